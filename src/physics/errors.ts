@@ -1,0 +1,20 @@
+/** A mistake in what the user gave. Its message is meant for them, and names the cause. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+/** A run that cannot go on: it blew up, or left the fluid's range. What came before it stands. */
+export class RunStopped extends Error {
+  override name = 'RunStopped';
+  constructor(
+    message: string,
+    /** When it stopped, in s. */
+    readonly time: number,
+  ) {
+    super(message);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

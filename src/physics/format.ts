@@ -1,0 +1,43 @@
+const PREFIXES = ['p', 'n', 'µ', 'm', '', 'k', 'M', 'G'];
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+export function superscript(exponent: number): string {
+  return String(exponent).replace(/./g, (sign) => (sign === '-' ? '⁻' : SUPERSCRIPTS[Number(sign)]));
+}
+
+/** A number for prose: `0.108`, `12,500`, `1.72×10⁶`. */
+export function formatNumber(value: number, digits = 3): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? '–' : '∞';
+  const size = Math.abs(Number(value.toPrecision(digits)));
+  if (size === 0) return '0';
+  const sign = value < 0 ? '−' : '';
+  if (size >= 1e-3 && size < 1e6)
+    return sign + size.toLocaleString('en', { maximumSignificantDigits: digits });
+  const [mantissa, exponent] = size.toExponential().split('e');
+  return `${sign}${mantissa === '1' ? '' : `${mantissa}×`}10${superscript(Number(exponent))}`;
+}
+
+/** The prefixed form of an SI unit that puts `size` between 1 and 1000, and its worth in that SI unit. */
+export function prefixed(size: number, unit: string): { symbol: string; factor: number } {
+  const fixed = !size || !Number.isFinite(size) || !unit || unit.startsWith('kg');
+  const largest = unit === 's' || unit === 'K' || unit === 'm' || unit === 'm/s' ? 0 : 3;
+  const power = fixed
+    ? 0
+    : Math.max(-4, Math.min(largest, Math.floor(Math.log10(Math.abs(size)) / 3 + 1e-9)));
+  return { symbol: PREFIXES[power + 4] + unit, factor: Number(`1e${3 * power}`) };
+}
+
+/** A quantity for prose, from its value in the SI unit: `185 µs`, `7.4 MPa`, `3.2 h`. */
+export function formatQuantity(value: number, unit: string, digits = 3): string {
+  if (unit === 's' && value >= 7200) {
+    return value < 172_800
+      ? `${formatNumber(value / 3600, digits)} h`
+      : `${formatNumber(value / 86_400, digits)} days`;
+  }
+  const { symbol, factor } = prefixed(Number(value.toPrecision(digits)), unit);
+  return `${formatNumber(value / factor, digits)} ${symbol}`.trim();
+}
+
+export function formatPercent(share: number, digits = 3): string {
+  return `${formatNumber(100 * share, digits)} %`;
+}
