@@ -22,6 +22,8 @@ export interface Solver {
   advance(time: number): number;
   /** The present state. Its arrays are overwritten by the next call. */
   read(): Snapshot;
+  /** Anything that the user should know about the accuracy of this run. */
+  readonly caveat?: string;
 }
 
 /** What a method's file exports as `start`. Throws `InputError` for a problem that the method does not cover. */

@@ -1,0 +1,27 @@
+import { formatNumber } from '../physics/format';
+import { type Groups, groupsOf } from '../physics/groups';
+import { validityWarnings, type Warning } from '../physics/validity';
+import type { MethodId, Problem } from '../scenario/scenario';
+import { METHODS } from '../solver/methods';
+import { courantLimits, SCHEME_IDS, type SchemeId } from './stability';
+
+/** What can be said about a scenario without running it. */
+export interface Inspection extends Groups {
+  courantLimit: Record<SchemeId, number>;
+  warnings: Warning[];
+}
+
+function unstable(courant: number, methods: MethodId[], limits: Inspection['courantLimit']): Warning[] {
+  const failing = SCHEME_IDS.filter((id) => methods.includes(id) && courant > limits[id]);
+  if (failing.length === 0) return [];
+  const list = failing.map((id) => `${METHODS[id].label} (${formatNumber(limits[id], 5)})`).join(' and ');
+  const message = `The Courant number ${formatNumber(courant, 5)} is above the stability limit of ${list}: the shortest waves grow with every step, until the run blows up.`;
+  return [{ code: 'unstable', level: 'banner', message, headline: 'This step is unstable' }];
+}
+
+/** `methods` are those whose stability matters: by default the scenario's own. */
+export function inspect({ scenario, fluid, pipe }: Problem, methods = scenario.methods): Inspection {
+  const courantLimit = courantLimits(pipe);
+  const warnings = [...unstable(scenario.grid.courant, methods, courantLimit), ...validityWarnings(pipe)];
+  return { ...groupsOf(fluid, pipe), courantLimit, warnings };
+}

@@ -1,0 +1,23 @@
+import type { Start } from './solver';
+import { Stencils } from './stencils';
+import { Stepper } from './stepper';
+import type { Scheme, Substeps } from './system';
+
+/** The reversible–irreversible splitting of Takács, Fülöp, Kovács and Szücs (their Appendix A). */
+function step(system: Substeps, time: number, h: number): void {
+  system.dissipate(time, h / 2);
+  system.drift(h);
+  system.kick(h);
+  system.dissipate(time + h / 2, h / 2);
+}
+
+export const splitting: Scheme = {
+  step,
+  lag: 1 / 2,
+  tune(pipe, state) {
+    const stencils = new Stencils(pipe, state);
+    return (time) => step(stencils, time, pipe.step);
+  },
+};
+
+export const start: Start = ({ pipe }) => new Stepper(splitting, pipe);
