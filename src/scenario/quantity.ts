@@ -1,5 +1,5 @@
 import { InputError } from '../physics/errors';
-import { measuresSame, parseUnit, toSI, type Unit, unitsInAnyCase } from './unitTable';
+import { knownUnit, measuresSame, parseUnit, toSI, type Unit, unitsInAnyCase } from './unitTable';
 
 /** Text that can be read in more than one way, such as `7,400`. Each choice holds its SI value. */
 export class AmbiguousNumber extends InputError {
@@ -39,6 +39,12 @@ function normalise(text: string): string {
     .trim();
 }
 
+/** `1,234.5`, `1.234,5` and `1 234,5` as `1234.5`; nothing for digits that are not grouped in threes. */
+export function ungroup(digits: string): string | undefined {
+  const match = /^([1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/.exec(digits);
+  return match ? `${match[1].replace(/\D/g, '')}.${match[3] ?? ''}` : undefined;
+}
+
 /** The plain decimals that `digits` can stand for. A lone point is decimal, as everywhere in the app. */
 function decimalsOf(digits: string, hasExponent: boolean, integer: boolean): string[] {
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(digits) && !hasExponent) {
@@ -47,16 +53,15 @@ function decimalsOf(digits: string, hasExponent: boolean, integer: boolean): str
     return integer ? [decimal, grouped] : [decimal];
   }
   if (/^\d*[.,]?\d*$/.test(digits)) return [digits.replace(',', '.')];
-  const grouped = /^([1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/.exec(digits);
-  return grouped ? [`${grouped[1].replace(/\D/g, '')}.${grouped[3] ?? ''}`] : [];
+  const plain = ungroup(digits);
+  return plain ? [plain] : [];
 }
 
 function unitsOf(typed: string, shownUnit: string): Unit[] {
-  const shown = parseUnit(shownUnit);
-  if (!shown) throw new Error(`${shownUnit} is missing from the unit table`);
+  const shown = knownUnit(shownUnit);
   const exact = typed ? parseUnit(typed) : shown;
   if (exact && measuresSame(exact, shown)) return [{ ...exact, symbol: typed || shownUnit }];
-  const units = unitsInAnyCase(typed, shownUnit);
+  const units = unitsInAnyCase(typed).filter((unit) => measuresSame(unit, shown));
   if (units.length > 0) return units;
   const fix = shownUnit ? `use ${shownUnit} or another unit of that kind` : 'use a plain number';
   throw new InputError(`"${typed}" is ${exact ? 'a unit of something else' : 'not a known unit'}; ${fix}`);

@@ -54,7 +54,7 @@ const TABLE: Entry[] = [
   ['l L', 1e-3, [0, 3, 0, 0, 0], 'm'],
   ['g', 1e-3, MASS, 'mk'],
   ['lb lbm', POUND, MASS],
-  ['mol', 1, AMOUNT, 'mk'],
+  ['mol mole', 1, AMOUNT, 'mk'],
   ['lbmol', 1000 * POUND, AMOUNT],
   ['K', 1, TEMPERATURE, 'pnµumkMG'],
   ['kelvin °K', 1, TEMPERATURE],
@@ -89,6 +89,12 @@ const SYMBOLS: Unit[] = TABLE.flatMap(([spellings, factor, dimension, prefixes =
   ),
 );
 
+const BY_LOWER_CASE = new Map<string, Unit[]>();
+for (const unit of SYMBOLS) {
+  const key = unit.symbol.toLowerCase();
+  BY_LOWER_CASE.set(key, [...(BY_LOWER_CASE.get(key) ?? []), unit]);
+}
+
 /** One spelling for what keyboards and case conversion write in several ways. */
 function normalise(text: string): string {
   return text
@@ -99,6 +105,7 @@ function normalise(text: string): string {
     .replace(/(°|\bdeg(?:rees?)?\.?)\s*(?=[cfrk]\b)/gi, '°')
     .replace(/lb-mole?/gi, 'lbmol')
     .replace(/\^|\*\*|[()]/g, (sign) => (sign === '(' || sign === ')' ? ' ' : ''))
+    .replace(/(?<=j ?\/ ?(?:k?g|mol)|w ?\/ ?m)(?=k)|(?<=[wj])(?=c?m-2)/gi, ' ')
     .trim();
 }
 
@@ -118,7 +125,9 @@ function termsOf(text: string): { name: string; power: number }[] | undefined {
   return terms.length <= 5 ? terms : undefined;
 }
 
-function readings(text: string, lookUp: (name: string) => Unit[]): Unit[] {
+function readings(text: string, accepts: (symbol: string, name: string) => boolean): Unit[] {
+  const lookUp = (name: string): Unit[] =>
+    BY_LOWER_CASE.get(name.toLowerCase())?.filter(({ symbol }) => accepts(symbol, name)) ?? [];
   const terms = text.length <= 40 ? termsOf(normalise(text)) : undefined;
   if (!terms) return [];
   if (terms.length === 1 && terms[0].power === 1) return lookUp(terms[0].name);
@@ -139,7 +148,7 @@ function readings(text: string, lookUp: (name: string) => Unit[]): Unit[] {
 
 /** A unit as written, with its letter case taken at its word. */
 export function parseUnit(text: string): Unit | undefined {
-  return readings(text, (name) => SYMBOLS.filter(({ symbol }) => symbol === name))[0];
+  return readings(text, (symbol, name) => symbol === name)[0];
 }
 
 export function measuresSame(a: Unit, b: Unit): boolean {
@@ -147,15 +156,21 @@ export function measuresSame(a: Unit, b: Unit): boolean {
 }
 
 /**
- * What `text` could mean as a unit of the same kind as `like`, whatever its letter case: `MS` is ms, but `mpa` is
- * mPa or MPa. Nobody means megaseconds, megametres or megakelvins.
+ * What `text` could mean whatever its letter case: `MS` is ms, but `mpa` is mPa or MPa.
+ * Nobody means megaseconds, megametres or megakelvins.
  */
-export function unitsInAnyCase(text: string, like: string): Unit[] {
-  const kind = parseUnit(like);
-  const found = readings(text, (name) =>
-    SYMBOLS.filter(({ symbol }) => symbol.toLowerCase() === name.toLowerCase() && !/^M[smK]$/.test(symbol)),
-  ).filter((unit) => kind && measuresSame(unit, kind));
-  return found.filter((unit, i) => found.findIndex(({ factor }) => factor === unit.factor) === i);
+export function unitsInAnyCase(text: string): Unit[] {
+  const found = readings(text, (symbol) => !/^M[smK]$/.test(symbol));
+  return found.filter(
+    (unit) => unit === found.find((other) => other.factor === unit.factor && measuresSame(other, unit)),
+  );
+}
+
+/** A unit that the program itself names. */
+export function knownUnit(symbol: string): Unit {
+  const unit = parseUnit(symbol);
+  if (!unit) throw new Error(`${symbol} is missing from the unit table`);
+  return { ...unit, symbol };
 }
 
 /** The SI value, without the rounding noise of the conversion: 0.07 ms is 7e-5 s. */

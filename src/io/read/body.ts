@@ -1,0 +1,171 @@
+import Papa from 'papaparse';
+import { InputError } from '../../physics/errors';
+import { bare, isComment, parseCell, splitAtSpaces } from './cell';
+import { type Column, columnId, labelOf } from './column';
+import { type Inquiry, quote } from './inquiry';
+import { DELIMITERS, type Layout } from './layout';
+
+/** The numbers of some columns, in the file's own units. A cell without a number is NaN. */
+export interface Body {
+  lines: number[];
+  values: Map<Column, number[]>;
+  /** For each column that has one, the first cell without a number. */
+  gaps: Map<Column, { line: number; text: string }>;
+  /** The cells of the `phase` column. */
+  words: string[];
+}
+
+type Mark = '.' | ',';
+
+/** How a column spells its numbers. */
+interface Spelling {
+  marks: Set<Mark>;
+  hasWholeNumbers: boolean;
+  doubtful: Record<Mark, { rows: number[]; example: string }>;
+}
+
+const CHUNK = 1 << 20;
+
+function forEachRow(
+  text: string,
+  { separator, body }: Layout,
+  visit: (cells: string[], line: number) => void,
+): void {
+  let line = body.line;
+  if (separator === 'spaces') {
+    for (let start = body.offset, end; start < text.length; start = end + 1) {
+      end = text.indexOf('\n', start);
+      if (end < 0) end = text.length;
+      visit(splitAtSpaces(text.slice(start, end)), line++);
+    }
+    return;
+  }
+  const hasQuotes = text.includes('"', body.offset);
+  Papa.parse<string[]>(text.slice(body.offset), {
+    delimiter: DELIMITERS[separator],
+    newline: '\n',
+    // Papa takes chunks of a string too, though its types offer them only for files.
+    ...({ chunkSize: CHUNK } as object),
+    step({ data: cells, errors }) {
+      if (errors.length)
+        throw new InputError(`line ${line} has a stray quotation mark; close it or remove it`);
+      visit(cells, line++);
+      if (hasQuotes) for (const cell of cells) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+    },
+  });
+}
+
+function checkWidth(cells: string[], line: number, { headings, separator }: Layout): void {
+  const extra = cells.slice(headings.length).map(bare).find(Boolean);
+  if (extra === undefined || isComment(extra)) return;
+  const fix =
+    separator === 'comma'
+      ? 'with decimal commas, separate the columns by semicolons'
+      : 'give every column a heading';
+  throw new InputError(
+    `line ${line} has ${cells.length} cells, but the table has ${headings.length} columns; ${fix}`,
+  );
+}
+
+/** Whether the mark in a column's `7,400` groups thousands, where the other numbers tell. */
+function groupsThousands(mark: Mark, column: Spelling, file: Set<Mark>, layout: Layout): boolean | undefined {
+  if (column.marks.size === 1) return !column.marks.has(mark);
+  if (mark === '.' && !file.has(','))
+    return file.size || layout.separator !== 'semicolon' ? false : undefined;
+  if (file.size !== 1) return undefined;
+  return file.has(mark) ? false : column.hasWholeNumbers || undefined;
+}
+
+function settleMarks(body: Body, spellings: Map<Column, Spelling>, layout: Layout, inquiry: Inquiry): void {
+  const file = new Set([...spellings.values()].flatMap(({ marks }) => [...marks]));
+  let decimalComma = file.has(',');
+  for (const [column, spelling] of spellings) {
+    for (const mark of ['.', ','] as const) {
+      const { rows, example } = spelling.doubtful[mark];
+      if (rows.length === 0) continue;
+      const [decimal, whole] = [String(Number(example.replace(mark, '.'))), example.replace(mark, '')];
+      const plain = groupsThousands(mark, spelling, file, layout);
+      const answer = inquiry.choose(
+        {
+          id: `${columnId(column)}-${mark === ',' ? 'comma' : 'point'}`,
+          cause: `line ${body.lines[rows[0]]}: ${quote(example)} under ${labelOf(column)} could be ${decimal} or ${whole}`,
+          prompt: `What does ${quote(example)} mean?`,
+          fix: 'save the numbers without thousands separators and with another number of decimals',
+        },
+        [
+          { label: decimal, value: 'decimal' },
+          { label: whole, value: 'thousands' },
+        ],
+        plain === undefined ? undefined : plain ? 'thousands' : 'decimal',
+      );
+      decimalComma ||= answer === 'decimal' && mark === ',';
+      if (answer === 'decimal') continue;
+      const values = body.values.get(column)!;
+      for (const row of rows) values[row] = Math.round(values[row] * 1000);
+      inquiry.note(`${quote(example)} under ${labelOf(column)} is read as ${whole}.`);
+    }
+  }
+  inquiry.preview.decimalMark = decimalComma ? 'comma' : 'point';
+}
+
+/** Reads `columns` from every row below the header. Comments, and text below the last row, are left out. */
+export function readBody(text: string, layout: Layout, columns: Column[], inquiry: Inquiry): Body {
+  const phase = columns.find(({ quantity }) => quantity === 'phase');
+  const readers = columns
+    .filter((column) => column !== phase)
+    .map((column) => {
+      const doubtful = { '.': { rows: [], example: '' }, ',': { rows: [], example: '' } };
+      const spelling: Spelling = { marks: new Set(), hasWholeNumbers: false, doubtful };
+      return { column, values: [] as number[], spelling };
+    });
+  const body: Body = {
+    lines: [],
+    values: new Map(readers.map((it) => [it.column, it.values])),
+    gaps: new Map(),
+    words: [],
+  };
+  const width = layout.headings.length;
+  let footer: { line: number; text: string }[] = [];
+
+  function addRow(cells: string[], line: number): void {
+    // Between spaces, there is no telling which cell of a short row is the missing one.
+    const shifted = layout.separator === 'spaces' && cells.length < width;
+    for (const { column, values, spelling } of readers) {
+      const cell = shifted ? '' : bare(cells[column.index] ?? '');
+      const number = parseCell(cell);
+      if (!number) {
+        if (!body.gaps.has(column)) body.gaps.set(column, { line, text: shifted ? cells.join(' ') : cell });
+      } else if (!number.mark) spelling.hasWholeNumbers = true;
+      else if (!number.doubtful) spelling.marks.add(number.mark);
+      else if (spelling.doubtful[number.mark].rows.push(values.length) === 1)
+        spelling.doubtful[number.mark].example = cell;
+      values.push(number ? number.value : NaN);
+    }
+    if (phase) body.words.push(bare(cells[phase.index] ?? ''));
+    body.lines.push(line);
+  }
+
+  forEachRow(text, layout, (cells, line) => {
+    const first = cells.find((cell) => cell.trim());
+    if (first === undefined) return;
+    if (isComment(first.trim())) return inquiry.skip(line, cells.join(' '), 'a comment');
+    if (!/^\s*[+-]?\d/.test(first) && !cells.some((cell, i) => i < width && parseCell(bare(cell)))) {
+      footer.push({ line, text: cells.join(' ') });
+      return;
+    }
+    if (footer.length) {
+      for (const { line, text } of footer) addRow(Array<string>(width).fill(text), line);
+      footer = [];
+    }
+    if (cells.length > width) checkWidth(cells, line, layout);
+    addRow(cells, line);
+  });
+  for (const { line, text } of footer) inquiry.skip(line, text, 'below the table');
+  settleMarks(body, new Map(readers.map((it) => [it.column, it.spelling])), layout, inquiry);
+  return body;
+}
+
+/** The line and cause of a column's first gap. */
+export function describeGap(column: Column, { line, text }: { line: number; text: string }): string {
+  return `line ${line}: ${labelOf(column)} ${text ? `is ${quote(text)}, not a number` : 'has no value'}`;
+}

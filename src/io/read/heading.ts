@@ -1,0 +1,137 @@
+import { knownUnit, measuresSame, parseUnit, type Unit, unitsInAnyCase } from '../../scenario/unitTable';
+
+/** What a column can hold: the words that name it, and the units offered when it has none. */
+export const QUANTITIES = {
+  time: { name: /^t$|\b(time|elapsed)\b/, units: ['s', 'ms', 'µs', 'ns', 'min', 'h'] },
+  temperature: { name: /^(d|delta ?)?t\d*\b|\btemp/, units: ['K', 'mK', '°C', '°F'] },
+  pressure: { name: /^(d|delta ?)?p\d*\b|\bpress/, units: ['Pa', 'kPa', 'MPa', 'bar', 'atm', 'psia'] },
+  'heat flux': { name: /^q\d*\b|flux/, units: ['W/m²', 'mW/m²', 'kW/m²', 'MW/m²', 'W/cm²'] },
+  position: { name: /^(x|position|distance)$/, units: ['m', 'mm', 'µm'] },
+  density: { name: /^(density|d?rho|ρ)( |$)/, units: ['kg/m³', 'g/ml', 'mol/l', 'mol/m³'] },
+  volume: { name: /^(specific |molar )?volume/, units: ['m³/kg', 'ml/g', 'l/mol', 'm³/mol'] },
+  cv: { name: /^c ?v\b|isochoric/, units: ['J/(kg K)', 'J/(g K)', 'J/(mol K)'] },
+  cp: { name: /^c ?p\b|isobaric (heat|specific)/, units: ['J/(kg K)', 'J/(g K)', 'J/(mol K)'] },
+  'sound speed': { name: /sound/, units: ['m/s', 'ft/s'] },
+  'Joule–Thomson coefficient': { name: /^joule/, units: ['K/MPa', 'K/bar', 'K/atm', 'K/Pa', '°F/psia'] },
+  expansion: { name: /expansi|^(β|beta)$/, units: ['1/K'] },
+  'bulk viscosity ratio': { name: /^bulk viscosity ratio/, units: [''] },
+  'bulk viscosity': { name: /^bulk visc/, units: ['Pa s', 'µPa s', 'cP'] },
+  viscosity: { name: /^(dynamic |shear )?visc/, units: ['Pa s', 'µPa s', 'cP'] },
+  conductivity: { name: /^(therm(al)? )?cond/, units: ['W/(m K)', 'mW/(m K)'] },
+  phase: { name: /^phase$/, units: [''] },
+} satisfies Record<string, { name: RegExp; units: string[] }>;
+
+export type Quantity = keyof typeof QUANTITIES;
+
+/** These are known by their unit alone, so their names may be in any language. */
+export const SIGNALS: Quantity[] = ['time', 'temperature', 'pressure', 'heat flux'];
+
+export interface Heading {
+  /** From 0. */
+  index: number;
+  text: string;
+  /** The heading without its unit. */
+  name: string;
+  quantity?: Quantity;
+  /** What its unit can mean: nothing if it is missing or unknown, several things if its letter case is lost. */
+  units: Unit[];
+  /** What stands in the unit's brackets. */
+  bracketed?: string;
+  /** In a saturation table. */
+  side?: 'liquid' | 'vapour';
+}
+
+const ALL = Object.keys(QUANTITIES) as Quantity[];
+const KINDS = new Map(ALL.map((quantity) => [quantity, QUANTITIES[quantity].units.map(knownUnit)]));
+const BRACKETS = /\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\]|\{[^{}]*\}/g;
+const LONGEST = 200;
+
+export function measures(unit: Unit, quantity: Quantity): boolean {
+  return KINDS.get(quantity)!.some((kind) => measuresSame(unit, kind));
+}
+
+/** A name in lower case, with single spaces between its words. */
+export function wordsOf(name: string): string {
+  return name
+    .replace(/[Δδ∆]\s*|^\?(?=[tp])/gi, 'delta ')
+    .replace(/(?<=[a-z]{2})(?=[A-Z])/g, ' ')
+    .toLowerCase()
+    .replace(/[\s_:,'()[\]-]+|\.(?!\d)/g, ' ')
+    .replace(/ +/g, ' ')
+    .trim();
+}
+
+function namedBy(name: string): Quantity[] {
+  const words = wordsOf(name);
+  return ALL.filter((quantity) => QUANTITIES[quantity].name.test(words));
+}
+
+function interpret(name: string, unitText: string): Pick<Heading, 'name' | 'quantity' | 'units'> | undefined {
+  const possible = unitsInAnyCase(unitText);
+  if (possible.length === 0 || !unitText.trim()) return undefined;
+  const named = namedBy(name);
+  const quantity = (named.length ? named : SIGNALS).find((it) => possible.some((unit) => measures(unit, it)));
+  if (!quantity) return undefined;
+  const units = possible.filter((unit) => measures(unit, quantity));
+  const exact = units.filter(({ factor }) => factor === parseUnit(unitText)?.factor);
+  return { name: name.replace(/\s+/g, ' ').trim(), quantity, units: exact.length ? exact : units };
+}
+
+/** `time_s`, `t / ms`, `flux in W/m2`, `q_W_m2`. The `r` of `T_r` and the `min` of `rear min` are not units. */
+function withTrailingUnit(text: string): ReturnType<typeof interpret> {
+  for (const gap of [...text.matchAll(/^|(?:\sin\s|[\s_,/])+/gi)].slice(-5)) {
+    const [name, tail] = [text.slice(0, gap.index), text.slice(gap.index + gap[0].length)];
+    const doubtful = namedBy(name).length ? /^[rf]$/i : /^(min|[^sk])$/i;
+    if (doubtful.test(tail) || /^[^(]*\)/.test(tail) || (!name && namedBy(tail).length)) continue;
+    const spaced = tail.replace(/[_ ]per[_ ]/i, '/').replaceAll('_', ' ');
+    const divided = tail.replace('_', '/').replaceAll('_', ' ');
+    const found = interpret(name, spaced) ?? interpret(name, divided);
+    if (found) return found;
+    // The s of `v_m_s` belongs to a longer unit.
+    if (name && !namedBy(name).length && parseUnit(divided)) break;
+  }
+  return undefined;
+}
+
+export function parseHeading(cell: string, index: number): Heading {
+  const text = cell.slice(0, LONGEST).replace(/\s+/g, ' ');
+  const brackets = [...text.matchAll(BRACKETS)].reverse().map((match) => {
+    const [, side, inside] = /^(?:([lv]) ?[,;.] ?)?(?:in )?(.*)$/i.exec(match[0].slice(1, -1).trim())!;
+    return {
+      name: text.slice(0, match.index) + text.slice(match.index + match[0].length),
+      bracketed: inside,
+      side: side ? (/l/i.test(side) ? ('liquid' as const) : ('vapour' as const)) : undefined,
+    };
+  });
+  for (const bracket of brackets) {
+    const found = interpret(bracket.name, bracket.bracketed);
+    if (found) return { index, text, ...bracket, ...found };
+  }
+  const trailing = withTrailingUnit(text);
+  if (trailing) return { index, text, ...trailing };
+
+  const name = (brackets[0]?.name ?? text).trim();
+  const quantity = name === 'T' && index > 0 ? 'temperature' : namedBy(name)[0];
+  const unitless = quantity === 'phase' || quantity === 'bulk viscosity ratio';
+  return { index, text, ...brackets[0], name: text, quantity, units: unitless ? [knownUnit('')] : [] };
+}
+
+/** Cuts a header whose columns are set apart by spaces, as its names may hold spaces too. */
+export function splitHeader(line: string, width: number): string[] {
+  const cut = (gap: RegExp): string[] => {
+    const masked = line.replace(
+      new RegExp(`"[^"]*"|${BRACKETS.source}`, 'g'),
+      (it) => `(${'x'.repeat(it.length - 2)})`,
+    );
+    const names = [];
+    let start = 0;
+    for (const match of masked.matchAll(gap)) {
+      if (/[([{]/.test(line[match.index + match[0].length] ?? '')) continue;
+      names.push(line.slice(start, match.index));
+      start = match.index + match[0].length;
+    }
+    return [...names, line.slice(start)];
+  };
+  const cuts = [/\s{2,}|\t/g, /[,;]\s*/g, /(?<=\))\s+/g, /\s+/g].map(cut);
+  return cuts.find((names) => names.length === width) ?? cuts[line.match(BRACKETS) ? 2 : 3];
+}

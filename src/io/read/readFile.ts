@@ -1,0 +1,42 @@
+import { InputError } from '../../physics/errors';
+import type { Scenario } from '../../scenario/scenario';
+import { decode } from './decode';
+import { isFluidTable, readFluidTable } from './fluidTable';
+import { Inquiry, Unanswered } from './inquiry';
+import { findLayout } from './layout';
+import type { Answers, Contents, Question, Reading } from './reading';
+import { looksLikeJson, scenarioFrom } from './scenarioFile';
+import { readTimeTable } from './timeTable';
+
+function contentsOf(text: string, inquiry: Inquiry): Contents {
+  if (looksLikeJson(text)) return { kind: 'scenario', scenario: scenarioFrom(text) };
+  if (/^\s*<(!doctype|html|\?xml)/i.test(text.slice(0, 1000))) {
+    throw new InputError('the file is a web page or XML; save the table as CSV or tab-separated text');
+  }
+  const layout = findLayout(text, inquiry);
+  return isFluidTable(layout) ? readFluidTable(text, layout, inquiry) : readTimeTable(text, layout, inquiry);
+}
+
+/**
+ * What a user's file means, or the first question that it leaves open. Both are plain data, so they can leave a
+ * worker. Throws `InputError` for a file that no answer would mend.
+ */
+export function readFile(bytes: Uint8Array, answers: Answers = {}): Reading | { question: Question } {
+  const { text, encoding } = decode(bytes);
+  const inquiry = new Inquiry(answers, encoding);
+  try {
+    const contents = contentsOf(text, inquiry);
+    inquiry.preview.skipped.sort((a, b) => a.line - b.line);
+    return { contents, preview: inquiry.preview };
+  } catch (error) {
+    if (error instanceof Unanswered) return { question: error.question };
+    throw error;
+  }
+}
+
+/** For where only a scenario will do. */
+export function readScenario(bytes: Uint8Array): Scenario {
+  const { text } = decode(bytes);
+  if (looksLikeJson(text)) return scenarioFrom(text);
+  throw new InputError('the file is not a scenario; use JSON that starts with {"version": 1');
+}

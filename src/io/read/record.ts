@@ -1,0 +1,119 @@
+import { InputError } from '../../physics/errors';
+import { toSI } from '../../scenario/unitTable';
+import { type Body, describeGap } from './body';
+import { type Column, labelOf } from './column';
+import type { Inquiry } from './inquiry';
+
+/** Columns against time: complete rows in time order. Times are in s, the rest in the file's own units. */
+export interface TimeRecord {
+  lines: number[];
+  times: number[];
+  values: Map<Column, number[]>;
+}
+
+export function selectRows({ lines, times, values }: TimeRecord, rows: number[]): TimeRecord {
+  const select = (all: number[]): number[] => rows.map((row) => all[row]);
+  return {
+    lines: select(lines),
+    times: select(times),
+    values: new Map([...values].map(([column, all]) => [column, select(all)])),
+  };
+}
+
+/** A column's values in SI. */
+export function converted(values: number[], column: Column, lines: number[], difference = false): number[] {
+  return values.map((value, row) => {
+    const result = toSI(value, column.unit, difference) + 0;
+    if (Math.abs(result) !== Infinity) return result;
+    throw new InputError(`line ${lines[row]}: ${labelOf(column)} is ${value}, too large to compute with`);
+  });
+}
+
+function withoutGaps(record: TimeRecord, time: Column, gaps: Body['gaps'], inquiry: Inquiry): TimeRecord {
+  if (gaps.size === 0) return record;
+  const [column, gap] = [...gaps].reduce((first, it) => (it[1].line < first[1].line ? it : first));
+  const all = [record.times, ...record.values.values()];
+  const isWhole = (row: number): boolean => all.every((values) => !Number.isNaN(values[row]));
+  const rows = [...record.lines.keys()].filter(isWhole);
+  const whole = [...record.values].filter(([it]) => !gaps.has(it));
+
+  const choices = [];
+  const lost = record.lines.length - rows.length;
+  if (rows.length)
+    choices.push({
+      label: `leave out ${lost === 1 ? 'that row' : `all ${lost} such rows`}`,
+      value: 'skip-rows',
+    });
+  if (!gaps.has(time) && whole.some(([it]) => it.quantity !== 'position')) {
+    choices.push({ label: 'leave out the columns with gaps', value: 'skip-columns' });
+  }
+  const [cause, fix] = [describeGap(column, gap), 'put a plain number there or delete the row'];
+  if (choices.length === 0) throw new InputError(`${cause}; ${fix}`);
+  if (
+    inquiry.choose({ id: 'gaps', cause, prompt: 'What should be left out?', fix }, choices) === 'skip-columns'
+  ) {
+    return { ...record, values: new Map(whole) };
+  }
+  record.lines.forEach((line, row) => isWhole(row) || inquiry.skip(line, '', 'a value is missing'));
+  return selectRows(record, rows);
+}
+
+function inTimeOrder(record: TimeRecord, inquiry: Inquiry): TimeRecord {
+  const { times, lines } = record;
+  const row = times.findIndex((time, i) => i > 0 && time < times[i - 1]);
+  if (row < 0) return record;
+  inquiry.choose(
+    {
+      id: 'order',
+      cause: `line ${lines[row]}: time runs backwards, from ${times[row - 1]} s to ${times[row]} s`,
+      prompt: 'Should the rows be put in order?',
+      fix: 'correct that time or sort the rows',
+    },
+    [{ label: 'sort the rows by time', value: 'sort' }],
+  );
+  inquiry.note('The rows were sorted by time.');
+  return selectRows(
+    record,
+    [...times.keys()].sort((a, b) => times[a] - times[b]),
+  );
+}
+
+export function recordOf({ lines, values, gaps }: Body, time: Column, inquiry: Inquiry): TimeRecord {
+  const times = converted(values.get(time)!, time, lines);
+  const others = new Map([...values].filter(([column]) => column !== time));
+  return inTimeOrder(withoutGaps({ lines, times, values: others }, time, gaps, inquiry), inquiry);
+}
+
+/** Leaves each time once. In a heating curve, the user may mean a repeated time as a jump. */
+export function withoutRepeats(record: TimeRecord, mayJump: boolean, inquiry: Inquiry): TimeRecord {
+  const { times, lines } = record;
+  const repeats = (row: number): boolean => times[row] === times[row - 1];
+  const row = times.findIndex((_, i) => repeats(i));
+  if (row < 0) return record;
+  const span = times.at(-1)! - times[0];
+  const answer = inquiry.choose(
+    {
+      id: 'repeats',
+      cause: `line ${lines[row]}: the time ${times[row]} s is the same as on line ${lines[row - 1]}`,
+      prompt: 'What does a repeated time mean?',
+      fix: 'give every row a later time than the one before',
+    },
+    [
+      ...(mayJump && span > 0 ? [{ label: 'the flux jumps there', value: 'jump' }] : []),
+      { label: 'keep the first row of each time', value: 'first' },
+    ],
+  );
+  if (answer === 'first') {
+    lines.forEach((line, i) => repeats(i) && inquiry.skip(line, '', 'its time is repeated'));
+    return selectRows(
+      record,
+      [...times.keys()].filter((i) => !repeats(i)),
+    );
+  }
+  const instant = 1e-9 * Math.max(span, Math.abs(times[0]));
+  const spread = [times[0]];
+  for (let i = 1; i < times.length; i++)
+    spread.push(times[i] > spread[i - 1] ? times[i] : spread[i - 1] + instant);
+  inquiry.note('Each jump takes a billionth of the whole curve.');
+  return { ...record, times: spread };
+}
