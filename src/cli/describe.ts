@@ -1,0 +1,41 @@
+import { inspect } from '../analysis/inspect';
+import { accuracyNote, findFluid } from '../fluids/catalogue';
+import { describeFluid } from '../fluids/resolve';
+import { InputError } from '../physics/errors';
+import type { NamedFluid } from '../physics/fluid';
+import { loadProblem } from './input';
+import { printJson, report } from './terminal';
+
+const INSPECTED = [
+  'gamma',
+  'B',
+  'gruneisen',
+  'eckert',
+  'peclet',
+  'reynolds',
+  'prandtl',
+  'acousticTime',
+  'conductionTime',
+  'viscousTime',
+  'finalRise',
+  'pistonShare',
+  'courantLimit',
+] as const;
+
+export async function inspectCommand(path: string): Promise<void> {
+  const inspection = inspect(await loadProblem(path));
+  await printJson({
+    ...Object.fromEntries(INSPECTED.map((key) => [key, inspection[key]])),
+    warnings: inspection.warnings.map(({ code, message }) => ({ code, message })),
+  });
+}
+
+export async function fluidCommand(name: string, state: Omit<NamedFluid, 'name'>): Promise<void> {
+  if ([state.pressure, state.density, state.saturated].filter((it) => it !== undefined).length !== 1) {
+    throw new InputError('give exactly one of --pressure, --density or --saturated');
+  }
+  const fluid = describeFluid({ name, ...state });
+  const note = accuracyNote(findFluid(name), fluid.temperature, fluid.density);
+  if (note) report('warning', note);
+  await printJson(fluid);
+}

@@ -1,0 +1,64 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { checkFileSize } from '../io/read/decode';
+import { readScenario } from '../io/read/readFile';
+import { InputError, messageOf } from '../physics/errors';
+import { parseQuantity, type QuantityOptions } from '../scenario/quantity';
+import { prepare, type Problem } from '../scenario/scenario';
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'this is a folder; name a file in it',
+  EACCES: 'you have no permission to read this file',
+};
+
+async function bytesOf(path: string): Promise<Uint8Array> {
+  try {
+    if (path !== '-') checkFileSize((await stat(path)).size);
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      checkFileSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw new InputError(FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error));
+  }
+}
+
+function located(place: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+}
+
+/** Hands a file, or stdin for `-`, to `use`. A complaint about it starts with its name. */
+export async function withFile<Result>(
+  path: string,
+  use: (bytes: Uint8Array) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await use(await bytesOf(path));
+  } catch (error) {
+    throw located(path === '-' ? 'stdin' : path, error);
+  }
+}
+
+export function loadProblem(path: string): Promise<Problem> {
+  return withFile(path, (bytes) => prepare(readScenario(bytes)));
+}
+
+/** The parser of an option's number, which is in `unit` unless it brings its own. */
+export function quantityOption(
+  flag: string,
+  unit: string,
+  options?: QuantityOptions,
+): (text: string) => number {
+  return (text) => {
+    try {
+      return parseQuantity(text, unit, options);
+    } catch (error) {
+      throw located(flag, error);
+    }
+  };
+}

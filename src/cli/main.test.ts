@@ -1,0 +1,219 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { largestGap, peak, referenceResults, referenceScenario } from '../../fixtures/load';
+import { version } from '../../package.json';
+
+const folder = mkdtempSync(join(tmpdir(), 'piston-lab-'));
+const scenario = (name) => `fixtures/reference/scenarios/${name}.json`;
+const changed = (name, changes) => JSON.stringify({ ...referenceScenario(name), ...changes });
+const rowsOf = (csv) =>
+  csv
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split(',').map(Number));
+
+beforeAll(async () => {
+  await build({
+    configFile: 'vite.package.config.ts',
+    mode: 'cli',
+    build: { outDir: join(folder, 'cli'), emptyOutDir: true },
+  });
+  mkdirSync(join(folder, 'app'));
+  writeFileSync(join(folder, 'app/index.html'), '<title>The app</title>');
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function start(args, env) {
+  const child = spawn(process.execPath, [join(folder, 'cli/main.js'), ...args], {
+    env: { ...process.env, ...env },
+  });
+  onTestFinished(() => child.kill());
+  return child;
+}
+
+async function cli(args, input = '') {
+  const child = start(args);
+  child.stdin.on('error', () => {}).end(input);
+  const [stdout, stderr, [code]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'close'),
+  ]);
+  return { stdout, stderr, code };
+}
+
+describe('run', () => {
+  test.each([
+    ['piston', 'splitting', 1e-8],
+    ['wave', 'rk4', 1e-8],
+    ['gas', 'exact', 1e-4],
+    ['thermostat', 'boukari', 1e-3],
+  ])(
+    '%s by %s matches the independent implementation, with times in any order',
+    async (name, method, tolerance) => {
+      const expected = referenceResults(`${name}.${method}`);
+      const times = expected.map(({ time }) => time).reverse();
+      const { stdout, code } = await cli([
+        'run',
+        scenario(name),
+        '--method',
+        method,
+        '--times',
+        times.join(),
+      ]);
+      expect([code, stdout.split('\n')[0]]).toEqual([0, 't_s,x_m,dT_K,drho_kg_m3,dp_Pa,v_m_s']);
+      const { grid, length } = referenceScenario(name);
+      const rows = rowsOf(stdout);
+      expect(rows).toHaveLength(times.length * grid.cells);
+      for (const profile of expected) {
+        const block = rows.splice(0, grid.cells);
+        expect(block[0][0] / profile.time).toBeCloseTo(1, 10);
+        expect(block[0][1] / length).toBeCloseTo(0.5 / grid.cells, 14);
+        ['temperature', 'density', 'pressure', 'velocity'].forEach((field, i) => {
+          const printed = block.map((row) => row[2 + i]);
+          expect(largestGap(printed, profile[field])).toBeLessThanOrEqual(tolerance * peak(profile[field]));
+        });
+      }
+    },
+  );
+
+  test('a time moves to the nearest step', async () => {
+    const { length, fluid, grid } = referenceScenario('piston');
+    const step = (grid.courant * length) / grid.cells / fluid.soundSpeed;
+    const { stdout } = await cli(['run', scenario('piston'), '--times', `${2.6e9 * step} ns`]);
+    expect(rowsOf(stdout)[0][0] / step).toBeCloseTo(3, 10);
+  });
+
+  test('the probes read back as a measurement, whose rear wall ends 0.099534 K up', async () => {
+    const probes = await cli(['run', scenario('piston')]);
+    const { kind, times, series } = JSON.parse((await cli(['read', '-'], probes.stdout)).stdout);
+    expect([kind, 2 * times.length]).toEqual(['measurement', rowsOf(probes.stdout).length]);
+    expect(series.map(({ quantity }) => quantity)).toEqual([
+      'temperature',
+      'temperature',
+      'pressure',
+      'pressure',
+    ]);
+    expect(Object.keys(series[1])).toEqual(['name', 'quantity', 'absolute', 'values']);
+    expect(series[1].values.at(-1)).toBeCloseTo(0.099534, 4);
+  });
+
+  test('a blow-up is announced, keeps the rows before it and exits with 1', async () => {
+    const unstable = changed('wave', { grid: { cells: 100, courant: 1.2 } });
+    const { stdout, stderr, code } = await cli(['run', '-', '--times', '0,1e-6'], unstable);
+    expect([code, rowsOf(stdout).length]).toEqual([1, 100]);
+    expect(stderr).toMatch(/warning: .*stability limit[^]*error: The run blew up/);
+  });
+
+  test('a closed pipe ends the run quietly', async () => {
+    const child = start(['run', scenario('piston'), '--times', Array(500).fill(1e-5).join()]);
+    const stderr = text(child.stderr);
+    await once(child.stdout, 'data');
+    child.stdout.destroy();
+    expect((await once(child, 'close'))[0]).toBe(0);
+    expect(await stderr).not.toMatch(/error|EPIPE/i);
+  });
+});
+
+test('inspect prints the groups, limits and warnings of the piston case', async () => {
+  expect(JSON.parse((await cli(['inspect', scenario('piston')])).stdout)).toEqual({
+    gamma: expect.closeTo(12.8688, 3),
+    B: expect.closeTo(41.746, 2),
+    gruneisen: expect.closeTo(11.8688 / 41.746, 4),
+    eckert: expect.closeTo(0.00681, 4),
+    peclet: expect.closeTo(1e7, 0),
+    reynolds: expect.closeTo(1722695.711, 1),
+    prandtl: expect.closeTo(5.805, 2),
+    acousticTime: expect.closeTo(3.70507e-6, 10),
+    conductionTime: expect.closeTo(37.0507, 3),
+    viscousTime: expect.closeTo(6.3827, 3),
+    finalRise: expect.closeTo(0.10792, 4),
+    pistonShare: expect.closeTo(0.922, 3),
+    courantLimit: {
+      splitting: expect.closeTo(1.00043, 4),
+      symmetric: expect.closeTo(1.00012, 4),
+      rk4: expect.closeTo(1.41496, 4),
+    },
+    warnings: ['nonlinear', 'boundary-layer'].map((code) => ({ code, message: expect.any(String) })),
+  });
+});
+
+test('fluid takes units, and warns near the critical point', async () => {
+  const { stdout, stderr } = await cli(['fluid', 'CO2', '--temperature', '31.85C', '--pressure', '74bar']);
+  expect(JSON.parse(stdout)).toMatchObject({ density: expect.closeTo(321.083, 2), phase: 'supercritical' });
+  expect(stderr).toBe('');
+  expect((await cli(['fluid', 'co2', '--temperature', '304.15', '--density', '467'])).stderr).toContain(
+    'lose accuracy',
+  );
+});
+
+test('read names the line, the cause and the fix of a question, and takes its answer', async () => {
+  const table = 'time,flux (W/m²)\n0,1\n2,3\n';
+  const { stderr, code } = await cli(['read', '-'], table);
+  expect(code).toBe(2);
+  expect(stderr).toMatch(/line 1: "time" has no unit; give its unit in the header[^]*--answer column-1=ms/);
+  const { stdout } = await cli(['read', '-', '--answer', 'column-1=ms'], table);
+  expect(JSON.parse(stdout)).toEqual({ kind: 'heating', times: [0, 0.002], flux: [1, 3] });
+});
+
+test('a file over 50 MB is refused by its size', async () => {
+  const path = join(folder, 'large.csv');
+  writeFileSync(path, '');
+  truncateSync(path, 60e6);
+  expect((await cli(['read', path])).stderr).toContain('the file has 60 MB; the limit is 50 MB');
+});
+
+test.each([
+  [['rnu'], 'did you mean "run"?'],
+  [['run'], "missing required argument 'file'"],
+  [['run', 'nowhere.json'], 'nowhere.json: there is no such file'],
+  [['inspect', 'examples'], 'this is a folder'],
+  [['run', 'examples/heating.csv'], 'not a scenario'],
+  [['run', scenario('piston'), '--method', 'euler'], 'Allowed choices are splitting'],
+  [['run', scenario('piston'), '--times', '1e-5,soon'], '--times: "soon" is not a number'],
+  [['run', scenario('piston'), '--times', '-1'], 'a time is -1'],
+  [['run', scenario('piston'), '--times', '1e9'], 'the limit is 1e13 steps'],
+  [['fluid', 'co2', '--temperature', '305'], 'exactly one of --pressure'],
+  [['--port', '70000'], 'use 0 to 65535'],
+])('%j exits with 2 and says: %s', async (args, message) => {
+  const { stdout, stderr, code } = await cli(args);
+  expect([code, stdout]).toEqual([2, '']);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test('--version and --help exit with 0', async () => {
+  expect(await cli(['--version'])).toEqual({ stdout: `${version}\n`, stderr: '', code: 0 });
+  expect(await cli(['run', '--help'])).toMatchObject({ stdout: expect.stringContaining('--times'), code: 0 });
+});
+
+describe('serving', () => {
+  async function serve(args, env) {
+    const [line] = await once(start(args, env).stdout, 'data');
+    return new URL(/http:\/\/127\.0\.0\.1:\d+\//.exec(line)[0]);
+  }
+
+  test('only the app’s own files are served, also where no browser can be opened', async () => {
+    const address = await serve(['--port', '0', '--open'], { PATH: '' });
+    for (const path of ['package.json', '..%2Fpackage.json', 'cli/main.js', '%', '%00']) {
+      expect((await fetch(address + path)).status, path).toBe(404);
+    }
+    expect((await fetch(address, { method: 'POST' })).status).toBe(405);
+    expect(await (await fetch(address, { headers: { Range: 'bytes=5-2' } })).text()).toContain('The app');
+  });
+
+  test('a port in use is explained when asked for, and passed over when not', async () => {
+    const { port } = await serve([]);
+    const refused = await cli(['serve', '--port', port]);
+    expect(refused).toMatchObject({ code: 2, stderr: expect.stringContaining(`port ${port} is in use`) });
+    expect((await serve([])).port).not.toBe(port);
+  });
+});

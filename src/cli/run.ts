@@ -1,0 +1,67 @@
+import { inspect, type MethodId, type Problem, type Profile, RunStopped, simulate } from '../index';
+import { cellAt } from '../physics/pipe';
+import { METHODS } from '../solver/methods';
+import { loadProblem } from './input';
+import { clearProgress, print, progressBar, report } from './terminal';
+
+const HEADER = 't_s,x_m,dT_K,drho_kg_m3,dp_Pa,v_m_s\n';
+
+function warn(problem: Problem, method: MethodId): void {
+  const { linear, acoustic } = METHODS[method];
+  const applies = {
+    unstable: true,
+    nonlinear: linear,
+    'boundary-layer': linear || acoustic,
+    'pulse-unresolved': acoustic && method !== 'exact',
+  };
+  for (const { code, level, message } of inspect(problem, [method]).warnings) {
+    if (applies[code]) report(level === 'banner' ? 'warning' : 'note', message);
+  }
+}
+
+function probeCell({ faces, x }: Profile, probe: number, linear: boolean): number {
+  if (linear) return cellAt(probe, x.length);
+  const position = probe * faces[x.length] * (1 + 1e-12);
+  return Math.max(
+    0,
+    x.findLastIndex((_, cell) => faces[cell] <= position),
+  );
+}
+
+function rowsOf({ time, x, temperature, density, pressure, velocity }: Profile, cells: number[]): string {
+  const tidy = (value: number): number => Number(value.toPrecision(15));
+  const start = tidy(time);
+  return cells
+    .map((i) => `${start},${tidy(x[i])},${temperature[i]},${density[i]},${pressure[i]},${velocity[i]}\n`)
+    .join('');
+}
+
+export async function runCommand(
+  path: string,
+  options: { method?: MethodId; times?: number[] },
+): Promise<void> {
+  const problem = await loadProblem(path);
+  const { times, method = problem.scenario.methods[0] } = options;
+  const { label, linear } = METHODS[method];
+  warn(problem, method);
+
+  // The header waits for the first rows, so that a refused run prints nothing.
+  let header = HEADER;
+  let caveat: string | undefined;
+  try {
+    for await (const profile of simulate(problem, { method, times, onProgress: progressBar(label) })) {
+      const cells = times
+        ? [...profile.x.keys()]
+        : problem.scenario.probes.map((probe) => probeCell(profile, probe, linear));
+      await print(header + rowsOf(profile, cells));
+      header = '';
+      ({ caveat } = profile);
+    }
+  } catch (error) {
+    if (error instanceof RunStopped) await print(header);
+    throw error;
+  } finally {
+    clearProgress();
+    if (caveat) report('note', caveat);
+  }
+}
