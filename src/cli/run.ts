@@ -1,5 +1,6 @@
 import { inspect, type MethodId, type Problem, type Profile, RunStopped, simulate } from '../index';
 import { cellAt } from '../physics/pipe';
+import { withoutNoise } from '../scenario/unitTable';
 import { METHODS } from '../solver/methods';
 import { loadProblem } from './input';
 import { clearProgress, print, progressBar, report } from './terminal';
@@ -29,10 +30,11 @@ function probeCell({ faces, x }: Profile, probe: number, linear: boolean): numbe
 }
 
 function rowsOf({ time, x, temperature, density, pressure, velocity }: Profile, cells: number[]): string {
-  const tidy = (value: number): number => Number(value.toPrecision(15));
-  const start = tidy(time);
+  const start = withoutNoise(time);
   return cells
-    .map((i) => `${start},${tidy(x[i])},${temperature[i]},${density[i]},${pressure[i]},${velocity[i]}\n`)
+    .map(
+      (i) => `${start},${withoutNoise(x[i])},${temperature[i]},${density[i]},${pressure[i]},${velocity[i]}\n`,
+    )
     .join('');
 }
 

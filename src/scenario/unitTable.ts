@@ -173,8 +173,16 @@ export function knownUnit(symbol: string): Unit {
   return { ...unit, symbol };
 }
 
+const EXACT_POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/** Rounds to 15 digits. Arithmetic does that several times faster than text, which counts in a large file. */
+export function withoutNoise(value: number): number {
+  const scale = EXACT_POWERS_OF_TEN[14 - Math.floor(Math.log10(Math.abs(value)))];
+  return scale ? Math.round(value * scale) / scale : value && Number(value.toPrecision(15));
+}
+
 /** The SI value, without the rounding noise of the conversion: 0.07 ms is 7e-5 s. */
 export function toSI(value: number, { factor, offset }: Unit, difference = false): number {
   const shift = difference ? 0 : offset;
-  return factor === 1 && shift === 0 ? value : Number((value * factor + shift).toPrecision(15));
+  return factor === 1 && shift === 0 ? value : withoutNoise(value * factor + shift);
 }

@@ -25,6 +25,8 @@ interface Spelling {
 }
 
 const CHUNK = 1 << 20;
+/** More lines of text than this are a fault in the table, not a remark below it. */
+const LONGEST_FOOTER = 1000;
 
 function forEachRow(
   text: string,
@@ -149,7 +151,8 @@ export function readBody(text: string, layout: Layout, columns: Column[], inquir
     const first = cells.find((cell) => cell.trim());
     if (first === undefined) return;
     if (isComment(first.trim())) return inquiry.skip(line, cells.join(' '), 'a comment');
-    if (!/^\s*[+-]?\d/.test(first) && !cells.some((cell, i) => i < width && parseCell(bare(cell)))) {
+    const isText = !/^\s*[+-]?\d/.test(first) && !cells.some((cell, i) => i < width && parseCell(bare(cell)));
+    if (isText && footer.length < LONGEST_FOOTER) {
       footer.push({ line, text: cells.join(' ') });
       return;
     }

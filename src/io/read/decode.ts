@@ -34,7 +34,7 @@ function decodeBytes(bytes: Uint8Array): [string, Encoding] {
   }
 }
 
-/** The text of a file, with `\n` ending its lines. */
+/** The text of a file, with `\n` ending its lines, and without the code fence of a pasted message. */
 export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
   checkFileSize(bytes.length);
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
@@ -48,7 +48,8 @@ export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } 
   const text = decoded
     .slice(0, end)
     .replace(/^\uFEFF+/, '')
-    .replace(/\r\r?\n|\r/g, '\n');
+    .replace(/\r\r?\n|\r/g, '\n')
+    .replace(/^```\w*$/gm, '');
   if (text.includes('\0')) throw new InputError(`the file is not text; ${SAVE_AS_TEXT}`);
   if (!/\S/.test(text)) throw new InputError('the file is empty');
   return { text, encoding };

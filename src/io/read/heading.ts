@@ -82,13 +82,13 @@ function withTrailingUnit(text: string): ReturnType<typeof interpret> {
   for (const gap of [...text.matchAll(/^|(?:\sin\s|[\s_,/])+/gi)].slice(-5)) {
     const [name, tail] = [text.slice(0, gap.index), text.slice(gap.index + gap[0].length)];
     const doubtful = namedBy(name).length ? /^[rf]$/i : /^(min|[^sk])$/i;
-    if (doubtful.test(tail) || /^[^(]*\)/.test(tail) || (!name && namedBy(tail).length)) continue;
+    if (doubtful.test(tail) || /^1[ _]|^[^(]*\)/.test(tail) || (!name && namedBy(tail).length)) continue;
     const spaced = tail.replace(/[_ ]per[_ ]/i, '/').replaceAll('_', ' ');
     const divided = tail.replace('_', '/').replaceAll('_', ' ');
     const found = interpret(name, spaced) ?? interpret(name, divided);
     if (found) return found;
     // The s of `v_m_s` belongs to a longer unit.
-    if (name && !namedBy(name).length && parseUnit(divided)) break;
+    if (name && !namedBy(name).length && unitsInAnyCase(divided).length) break;
   }
   return undefined;
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../physics/errors';
 import { unitsInAnyCase } from '../../scenario/unitTable';
 import { bare, isComment, parseCell, splitAtSpaces } from './cell';
 import { type Heading, parseHeading, splitHeader } from './heading';
-import { type Inquiry, quote } from './inquiry';
+import type { Inquiry } from './inquiry';
 import type { Separator } from './reading';
 
 export const DELIMITERS = { tab: '\t', semicolon: ';', comma: ',' };
@@ -77,14 +77,23 @@ function holdsUnits({ cells, numbers }: Row): boolean {
   return numbers === 0 && units.length > cells.filter(Boolean).length / 2;
 }
 
+/** A name with the cell below it, in a row of units. The name may hold that unit already. */
+function headingOver(name: string, unit: string | undefined, index: number): Heading {
+  const alone = parseHeading(name, index);
+  if (!unit || !/[^\s()[\]-]/.test(unit)) return alone;
+  const joined = parseHeading(`${name} ${/^[([]/.test(unit) ? unit : `(${unit})`}`, index);
+  const addsNothing = joined.units.every(({ symbol }) => symbol === alone.units[0]?.symbol);
+  return alone.units.length && addsNothing ? alone : joined;
+}
+
 /** The table whose header is `rows[at]`, scored by how much of it makes sense. */
 function tableUnder(rows: Row[], at: number, separator: Separator): Candidate | undefined {
   const [names, next] = [rows[at], rows[at + 1]];
   if (!next || names.numbers >= names.cells.length / 2) return undefined;
   const header = holdsUnits(next) ? [names, next] : [names];
-  const body = rows.slice(at + header.length).filter(({ comment }) => !comment);
+  const body = rows.filter(({ comment }, i) => i >= at + header.length && !comment);
   const width = Math.max(...body.slice(0, 5).map(({ cells, numbers }) => (numbers ? cells.length : 0)));
-  if (!body[0]?.numbers || width < 2) return undefined;
+  if (!body[0]?.numbers || (width < 2 && separator === 'spaces')) return undefined;
   if (width > MAX_COLUMNS) {
     throw new InputError(
       `line ${body[0].line} has ${width} cells; use a row for each time, and at most ${MAX_COLUMNS} columns`,
@@ -94,16 +103,13 @@ function tableUnder(rows: Row[], at: number, separator: Separator): Candidate | 
   const cells = separator === 'spaces' ? splitHeader(names.text.trim(), width).map(bare) : names.cells;
   if (cells.length < 2 || cells.length > MAX_COLUMNS || cells.filter(parseCell).length > cells.length / 3)
     return undefined;
-  const headings = cells.map((cell, i) => {
-    const unit = header[1]?.cells[i];
-    return parseHeading(unit ? `${cell} ${/^[([]/.test(unit) ? unit : `(${unit})`}` : cell, i);
-  });
+  const headings = cells.map((cell, i) => headingOver(cell, header[1]?.cells[i], i));
   const known = headings.filter(({ quantity }) => quantity);
   const withUnit = known.filter(({ units }) => units.length);
   const timed = known.some(({ quantity }) => quantity === 'time');
   const allNumbers = body[0].numbers === body[0].cells.length;
   const fits = cells.length === width;
-  if (!fits && known.length === 0) return undefined;
+  if (!fits && known.length < (width < 2 ? 2 : 1)) return undefined;
   const score = known.length + withUnit.length + Number(timed) + 2 * Number(fits) + Number(allNumbers);
   return { separator, headings, header, first: body[0], score };
 }
@@ -124,7 +130,8 @@ function candidates(lines: Line[], separator: Separator): Candidate[] {
 function isBetter(a: Candidate, b: Candidate): boolean {
   if (a.score !== b.score) return a.score > b.score;
   if (a.first.line !== b.first.line) return a.first.line < b.first.line;
-  return a.header.length > 0 && a.header[0].line > b.header[0].line;
+  const [endA, endB] = [a, b].map(({ header }) => header.at(-1)?.line ?? 0);
+  return endA === endB ? a.header.length > b.header.length : endA > endB;
 }
 
 /** Finds the separator, the header and the first row, below any titles and comments. */
@@ -132,10 +139,9 @@ export function findLayout(text: string, inquiry: Inquiry): Layout {
   const lines = headOf(text);
   const found = SEPARATORS.flatMap((separator) => candidates(lines, separator));
   if (found.length === 0) {
-    const { line = 1, text: start = '' } = lines[0] ?? {};
     throw new InputError(
-      `no table was found from line ${line}, ${quote(start)}, on; use a header such as "time (s), heat flux (W/m²)" ` +
-        'above rows of numbers, or a scenario in JSON',
+      'the file has no rows of numbers in two or more columns; put them under a header such as ' +
+        '"time (s), heat flux (W/m²)", or use a scenario in JSON',
     );
   }
   const { separator, headings, header, first } = found.reduce((best, it) => (isBetter(it, best) ? it : best));

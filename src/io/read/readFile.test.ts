@@ -7,6 +7,7 @@ const notepad = text.replaceAll('\n', '\r\n');
 
 test.each([
   ['UTF-8', Buffer.from(text)],
+  ['UTF-8', Buffer.from(`\`\`\`json\n${text}\n\`\`\`\n`)],
   ['UTF-8', Buffer.from(`\uFEFF${notepad}`)],
   ['UTF-16', Buffer.from(`\uFEFF${notepad}`, 'utf16le')],
   ['UTF-16', Buffer.from(`\uFEFF${notepad}`, 'utf16le').swap16()],
@@ -21,6 +22,8 @@ test.each([
   ['"cp": 16328.205', '"cp": 16328,205', 'line 8 is not valid JSON near "cp": 16328,205'],
   ['"viscous": true', '"viscous": True', 'line 17 is not valid JSON'],
   ['"boukari"', '"boukari",', 'line 34 is not valid JSON'],
+  ['"viscous": true', '"viscous": ', 'line 17 is not valid JSON'],
+  ['at 32', 'C:\\data', 'line 3 is not valid JSON'],
   [/^/, '// mine\n', 'line 1 is not valid JSON'],
   [/\}\s*$/, '', 'ends too soon'],
   ['"cells": 100', '"cells": 2', 'grid.cells is 2'],
@@ -33,7 +36,7 @@ test.each([
   ['a workbook', Buffer.from('PK\x03\x04rest')],
   ['not text', Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR and more of it', 'latin1')],
   ['a web page', Buffer.from('<!DOCTYPE html><table>')],
-  ['no table was found', Buffer.from('Dear colleague,\nhere are the 2 files.')],
+  ['no rows of numbers', Buffer.from('Dear colleague,\nhere are the 2 files.')],
   ['the file has 50.1 MB; the limit is 50 MB', new Uint8Array(50e6 + 1)],
 ])('a file of another kind is refused: %s', (message, bytes) => {
   expect(() => readFile(bytes)).toThrow(message);

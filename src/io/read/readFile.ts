@@ -24,6 +24,8 @@ function contentsOf(text: string, inquiry: Inquiry): Contents {
 export function readFile(bytes: Uint8Array, answers: Answers = {}): Reading | { question: Question } {
   const { text, encoding } = decode(bytes);
   const inquiry = new Inquiry(answers, encoding);
+  if (encoding === 'Windows-1252')
+    inquiry.note('The file is not in UTF-8 or UTF-16, so it is read as Windows-1252.');
   try {
     const contents = contentsOf(text, inquiry);
     inquiry.preview.skipped.sort((a, b) => a.line - b.line);

@@ -8,17 +8,20 @@ export function looksLikeJson(text: string): boolean {
 }
 
 /** Engines differ in whether they say where JSON goes wrong, but all stop at the first fault. */
-function faultPosition(text: string, message: string): number {
+function faultPosition(text: string, message: string): number | undefined {
   const position = /position (\d+)/.exec(message);
   if (position) return Number(position[1]);
-  const token = /"(?:[^"\\\n]|\\.){0,999}"|true|false|null|[\d.eE+-]+|\s+|,(?!\s*[\]}])|[{}[\]:]/y;
+  const token =
+    /"(?:[^"\\\n]|\\["\\/bfnrtu]){0,999}"|true|false|null|[\d.eE+-]+|\s+|,(?!\s*[\]}])|:(?!\s*[,}])|[{}[\]]/y;
   let reached = 0;
   while (token.test(text)) reached = token.lastIndex;
-  return reached;
+  return reached < text.length || /end of|EOF/.test(message) ? reached : undefined;
 }
 
 function syntaxError(text: string, message: string): InputError {
   const position = faultPosition(text, message);
+  if (position === undefined)
+    return new InputError(`the scenario is not valid JSON: ${excerpt(message, 120)}`);
   if (position >= text.trimEnd().length) {
     return new InputError(
       'the scenario ends too soon; check that the file is whole and every bracket is closed',

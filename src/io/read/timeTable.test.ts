@@ -87,7 +87,8 @@ describe('a heating curve', () => {
   test.each([
     ['time (s),flux (W/m²)\n0,0\n0,5,1,25', 'line 3 has 4 cells'],
     ['time (s),flux (W/m²)\n0,0', 'at least two'],
-    ['time (s),flux (W/m²)\n', 'no table was found'],
+    ['time (s),flux (W/m²)\n', 'no rows of numbers'],
+    ['time (s),flux (W/m²)\n0,\n1,', 'line 2: "flux (W/m²)" has no value'],
     ['time (s),flux (W/m²)\n0,0\n1,"2\n3,4', 'line 3 has a stray quotation mark'],
     ['time (s),flux (MW/m²)\n0,0\n1,1e308', 'line 3: "flux (MW/m²)" is 1e+308, too large'],
     ['time (s),power (W)\n0,0\n1,1', 'no column holds a heat flux'],
@@ -140,6 +141,17 @@ describe('a measurement', () => {
 
   test('the r of T_r is not taken for Rankine', () => {
     expect(read('time_s,T_r\n0,305\n1,306').question.cause).toBe('line 1: "T_r" has no unit');
+  });
+
+  test.each([
+    ['t (s),T rear (K)\ns,-', ['T rear']],
+    ['t,T_c\ns,K', ['T_c']],
+    ['T_S,T_1_K,V_M_S', ['T_1']],
+  ])('the header %j names one series in K', (header, names) => {
+    const rows = header.includes('V') ? '0,305,1\n1,306,1' : '0,305\n1,306';
+    expect(contents(`${header}\n${rows}`).series).toMatchObject(
+      names.map((name) => ({ name, values: [305, 306] })),
+    );
   });
 
   test('a column with gaps can be left out instead of its rows', () => {
