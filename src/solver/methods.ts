@@ -68,7 +68,7 @@ export const METHODS: Record<MethodId, Method> = {
     acoustic: true,
     colours: ['#946800', '#f0c04a'],
     stroke: 'solid',
-    load: () => Promise.reject(new Error('This method is not built yet.')),
+    load: () => import('./nonlinear/lagrangian'),
   },
   'boukari-nonlinear': {
     label: 'Nonlinear Boukari',
@@ -77,7 +77,7 @@ export const METHODS: Record<MethodId, Method> = {
     acoustic: false,
     colours: ['#6247c4', '#b2a0ff'],
     stroke: 'diamonds',
-    load: () => Promise.reject(new Error('This method is not built yet.')),
+    load: () => import('./nonlinear/isobaric'),
   },
 };
 

@@ -1,0 +1,109 @@
+import { CATALOGUE } from '../../fluids/catalogue';
+import { saturationAt } from '../../fluids/saturation';
+import { thermodynamicsAt } from '../../fluids/state';
+import { RunStopped } from '../../physics/errors';
+import { formatNumber, formatQuantity } from '../../physics/format';
+import type { Medium } from './medium';
+
+type Limit = 'two-phase' | 'hot' | 'cold' | 'compressed';
+
+/** A cell has gone where the equations do not hold. The solver adds the place and time. */
+export class LeftRange extends Error {
+  constructor(
+    readonly limit: Limit,
+    readonly cell: number,
+  ) {
+    super(limit);
+  }
+}
+
+/** How far past a limit a state may lie, relatively, so that a run can start on one. */
+const SLACK = 1e-6;
+
+/** Rows of the saturation table per unit of √(1 − T/Tc). */
+const DOME_ROWS = 16_384;
+
+/** Returns a check that throws `LeftRange` unless every cell is one phase within the range of its equations. */
+export function rangeCheck({
+  id,
+  rest,
+  pipe,
+}: Medium): (volume: Float64Array, temperature: Float64Array, pressure: Float64Array) => void {
+  const { minTemperature, maxTemperature, maxPressure, criticalTemperature, criticalDensity } = CATALOGUE[id];
+  const coldest = (minTemperature * (1 - SLACK)) / rest.temperature - 1;
+  const hottest = (maxTemperature * (1 + SLACK)) / rest.temperature - 1;
+  const highest = (maxPressure * (1 + SLACK) - rest.pressure) / pipe.scales.pressure;
+  const critical = criticalTemperature / rest.temperature - 1;
+
+  // ρ/ρ₀ of saturated liquid and vapour, filled in where the run goes.
+  const liquid = new Float64Array(DOME_ROWS);
+  const vapour = new Float64Array(DOME_ROWS);
+  function fill(row: number): void {
+    const temperature = Math.max(minTemperature, criticalTemperature * (1 - (row / DOME_ROWS) ** 2));
+    const saturation = saturationAt(id, temperature);
+    liquid[row] = ((saturation?.liquidDensity ?? criticalDensity) * (1 - SLACK)) / rest.density;
+    vapour[row] = ((saturation?.vapourDensity ?? criticalDensity) * (1 + SLACK)) / rest.density;
+  }
+
+  return (volume, temperature, pressure) => {
+    for (let i = 0; i < volume.length; i++) {
+      const theta = temperature[i];
+      if (!(theta <= hottest)) throw new LeftRange('hot', i);
+      if (theta < coldest) throw new LeftRange('cold', i);
+      if (pressure[i] > highest) throw new LeftRange('compressed', i);
+      if (theta >= critical) continue;
+      const place = DOME_ROWS * Math.sqrt((critical - theta) / (1 + critical));
+      const row = place | 0;
+      if (liquid[row] === 0) fill(row);
+      if (liquid[row + 1] === 0) fill(row + 1);
+      const densest = liquid[row] + (place - row) * (liquid[row + 1] - liquid[row]);
+      const thinnest = vapour[row] + (place - row) * (vapour[row + 1] - vapour[row]);
+      if (densest * (1 + volume[i]) > 1 && thinnest * (1 + volume[i]) < 1)
+        throw new LeftRange('two-phase', i);
+    }
+  };
+}
+
+/** The limit behind which a state lies that is too far out for the equations to give it a temperature. */
+export function limitPassed(medium: Medium, volume: number, energy: number): Limit {
+  const { id, rest } = medium;
+  const { minTemperature, maxTemperature, maxPressure } = CATALOGUE[id];
+  const density = rest.density / (1 + volume);
+  if (!(density > 0)) return 'compressed';
+  const { liquidDensity, vapourDensity } = saturationAt(id, minTemperature)!;
+  if (density > liquidDensity && thermodynamicsAt(id, minTemperature, density).pressure > maxPressure)
+    return 'compressed';
+  if (medium.specificEnergy(volume, energy) > thermodynamicsAt(id, maxTemperature, density).energy)
+    return 'hot';
+  return density > vapourDensity && density < liquidDensity ? 'two-phase' : 'cold';
+}
+
+/** What to tell the user, given the cells' faces and the scaled time. */
+export function stopFor(
+  { id, pipe }: Medium,
+  { limit, cell }: LeftRange,
+  faces: Float64Array,
+  time: number,
+): RunStopped {
+  const { label, minTemperature, maxTemperature, maxPressure } = CATALOGUE[id];
+  const leaves = 'leaves the range of its equations';
+  const [what, advice] = {
+    'two-phase': [
+      'enters the two-phase region',
+      'boiling and condensation are not modelled, so start further from saturation or heat and cool more gently',
+    ],
+    hot: [`${leaves} (above ${maxTemperature} K)`, 'heat it more gently'],
+    cold: [`${leaves} (below the triple point, ${minTemperature} K)`, 'start warmer or cool it more gently'],
+    compressed: [
+      `${leaves} (above ${formatNumber(maxPressure / 1e6)} MPa)`,
+      'start at a lower pressure or put in less heat',
+    ],
+  }[limit];
+  const centre = (faces[cell] + faces[cell + 1]) / 2;
+  const distance = formatQuantity(Math.min(centre, 1 - centre) * pipe.scales.length, 'm');
+  const seconds = time * pipe.scales.time;
+  return new RunStopped(
+    `${label} ${what} at t = ${formatQuantity(seconds, 's')}, ${distance} from the ${centre <= 0.5 ? 'front' : 'rear'} wall; ${advice}`,
+    seconds,
+  );
+}
