@@ -152,9 +152,11 @@ export function readBody(text: string, layout: Layout, columns: Column[], inquir
     if (first === undefined) return;
     if (isComment(first.trim())) return inquiry.skip(line, cells.join(' '), 'a comment');
     const isText = !/^\s*[+-]?\d/.test(first) && !cells.some((cell, i) => i < width && parseCell(bare(cell)));
-    if (isText && footer.length < LONGEST_FOOTER) {
-      footer.push({ line, text: cells.join(' ') });
-      return;
+    if (isText) {
+      if (footer.push({ line, text: cells.join(' ') }) <= LONGEST_FOOTER) return;
+      throw new InputError(
+        `line ${footer[0].line}: over ${LONGEST_FOOTER} rows without a number start at ${quote(footer[0].text)}; correct or delete them`,
+      );
     }
     if (footer.length) {
       for (const { line, text } of footer) addRow(Array<string>(width).fill(text), line);
