@@ -132,6 +132,6 @@ export function splitHeader(line: string, width: number): string[] {
     }
     return [...names, line.slice(start)];
   };
-  const cuts = [/\s{2,}|\t/g, /[,;]\s*/g, /(?<=\))\s+/g, /\s+/g].map(cut);
+  const cuts = [/\s{2,}|\t/g, /[,;]\s*/g, /(?<=\))\s+/g, /\s+/g, /(?<=\)|_\w{1,9})\s+/g].map(cut);
   return cuts.find((names) => names.length === width) ?? cuts[line.match(BRACKETS) ? 2 : 3];
 }

@@ -77,6 +77,10 @@ function holdsUnits({ cells, numbers }: Row): boolean {
   return numbers === 0 && units.length > cells.filter(Boolean).length / 2;
 }
 
+function namesQuantity({ cells }: Row): boolean {
+  return cells.some((cell, index) => parseHeading(cell, index).quantity);
+}
+
 /** A name with the cell below it, in a row of units. The name may hold that unit already. */
 function headingOver(name: string, unit: string | undefined, index: number): Heading {
   const alone = parseHeading(name, index);
@@ -92,11 +96,15 @@ function tableUnder(rows: Row[], at: number, separator: Separator): Candidate | 
   if (!next || names.numbers >= names.cells.length / 2) return undefined;
   const header = holdsUnits(next) ? [names, next] : [names];
   const body = rows.filter(({ comment }, i) => i >= at + header.length && !comment);
-  const width = Math.max(...body.slice(0, 5).map(({ cells, numbers }) => (numbers ? cells.length : 0)));
-  if (!body[0]?.numbers || (width < 2 && separator === 'spaces')) return undefined;
+  const start = body.findIndex(({ numbers }) => numbers > 0);
+  if (start < 0) return undefined;
+  const width = Math.max(
+    ...body.slice(start, start + 5).map(({ cells, numbers }) => (numbers ? cells.length : 0)),
+  );
+  if (width < 2 && separator === 'spaces') return undefined;
   if (width > MAX_COLUMNS) {
     throw new InputError(
-      `line ${body[0].line} has ${width} cells; use a row for each time, and at most ${MAX_COLUMNS} columns`,
+      `line ${body[start].line} has ${width} cells; use a row for each time, and at most ${MAX_COLUMNS} columns`,
     );
   }
 
@@ -106,8 +114,11 @@ function tableUnder(rows: Row[], at: number, separator: Separator): Candidate | 
   const headings = cells.map((cell, i) => headingOver(cell, header[1]?.cells[i], i));
   const known = headings.filter(({ quantity }) => quantity);
   const withUnit = known.filter(({ units }) => units.length);
+  // Rows without a number, such as `NaN, NaN`, may follow a plain header, as long as none is a header itself.
+  if (start > 0 && (names.comment || withUnit.length < 2 || body.slice(0, start).some(namesQuantity)))
+    return undefined;
   const timed = known.some(({ quantity }) => quantity === 'time');
-  const allNumbers = body[0].numbers === body[0].cells.length;
+  const allNumbers = body[start].numbers === body[start].cells.length;
   const fits = cells.length === width;
   if (!fits && known.length < (width < 2 ? 2 : 1)) return undefined;
   const score = known.length + withUnit.length + Number(timed) + 2 * Number(fits) + Number(allNumbers);

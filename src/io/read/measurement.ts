@@ -23,7 +23,7 @@ function looksAbsolute(values: number[], { quantity, unit }: Column): boolean | 
   const first = values[0] * unit.factor;
   if (unit.offset) return Math.abs(first) >= 1 || undefined;
   const floor = FLOOR[quantity as Series['quantity']];
-  if (low <= 0 || high < floor || first < 0.05 * high) return false;
+  if (high < floor || Math.abs(first) < 0.05 * high) return false;
   return (low >= floor && first >= 0.25 * high) || undefined;
 }
 
@@ -89,27 +89,40 @@ function byPosition(record: TimeRecord, position: Column): TimeRecord[] {
   return rows.map((selection) => selectRows(record, selection));
 }
 
+/** The column that tells where each row was measured. One that travels, with a single row for each time, does not. */
+function probePositions({ times, values }: TimeRecord): Column | undefined {
+  const [column, x] = [...values].find(([{ quantity }]) => quantity === 'position') ?? [];
+  return times[1] === times[0] || x?.every((it) => Math.abs(it - x[0]) <= Math.abs(x[0]))
+    ? column
+    : undefined;
+}
+
+function valuesOf(column: Column, { values, lines }: TimeRecord, absolute: boolean): number[] {
+  const result = converted(values.get(column)!, column, lines, !absolute);
+  const row = absolute ? result.findIndex((value) => value < 0) : -1;
+  if (row < 0) return result;
+  throw new InputError(
+    `line ${lines[row]}: ${labelOf(column)} is ${values.get(column)![row]}, below any absolute ${column.quantity}; correct it or delete the row`,
+  );
+}
+
 export function measurementFrom(record: TimeRecord, inquiry: Inquiry): Contents {
   const columns = [...record.values.keys()];
-  const position = columns.find(({ quantity }) => quantity === 'position');
+  const position = probePositions(record);
   const probes = position ? byPosition(record, position) : [withoutRepeats(record, false, inquiry)];
   if (position) markUsed(position, inquiry);
 
   const series = columns
-    .filter((column) => column !== position)
+    .filter(({ quantity }) => quantity !== 'position')
     .flatMap((column) => {
       const quantity = column.quantity as Series['quantity'];
       const absolute = isAbsolute(column, record.values.get(column)!, record.lines[0], inquiry);
       markUsed(column, inquiry, absolute ? quantity : `${quantity} change`);
       const name = column.name || `${quantity} ${column.index + 1}`;
-      return probes.map(({ values, lines }): Series => {
-        const measured = {
-          quantity,
-          absolute,
-          values: converted(values.get(column)!, column, lines, !absolute),
-        };
+      return probes.map((probe): Series => {
+        const measured = { quantity, absolute, values: valuesOf(column, probe, absolute) };
         if (!position) return { name, ...measured, ...placeOf(name) };
-        const [distance] = converted(values.get(position)!.slice(0, 1), position, lines);
+        const [distance] = converted(probe.values.get(position)!.slice(0, 1), position, probe.lines);
         return { name: `${name} x=${formatQuantity(distance, 'm', 5)}`, ...measured, distance };
       });
     });

@@ -18,6 +18,7 @@ describe('a heating curve', () => {
     't / ms, q in W cm-2\n0, 0\n.5, .125\n2, -.05',
     'TIME (MS)   HEAT FLUX (KW/M2)\n  0    0\n  0,5  1,25\n  2   -0,5',
     '# time (ms), flux (kW/m2)\n0 0\n0.5 1.25 # peak\n2 -0.5',
+    'time_ms heat flux (kW/m²)\n0 0\n0.5 1.25\n2 -0.5',
     'Time,Flux\nms,kW/m²\n0,0\n0.5,1.25\n2,-0.5',
     '"time\n(ms)","flux\n(kW/m²)"\n"0","0"\n"0,5","1,25"\n"2","-0,5"',
     'sep=;\nZeit (ms);Wärmestromdichte (kW/m²);\n0;0;\n;;\n0,5;1,25;\n2;-0,5;\nEnde',
@@ -56,6 +57,7 @@ describe('a heating curve', () => {
     [`${HEADER}0;1\n\n1;\n2;3`, 'line 4: "flux (W/m²)" has no value', 'skip-rows', [0, 2], [1, 3]],
     [`${HEADER}0;\n1;2\n2;3`, 'line 2: "flux (W/m²)" has no value', 'skip-rows', [1, 2], [2, 3]],
     [`${HEADER}0;1\n1;#N/A\n2;3`, 'line 3: "flux (W/m²)" is "#N/A"', 'skip-rows', [0, 2], [1, 3]],
+    [`${HEADER}NaN;NaN\n0;1\n2;3`, 'line 2: "time (s)" is "NaN', 'skip-rows', [0, 2], [1, 3]],
     [`${HEADER}0;1\nlunch\n2;3`, 'line 3: "time (s)" is "lunch"', 'skip-rows', [0, 2], [1, 3]],
     [`${HEADER}0;0\n2;7,400`, 'line 3: "7,400" under "flux (W/m²)" could be', 'thousands', [0, 2], [0, 7400]],
     [`${HEADER}0;0\n2;7.400`, 'could be 7.4 or 7400', 'decimal', [0, 2], [0, 7.4]],
@@ -152,6 +154,16 @@ describe('a measurement', () => {
     expect(contents(`${header}\n${rows}`).series).toMatchObject(
       names.map((name) => ({ name, values: [305, 306] })),
     );
+  });
+
+  test('a logger’s −999 is neither a temperature nor a sign that the column holds changes', () => {
+    expect(() => read('t (s),T (°C)\n0,31\n1,-999')).toThrow('line 3: "T (°C)" is -999, below any absolute');
+    expect(read('t (s),T (K)\n0,305\n1,-999').question.id).toBe('column-2-values');
+  });
+
+  test('a probe without a unit is asked about, and a travelling x is not a probe’s place', () => {
+    expect(read('t (s),front (K),rear\n0,305,305\n1,306,305').question.id).toBe('column-3');
+    expect(contents('t (s),T (K),x (m)\n0,305,0\n1,306,1').series[0]).not.toHaveProperty('distance');
   });
 
   test('a column with gaps can be left out instead of its rows', () => {

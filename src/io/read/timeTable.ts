@@ -10,6 +10,7 @@ import { measurementFrom, namesChange } from './measurement';
 import type { Contents } from './reading';
 import { recordOf } from './record';
 
+const PLACE = /\b(front|rear|x ?= ?[\d.]+)/;
 const SPREAD = /(^| )(min|max|minimum|maximum|error|err|uncertainty|std|stdev|sd|sigma|σ|residual)( |$)/;
 
 /** `mpa` is MPa for a pressure itself, which is never given in mPa. */
@@ -43,7 +44,8 @@ function signalColumns(layout: Layout, inquiry: Inquiry): Column[] {
     const { quantity, text, bracketed } = heading;
     if (quantity || (!text && !headerless) || (bracketed && unitsInAnyCase(bracketed).length)) continue;
     const answered = inquiry.answer(columnId(heading)) !== undefined;
-    if (answered || needsSignal || !hasTime()) add(heading, hasTime() ? SIGNALS.slice(1) : SIGNALS);
+    if (answered || PLACE.test(wordsOf(text)) || needsSignal || !hasTime())
+      add(heading, hasTime() ? SIGNALS.slice(1) : SIGNALS);
   }
   return columns.sort((a, b) => a.index - b.index);
 }
@@ -59,8 +61,7 @@ function withoutSpreads(columns: Column[]): Column[] {
 function isHeating(fluxes: Column[], measured: Column[], layout: Layout, inquiry: Inquiry): boolean {
   if (fluxes.length === 0 || measured.length === 0) return measured.length === 0;
   // A probe export has each field at each probe, so its fluxes are at places where it has other fields too.
-  const place = ({ name }: Column): string | undefined =>
-    /\b(front|rear|x ?= ?[\d.]+)/.exec(wordsOf(name))?.[0];
+  const place = ({ name }: Column): string | undefined => PLACE.exec(wordsOf(name))?.[0];
   const atProbes = fluxes.every((flux) => place(flux) && measured.some((it) => place(it) === place(flux)));
   const answer = inquiry.choose(
     {
