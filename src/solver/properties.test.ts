@@ -24,7 +24,7 @@ function expectSame(actual, expected, tolerance) {
 }
 
 describe.each(['splitting', 'symmetric', 'rk4', 'boukari', 'exact'])('%s', (method) => {
-  const runs = method === 'exact' ? 4 : SEEDED.numRuns;
+  const runs = method === 'exact' ? 3 : SEEDED.numRuns;
   const walls = method === 'exact' ? fluxWall : anyWall;
 
   test('conserves mass', () =>

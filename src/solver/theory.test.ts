@@ -113,8 +113,9 @@ test.each(['splitting', 'boukari'])(
       [1, 0.57242],
       [4, 0.7446],
     ]) {
-      const { temperature } = solveTo(solver, (s * peclet) / (gamma - 1) ** 2);
-      expect(Math.abs((mean(temperature.slice(500)) * scales.temperature) / 0.001 - share)).toBeLessThan(
+      // Compression warms the bulk by G p; the mean pressure leaves out the sound, which their theory has none of.
+ const { pressure } = solveTo(solver, (s * peclet) / (gamma - 1) ** 2);
+      expect(Math.abs((problem.pipe.G * mean(pressure) * scales.temperature) / 0.001 - share)).toBeLessThan(
         0.01,
       );
     }

@@ -1,0 +1,49 @@
+import type { Field } from '../physics/pipe';
+import { fieldStart, type Frame, rowAt } from '../solver/recording';
+
+export type Range = [number, number];
+
+/** The values of a field in a run: everywhere, and away from the layers at the walls. Both include zero. */
+export interface Extent {
+  all: Range;
+  bulk: Range;
+}
+
+/** The share of the pipe, at each end, that is not bulk. */
+const LAYER = 0.1;
+
+export function union(ranges: Range[]): Range {
+  return [Math.min(0, ...ranges.map(([low]) => low)), Math.max(0, ...ranges.map(([, high]) => high))];
+}
+
+export function magnitude([low, high]: Range): number {
+  return Math.max(Math.abs(low), Math.abs(high));
+}
+
+export function extentOf(frames: Frame[], field: Field): Extent {
+  const [all, bulk]: Range[] = [[0, 0], [0, 0]];
+  const take = ({ low, high }: Frame, from: number, to: number, range: Range): void => {
+    let [least, greatest] = range;
+    for (let at = from; at < to; at++) {
+      if (low[at] < least) least = low[at];
+      if (high[at] > greatest) greatest = high[at];
+    }
+    range[0] = least;
+    range[1] = greatest;
+  };
+  for (const frame of frames) {
+    const start = fieldStart(frame, field);
+    const [first, last] = [start + rowAt(frame, LAYER), start + rowAt(frame, 1 - LAYER) + 1];
+    take(frame, start, first, all);
+    take(frame, first, last, bulk);
+    take(frame, last, start + frame.rows, all);
+  }
+  return { all: union([all, bulk]), bulk };
+}
+
+/** The limits that show the bulk and its waves: all values if they fit within about twice the bulk's, else clipped. */
+export function bulkLimits({ all, bulk }: Extent): Range {
+  const size = magnitude(bulk);
+  if (size <= 1e-4 * magnitude(all) || magnitude(all) <= 2.4 * size) return all;
+  return [Math.max(all[0], -1.6 * size), Math.min(all[1], 1.6 * size)];
+}

@@ -1,0 +1,127 @@
+import type { Inspection } from '../analysis/inspect';
+import type { Problem } from '../scenario/scenario';
+import type { RecordRequest } from '../solver/recorder';
+import type { Frame } from '../solver/recording';
+import { runJob } from '../worker/pool';
+import { type Display, useDisplay } from './display';
+import { methodsInView, plan, type Wanted } from './plan';
+import { Recording } from './recordings';
+import { type Run, useProgress, useResults } from './results';
+import { useScenario } from './scenario';
+
+/** A quick run is shown only when complete; a longer one fills in at this pace. */
+const REDRAW_MS = 90;
+
+interface Track extends Wanted {
+  recordings: { whole: Recording; detail?: Recording };
+}
+
+/** The answer to one request of the user's. It reaches the screen in one piece, never mixed with another. */
+interface Round {
+  tracks: Track[];
+  inspection?: Inspection;
+  inspected: boolean;
+  began: number;
+  shownAt?: number;
+}
+
+let round: Round | undefined;
+/** When the oldest request that the screen does not yet reflect was made. */
+let behindSince: number | undefined;
+let requested = false;
+let planning = false;
+
+const recordingsOf = (tracks: Track[] = []): Recording[] =>
+  tracks.flatMap(({ recordings: { whole, detail } }) => (detail ? [whole, detail] : [whole]));
+
+function spliced(whole: Frame[], detail: Frame[] = []): Frame[] {
+  if (detail.length === 0) return whole;
+  const [from, to] = [detail[0].time, detail[detail.length - 1].time];
+  return [...whole.filter(({ time }) => time < from), ...detail, ...whole.filter(({ time }) => time > to)];
+}
+
+function runOf({ problem, variant, whole: { method, window }, recordings: { whole, detail } }: Track): Run {
+  const { frames, done, cost, failure, caveat } = whole;
+  return { method, variant, problem, window, whole: frames, frames: spliced(frames, detail?.frames), done, cost, failure, caveat };
+}
+
+function show(current: Round): void {
+  current.shownAt = performance.now();
+  behindSince = requested ? current.shownAt : undefined;
+  useResults.setState({ runs: current.tracks.map(runOf), inspection: current.inspection });
+}
+
+function onProgress(): void {
+  if (!round?.inspected || useProgress.getState().status === 'cancelled') return;
+  const recordings = recordingsOf(round.tracks);
+  const done = recordings.every((recording) => recording.done);
+  const now = performance.now();
+  if (!done && now - (round.shownAt ?? round.began) < REDRAW_MS) return;
+  // The old picture stays until there is something to put in its place.
+  if (done || round.shownAt || recordings.some(({ frames }) => frames.length > 1)) show(round);
+  const share = Math.min(1, ...recordings.map(({ progress }) => progress));
+  const elapsed = (now - round.began) / 1000;
+  const secondsLeft = !done && elapsed > 0.4 ? (elapsed * (1 - share)) / Math.max(share, 1e-15) : undefined;
+  useProgress.setState({ status: done && !requested ? 'done' : 'working', share, secondsLeft });
+  if (requested) void startRound();
+}
+
+/** In a drag, requests can come faster than runs end. Now and then one is let through, so that the picture follows. */
+function mustFinishFirst(): boolean {
+  if (!round || round.shownAt || behindSince === undefined || useProgress.getState().status === 'cancelled') return false;
+  const now = performance.now();
+  return now - behindSince > REDRAW_MS / 3 && now - round.began < REDRAW_MS;
+}
+
+async function startRound(): Promise<void> {
+  if (planning || !requested || mustFinishFirst()) return;
+  planning = true;
+  await Promise.resolve(); // Changes made together become one request.
+  requested = false;
+  const { problem } = useScenario.getState();
+  const display = useDisplay.getState();
+  const wanted = await plan(problem, display);
+  planning = false;
+
+  const previous = recordingsOf(round?.tracks);
+  const record = ({ scenario }: Problem, request: RecordRequest): Recording =>
+    previous.find((recording) => recording.answers(scenario, request)) ?? new Recording(scenario, request, onProgress);
+  const tracks = wanted.map((track) => ({
+    ...track,
+    recordings: { whole: record(track.problem, track.whole), detail: track.detail && record(track.problem, track.detail) },
+  }));
+  const kept = recordingsOf(tracks);
+  for (const recording of previous) if (!kept.includes(recording)) recording.stop();
+  const current: Round = (round = { tracks, inspected: false, began: performance.now() });
+  useProgress.setState({ status: 'working', share: 0, secondsLeft: undefined });
+  setTimeout(startRound, REDRAW_MS + 1);
+
+  const { scenario } = problem;
+  current.inspection = (await runJob('inspect', { scenario, methods: methodsInView(scenario, display.view) }))?.output;
+  current.inspected = true;
+  if (round === current) onProgress();
+}
+
+/** Computes whatever the screen needs and does not have. */
+export function requestRun(): void {
+  requested = true;
+  behindSince ??= performance.now();
+  if (useProgress.getState().status === 'done') useProgress.setState({ status: 'working' });
+  void startRound();
+}
+
+/** Stops the work and keeps what it has given. */
+export function cancelRun(): void {
+  for (const recording of recordingsOf(round?.tracks)) recording.stop();
+  if (round) show(round);
+  useProgress.setState({ status: 'cancelled', secondsLeft: undefined });
+}
+
+const needs = ({ view, timeScale, study, extraTimes, zoom }: Display): unknown[] => [view, timeScale, study, extraTimes, zoom.time, zoom.position];
+
+/** Keeps the results up with the scenario and the display. */
+export function startRunner(): void {
+  useScenario.subscribe((now, before) => now.problem !== before.problem && requestRun());
+  useDisplay.subscribe((now, before) => needs(now).some((need, i) => need !== needs(before)[i]) && requestRun());
+  requestRun();
+}

@@ -1,0 +1,17 @@
+import { inspect, type Inspection } from '../../analysis/inspect';
+import { type MethodId, prepare, type Scenario } from '../../scenario/scenario';
+import type { Task } from '../protocol';
+
+export async function start(input: { scenario: Scenario; methods: MethodId[] }): Promise<Task<Inspection>> {
+  const problem = await prepare(input.scenario);
+  return (function* () {
+    yield;
+    return inspect(problem, input.methods);
+  })();
+}
+
+declare module '../protocol' {
+  interface Jobs {
+    inspect: typeof start;
+  }
+}

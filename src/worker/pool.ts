@@ -1,0 +1,105 @@
+import { type Remote, wrap } from 'comlink';
+import type { host } from './host';
+import type { Chunk, JobInput, JobName, JobOutput } from './protocol';
+
+const MOST_WORKERS = Math.max(2, Math.min(4, navigator.hardwareConcurrency || 2));
+const ATTEMPTS = 3;
+
+class WorkerDied extends Error {}
+
+/** One worker, with the one Comlink proxy that it keeps for life. */
+class Member {
+  private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  private readonly waiting = new Set<(error: Error) => void>();
+  private dead = false;
+  readonly remote: Remote<typeof host> = wrap(this.worker);
+  jobs = 0;
+
+  constructor() {
+    this.worker.addEventListener('error', () => this.bury());
+    if (!navigator.locks) return;
+    const lock = `piston-lab-worker-${crypto.randomUUID()}`;
+    this.remote
+      .holdLock(lock)
+      .then(() => navigator.locks.request(lock, () => this.bury()))
+      .catch(() => {}); // Where locks are denied, the error event is all there is.
+  }
+
+  /** A call to a dead worker never settles by itself. */
+  guard<Result>(call: Promise<Result>): Promise<Result> {
+    if (this.dead) return Promise.reject(new WorkerDied());
+    return new Promise((resolve, reject) => {
+      this.waiting.add(reject);
+      call.then(resolve, reject).finally(() => this.waiting.delete(reject));
+    });
+  }
+
+  private bury(): void {
+    this.dead = true;
+    this.worker.terminate();
+    members.delete(this);
+    for (const reject of this.waiting) reject(new WorkerDied());
+  }
+}
+
+const members = new Set<Member>();
+let lastId = 0;
+
+/** The first idle worker, whose code is warmest; else a new one; else the least busy. */
+function pick(): Member {
+  const [leastBusy] = [...members].sort((a, b) => a.jobs - b.jobs);
+  if (leastBusy && (leastBusy.jobs === 0 || members.size >= MOST_WORKERS)) return leastBusy;
+  const member = new Member();
+  members.add(member);
+  return member;
+}
+
+export interface JobOptions<Output> {
+  /** Aborting stops the job within one slice of work. */
+  signal?: AbortSignal;
+  onChunk?(chunk: Chunk<Output>): void;
+  /** The worker died and the job starts over: drop what it has streamed. */
+  onRestart?(): void;
+}
+
+async function attempt<Output>(name: string, input: unknown, { signal, onChunk }: JobOptions<Output>): Promise<Chunk<Output> | undefined> {
+  const member = pick();
+  const id = ++lastId;
+  member.jobs++;
+  try {
+    const pull = (): Promise<Chunk<Output>> => member.guard(member.remote.next(id) as Promise<Chunk<Output>>);
+    let [, chunk] = await Promise.all([member.guard(member.remote.start(id, name, input)), pull()]);
+    while (!signal?.aborted && !chunk.done) {
+      const coming = pull();
+      onChunk?.(chunk);
+      chunk = await coming;
+    }
+    if (!chunk.done) void member.remote.cancel(id);
+    if (signal?.aborted) return undefined;
+    onChunk?.(chunk);
+    return chunk;
+  } finally {
+    member.jobs--;
+  }
+}
+
+/** Runs a job in a worker. Gives its last chunk, which holds the output or the failure; nothing if it was aborted. */
+export async function runJob<Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  options: JobOptions<JobOutput<Name>> = {},
+): Promise<Chunk<JobOutput<Name>> | undefined> {
+  for (let tries = 0; tries < ATTEMPTS; tries++) {
+    try {
+      return await attempt(name, input, options);
+    } catch (error) {
+      if (!(error instanceof WorkerDied)) throw error;
+      if (options.signal?.aborted) return undefined;
+      options.onRestart?.();
+    }
+  }
+  const failure = { message: 'The background worker keeps stopping, so this could not be computed. Your scenario is kept; try fewer cells, or reload the page.' };
+  const chunk = { done: true, progress: 0, cost: 0, failure };
+  options.onChunk?.(chunk);
+  return chunk;
+}
