@@ -3,7 +3,7 @@ import { fieldStart, type Frame, rowAt } from '../solver/recording';
 
 export type Range = [number, number];
 
-/** The values of a field in a run: everywhere, and away from the layers at the walls. Both include zero. */
+/** The values of a field in a run: everywhere, and away from the layers at the walls. */
 export interface Extent {
   all: Range;
   bulk: Range;
@@ -13,7 +13,7 @@ export interface Extent {
 const LAYER = 0.1;
 
 export function union(ranges: Range[]): Range {
-  return [Math.min(0, ...ranges.map(([low]) => low)), Math.max(0, ...ranges.map(([, high]) => high))];
+  return [Math.min(...ranges.map(([low]) => low)), Math.max(...ranges.map(([, high]) => high))];
 }
 
 export function magnitude([low, high]: Range): number {
@@ -21,7 +21,7 @@ export function magnitude([low, high]: Range): number {
 }
 
 export function extentOf(frames: Frame[], field: Field): Extent {
-  const [all, bulk]: Range[] = [[0, 0], [0, 0]];
+  const [all, bulk]: Range[] = [union([]), union([])];
   const take = ({ low, high }: Frame, from: number, to: number, range: Range): void => {
     let [least, greatest] = range;
     for (let at = from; at < to; at++) {
@@ -43,7 +43,8 @@ export function extentOf(frames: Frame[], field: Field): Extent {
 
 /** The limits that show the bulk and its waves: all values if they fit within about twice the bulk's, else clipped. */
 export function bulkLimits({ all, bulk }: Extent): Range {
-  const size = magnitude(bulk);
-  if (size <= 1e-4 * magnitude(all) || magnitude(all) <= 2.4 * size) return all;
-  return [Math.max(all[0], -1.6 * size), Math.min(all[1], 1.6 * size)];
+  const [span, whole] = [bulk[1] - bulk[0], all[1] - all[0]];
+  if (!(whole >= 0)) return [0, 0];
+  if (!(span > 1e-4 * whole) || whole <= 2.4 * span) return all;
+  return [Math.max(all[0], bulk[0] - 0.6 * span), Math.min(all[1], bulk[1] + 0.6 * span)];
 }

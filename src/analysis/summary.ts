@@ -7,7 +7,8 @@ import { probeTrace, type Trace } from './traces';
 /** The time, in units of X²/α, until conduction alone gives the far wall a share of a pulse's final warming. */
 export function conductionDelay(share: number): number {
   const reached = (t: number): number =>
-    [1, 3, 5, 7, 9, 11].reduce((sum, n) => sum + Math.exp((-n * n) / (4 * t)), 0) * (2 / Math.sqrt(Math.PI * t));
+    [1, 3, 5, 7, 9, 11].reduce((sum, n) => sum + Math.exp((-n * n) / (4 * t)), 0) *
+    (2 / Math.sqrt(Math.PI * t));
   let [early, late] = [1e-4, 2];
   for (let i = 0; i < 40; i++) {
     const middle = (early + late) / 2;
@@ -64,7 +65,8 @@ export function summarise(problem: Problem, frames: Frame[], acoustic: boolean):
   const rear = probeTrace(frames, 'temperature', 1);
   const last = frames.length - 1;
   const end = rear.x[last];
-  if (pipe.front.peak === 0 && pipe.rear.peak === 0) return 'Neither wall heats or cools, so the fluid stays at rest.';
+  if (pipe.front.peak === 0 && pipe.rear.peak === 0)
+    return 'Neither wall heats or cools, so the fluid stays at rest.';
   const alone = rearWall.kind === 'insulated';
   if (alone && (front.kind === 'pulse' || front.kind === 'table') && finalRise(pipe) !== 0) {
     const isBrief = pipe.front.quietFrom < 1 && end > 1.2 * pipe.scales.time;

@@ -41,7 +41,10 @@ export function probeTrace(frames: Frame[], field: Field, position: number): Tra
 /** The warming of a wall itself (0 front, 1 rear), from a method that knows it. */
 export function wallTrace(frames: Frame[], end: 0 | 1): Trace | undefined {
   if (!frames[0]?.walls) return undefined;
-  return { x: Float64Array.from(frames, ({ time }) => time), y: Float64Array.from(frames, ({ walls }) => walls![end]) };
+  return {
+    x: Float64Array.from(frames, ({ time }) => time),
+    y: Float64Array.from(frames, ({ walls }) => walls![end]),
+  };
 }
 
 /** A field along the pipe, against the rows' centres from 0 to 1. */
@@ -68,7 +71,13 @@ export function interpolate({ x, y }: { x: ArrayLike<number>; y: ArrayLike<numbe
  * One probe less another. While the frames lie `resolved` seconds apart or less, that is sample less sample;
  * further apart the samples would alias, so the envelopes' edges are compared instead.
  */
-export function probeDifference(frames: Frame[], reference: Frame[], field: Field, position: number, resolved: number): Trace {
+export function probeDifference(
+  frames: Frame[],
+  reference: Frame[],
+  field: Field,
+  position: number,
+  resolved: number,
+): Trace {
   const [own, other] = [frames, reference].map((run) => probeSamples(run, field, position));
   const [ownBand, otherBand] = [frames, reference].map((run) => probeTrace(run, field, position));
   const [y, low] = [own.y.slice(), own.y.slice()];

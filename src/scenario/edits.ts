@@ -23,7 +23,13 @@ function stretchWall(wall: Wall, factor: number): Wall {
 export function withPeclet({ scenario, pipe }: Problem, peclet: number): Scenario {
   const factor = peclet / pipe.peclet;
   const { length, duration, front, rear } = scenario;
-  return { ...scenario, length: length * factor, duration: duration * factor, front: stretchWall(front, factor), rear: stretchWall(rear, factor) };
+  return {
+    ...scenario,
+    length: length * factor,
+    duration: duration * factor,
+    front: stretchWall(front, factor),
+    rear: stretchWall(rear, factor),
+  };
 }
 
 const rounded = (value: number): number => Number(value.toPrecision(2));
@@ -33,7 +39,10 @@ export function wallOfKind({ scenario, pipe }: Problem, end: 'front' | 'rear', k
   const { duration } = scenario;
   const capacity = (pipe.scales.heatFlux * pipe.scales.time) / pipe.scales.temperature;
   const model = [scenario[end], scenario.front].map((wall) => boundaryOf(wall)).find(({ peak }) => peak > 0);
-  const given = model?.holds === 'flux' ? (model.peak * Math.min(duration, model.quietFrom)) / 2 : capacity * (model?.peak ?? 0.01);
+  const given =
+    model?.holds === 'flux'
+      ? (model.peak * Math.min(duration, model.quietFrom)) / 2
+      : capacity * (model?.peak ?? 0.01);
   const heat = rounded(given);
   const flux = rounded(given / duration);
   switch (kind) {
@@ -46,32 +55,53 @@ export function wallOfKind({ scenario, pipe }: Problem, end: 'front' | 'rear', k
     case 'sine':
       return { kind, amplitude: 2 * flux, frequency: rounded(4 / duration) };
     case 'table':
-      return { kind, times: [0, 0.1, 0.5, 0.6].map((share) => rounded(share * duration)), flux: [0, 2 * flux, 2 * flux, 0] };
+      return {
+        kind,
+        times: [0, 0.1, 0.5, 0.6].map((share) => rounded(share * duration)),
+        flux: [0, 2 * flux, 2 * flux, 0],
+      };
     case 'temperature':
-      return { kind, rise: end === 'rear' ? 0 : rounded(given / capacity), riseTime: rounded(duration / 100) };
+      return {
+        kind,
+        rise: end === 'rear' ? 0 : rounded(given / capacity),
+        riseTime: rounded(duration / 100),
+      };
   }
 }
 
 /** The real fluid that a scenario names, or whose critical point its explicit fluid has. */
 export function substanceOf(fluid: Fluid | NamedFluid): FluidId | undefined {
   if (isNamed(fluid)) return findFluid(fluid.name);
-  return FLUID_IDS.find((id) => Math.abs(CATALOGUE[id].criticalTemperature - (fluid.criticalTemperature ?? 0)) < 0.01);
+  return FLUID_IDS.find(
+    (id) => Math.abs(CATALOGUE[id].criticalTemperature - (fluid.criticalTemperature ?? 0)) < 0.01,
+  );
 }
 
 /** A real fluid in the present state, or for another substance in the state that corresponds to it. */
 export function namedFluidLike({ scenario, fluid }: Problem, id: FluidId): NamedFluid {
-  const { criticalTemperature, criticalDensity, criticalPressure, minTemperature, maxTemperature } = CATALOGUE[id];
+  const { criticalTemperature, criticalDensity, criticalPressure, minTemperature, maxTemperature } =
+    CATALOGUE[id];
   const present = substanceOf(scenario.fluid);
   if (present === id) return { name: id, temperature: fluid.temperature, pressure: fluid.pressure };
   const short = (value: number): number => Number(value.toPrecision(6));
   if (!present) return { name: id, temperature: short(criticalTemperature + 1), density: criticalDensity };
   const reduced = fluid.temperature / CATALOGUE[present].criticalTemperature;
-  const temperature = short(Math.max(minTemperature, Math.min(maxTemperature, reduced * criticalTemperature)));
+  const temperature = short(
+    Math.max(minTemperature, Math.min(maxTemperature, reduced * criticalTemperature)),
+  );
   const saturated = isNamed(scenario.fluid) && scenario.fluid.saturated;
   if (saturated) return { name: id, temperature, saturated };
   return reduced > 1
-    ? { name: id, temperature, density: short((fluid.density / CATALOGUE[present].criticalDensity) * criticalDensity) }
-    : { name: id, temperature, pressure: short((fluid.pressure / CATALOGUE[present].criticalPressure) * criticalPressure) };
+    ? {
+        name: id,
+        temperature,
+        density: short((fluid.density / CATALOGUE[present].criticalDensity) * criticalDensity),
+      }
+    : {
+        name: id,
+        temperature,
+        pressure: short((fluid.pressure / CATALOGUE[present].criticalPressure) * criticalPressure),
+      };
 }
 
 /** A round Courant number just inside a limit. */

@@ -68,11 +68,24 @@ const wave: Scenario = {
   methods: ['splitting', 'rk4'],
 };
 
-const shortPipe: Scenario = { ...wave, viscous: true, grid: { cells: 100, courant: 0.9 }, methods: ['splitting', 'boukari'] };
+const shortPipe: Scenario = {
+  ...wave,
+  viscous: true,
+  grid: { cells: 100, courant: 0.9 },
+  methods: ['splitting', 'boukari'],
+};
 const nearCritical = { name: 'co2', temperature: 305.1282, density: CATALOGUE.co2.criticalDensity };
 
-const paper = (scenario: Scenario, show?: Preset['show']): Preset => ({ group: 'The paper’s cases', scenario, show });
-const beyond = (scenario: Scenario, show?: Preset['show']): Preset => ({ group: 'Beyond the paper', scenario, show });
+const paper = (scenario: Scenario, show?: Preset['show']): Preset => ({
+  group: 'The paper’s cases',
+  scenario,
+  show,
+});
+const beyond = (scenario: Scenario, show?: Preset['show']): Preset => ({
+  group: 'Beyond the paper',
+  scenario,
+  show,
+});
 
 export const PRESETS = {
   piston: paper(piston),
@@ -83,7 +96,10 @@ export const PRESETS = {
     { ...wave, title: 'Dispersion: splitting against RK4', duration: 10.7 * crossing },
     { view: 'compare', field: 'pressure' },
   ),
-  equilibrium: paper({ ...piston, title: 'From the first echo to equilibrium', duration: 40 }, { timeScale: 'log' }),
+  equilibrium: paper(
+    { ...piston, title: 'From the first echo to equilibrium', duration: 40 },
+    { timeScale: 'log' },
+  ),
   step: beyond({
     ...piston,
     title: 'A step in wall temperature',

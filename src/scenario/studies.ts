@@ -23,12 +23,18 @@ export const STUDIES = {
   grids: {
     label: '20, 50 and 100 cells',
     variants: (scenario) =>
-      [20, 50, 100].map((cells) => ({ label: `${cells} cells`, scenario: { ...scenario, grid: { ...scenario.grid, cells } } })),
+      [20, 50, 100].map((cells) => ({
+        label: `${cells} cells`,
+        scenario: { ...scenario, grid: { ...scenario.grid, cells } },
+      })),
   },
   viscosity: {
     label: 'Viscosity off and on',
     variants: (scenario) =>
-      [false, true].map((viscous) => ({ label: viscous ? 'Viscous' : 'Inviscid', scenario: { ...scenario, viscous } })),
+      [false, true].map((viscous) => ({
+        label: viscous ? 'Viscous' : 'Inviscid',
+        scenario: { ...scenario, viscous },
+      })),
   },
 } satisfies Record<string, Study>;
 

@@ -40,7 +40,11 @@ export function restValue({ fluid }: Problem, field: Field): number {
 
 /** The paper's scale for a field. Without a critical point, the initial state stands in for it. */
 function paperScale({ fluid, pipe }: Problem, field: Field): { factor: number; name: string } {
-  const { criticalTemperature: T = fluid.temperature, criticalDensity: rho = fluid.density, soundSpeed: a } = fluid;
+  const {
+    criticalTemperature: T = fluid.temperature,
+    criticalDensity: rho = fluid.density,
+    soundSpeed: a,
+  } = fluid;
   const [TName, rhoName] = [fluid.criticalTemperature ? 'Tc' : 'T₀', fluid.criticalDensity ? 'ρc' : 'ρ₀'];
   return {
     temperature: { factor: T, name: TName },
@@ -52,7 +56,12 @@ function paperScale({ fluid, pipe }: Problem, field: Field): { factor: number; n
 }
 
 /** For a field's changes from rest in SI units, of about this size. */
-export function fieldMeasure(problem: Problem, field: Field, size: number, { units, absolute }: UnitChoice): Measure {
+export function fieldMeasure(
+  problem: Problem,
+  field: Field,
+  size: number,
+  { units, absolute }: UnitChoice,
+): Measure {
   const { symbol, unit } = FIELD_NAMES[field];
   const rest = restValue(problem, field);
   const offset = absolute ? rest : 0;

@@ -10,7 +10,9 @@ export interface Method {
   acoustic: boolean;
   /** Colour-blind safe, for a light and a dark background. */
   colours: [string, string];
-  stroke: 'solid' | 'dash' | 'dot' | 'dashdot' | 'diamonds';
+  /** Line and marker tell the methods apart without colour. */
+  line: 'solid' | 'dash' | 'none';
+  marker?: 'diamond' | 'diamond-open' | 'triangle-up' | 'circle' | 'square';
   load(): Promise<{ start: Start }>;
 }
 
@@ -22,7 +24,7 @@ export const METHODS: Record<MethodId, Method> = {
     linear: true,
     acoustic: true,
     colours: ['#0068b0', '#5fb4f0'],
-    stroke: 'solid',
+    line: 'solid',
     load: () => import('./splitting'),
   },
   symmetric: {
@@ -31,7 +33,8 @@ export const METHODS: Record<MethodId, Method> = {
     linear: true,
     acoustic: true,
     colours: ['#a4478b', '#e79ad0'],
-    stroke: 'dashdot',
+    line: 'solid',
+    marker: 'circle',
     load: () => import('./symmetric'),
   },
   rk4: {
@@ -40,7 +43,8 @@ export const METHODS: Record<MethodId, Method> = {
     linear: true,
     acoustic: true,
     colours: ['#c94f00', '#ff9a52'],
-    stroke: 'dot',
+    line: 'solid',
+    marker: 'triangle-up',
     load: () => import('./rk4'),
   },
   boukari: {
@@ -49,7 +53,8 @@ export const METHODS: Record<MethodId, Method> = {
     linear: true,
     acoustic: false,
     colours: ['#00805d', '#3fd0a4'],
-    stroke: 'diamonds',
+    line: 'none',
+    marker: 'diamond',
     load: () => import('./boukari'),
   },
   exact: {
@@ -58,7 +63,7 @@ export const METHODS: Record<MethodId, Method> = {
     linear: true,
     acoustic: true,
     colours: ['#1b2230', '#f0f3f8'],
-    stroke: 'dash',
+    line: 'dash',
     load: () => import('./exact'),
   },
   nonlinear: {
@@ -67,7 +72,8 @@ export const METHODS: Record<MethodId, Method> = {
     linear: false,
     acoustic: true,
     colours: ['#946800', '#f0c04a'],
-    stroke: 'solid',
+    line: 'solid',
+    marker: 'square',
     load: () => import('./nonlinear/lagrangian'),
   },
   'boukari-nonlinear': {
@@ -76,7 +82,8 @@ export const METHODS: Record<MethodId, Method> = {
     linear: false,
     acoustic: false,
     colours: ['#6247c4', '#b2a0ff'],
-    stroke: 'diamonds',
+    line: 'none',
+    marker: 'diamond-open',
     load: () => import('./nonlinear/isobaric'),
   },
 };

@@ -72,7 +72,9 @@ test('on a large grid a probe still reads its own cell', async () => {
     batches.at(-1).times.at(-1) / scales.time,
   );
   expect(batches[0].edges[row + 1]).toBe(0.457);
-  expect(column(batches, 'values', 0, row).at(-1) / scales.temperature / expected.temperature[456]).toBeCloseTo(1, 10);
+  expect(
+    column(batches, 'values', 0, row).at(-1) / scales.temperature / expected.temperature[456],
+  ).toBeCloseTo(1, 10);
 });
 
 test('a logarithmic window spreads its frames over all decades', async () => {

@@ -104,7 +104,7 @@ test.each(['splitting', 'boukari'])(
       fluid,
       front,
       length: 2e-4,
-      grid: { cells: 2500, courant: 0.6 },
+      grid: { cells: 1200, courant: 0.6 },
     });
     const { gamma, peclet, scales } = problem.pipe;
     const solver = await startMethod(method, problem);
@@ -114,7 +114,7 @@ test.each(['splitting', 'boukari'])(
       [4, 0.7446],
     ]) {
       // Compression warms the bulk by G p; the mean pressure leaves out the sound, which their theory has none of.
- const { pressure } = solveTo(solver, (s * peclet) / (gamma - 1) ** 2);
+      const { pressure } = solveTo(solver, (s * peclet) / (gamma - 1) ** 2);
       expect(Math.abs((problem.pipe.G * mean(pressure) * scales.temperature) / 0.001 - share)).toBeLessThan(
         0.01,
       );

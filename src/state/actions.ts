@@ -12,7 +12,11 @@ import { usePlayback } from './playback';
 import { editScenario, loadScenario, useScenario, type Version } from './scenario';
 
 /** Opens a scenario from its start, with the plots set as in `display` and otherwise afresh. */
-export function openScene(scenario: Scenario, display: Partial<Display> = {}, origin: Partial<Omit<Version, 'problem'>> = {}): Promise<void> {
+export function openScene(
+  scenario: Scenario,
+  display: Partial<Display> = {},
+  origin: Partial<Omit<Version, 'problem'>> = {},
+): Promise<void> {
   return loadScenario(scenario, origin, () => {
     const { view, page, units, absolute, celsius } = useDisplay.getState();
     setDisplay({ ...DEFAULT_DISPLAY, view, page, units, absolute, celsius, ...display });
@@ -26,7 +30,8 @@ export function openPreset(id: PresetId): Promise<void> {
   const { scenario, show }: Preset = PRESETS[id];
   const { view } = useDisplay.getState();
   const staged = view === 'paper' || view === 'lessons';
-  const place = staged || (show?.view && view === 'explore') ? { view: show?.view ?? 'explore', page: '' } : { view };
+  const place =
+    staged || (show?.view && view === 'explore') ? { view: show?.view ?? 'explore', page: '' } : { view };
   return openScene(scenario, { ...show, ...place } as Partial<Display>, { preset: id });
 }
 
@@ -46,7 +51,8 @@ export function editFluid(control: string, change: (problem: Problem) => Fluid |
     const fluid = change(problem);
     const { grid } = problem.scenario;
     const limit = await limitOf({ ...problem.scenario, fluid });
-    if (!(grid.courant > limit && limit > 0) || grid.courant > (await limitOf(problem.scenario))) return { fluid };
+    if (!(grid.courant > limit && limit > 0) || grid.courant > (await limitOf(problem.scenario)))
+      return { fluid };
     const courant = safeCourant(limit);
     notify(
       'courant',

@@ -23,7 +23,9 @@ darkScheme.addEventListener('change', () => useAppearance.setState({ dark: darkS
 /** Browser zoom, or a move to another screen, changes the ratio. */
 function followPixelRatio(): void {
   useAppearance.setState({ pixelRatio: devicePixelRatio });
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', followPixelRatio, { once: true });
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', followPixelRatio, {
+    once: true,
+  });
 }
 followPixelRatio();
 

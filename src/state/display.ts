@@ -52,5 +52,7 @@ export function openView(view: View, page = ''): void {
 /** Zooms axes, or with `undefined` zooms them back out. */
 export function setZoom(change: Record<string, Range | undefined>): void {
   const entries = Object.entries({ ...useDisplay.getState().zoom, ...change });
-  setDisplay({ zoom: Object.fromEntries(entries.filter((entry): entry is [string, Range] => entry[1] !== undefined)) });
+  setDisplay({
+    zoom: Object.fromEntries(entries.filter((entry): entry is [string, Range] => entry[1] !== undefined)),
+  });
 }

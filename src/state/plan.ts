@@ -20,11 +20,16 @@ export function methodsInView({ methods }: Scenario, view: View): MethodId[] {
   return view === 'explore' || view === 'fluid' ? methods.slice(0, 1) : methods;
 }
 
-async function variantsOf({ scenario }: Problem, { study }: Display): Promise<{ problem: Problem; variant: string }[]> {
+async function variantsOf(
+  { scenario }: Problem,
+  { study }: Display,
+): Promise<{ problem: Problem; variant: string }[]> {
   try {
     const variants = study ? STUDIES[study].variants(scenario) : [];
     notify('study', undefined);
-    return await Promise.all(variants.map(async ({ label, scenario }) => ({ problem: await prepare(scenario), variant: label })));
+    return await Promise.all(
+      variants.map(async ({ label, scenario }) => ({ problem: await prepare(scenario), variant: label })),
+    );
   } catch (error) {
     notify('study', `The variants cannot be run: ${messageOf(error)}.`);
     return [];
@@ -45,6 +50,9 @@ export async function plan(problem: Problem, display: Display): Promise<Wanted[]
   });
   return [
     ...methodsInView(scenario, display.view).map((method) => ({ problem, ...requests(method) })),
-    ...(await variantsOf(problem, display)).map((variant) => ({ ...variant, ...requests(scenario.methods[0]) })),
+    ...(await variantsOf(problem, display)).map((variant) => ({
+      ...variant,
+      ...requests(scenario.methods[0]),
+    })),
   ];
 }

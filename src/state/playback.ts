@@ -69,7 +69,8 @@ export function startClock(): void {
     pending = playing;
     if (playing) requestAnimationFrame(tick);
     if (playing && window && last !== undefined && !document.hidden) {
-      const share = shareOf(window, time) + (Math.min(now - last, 100) / 1000) * (speed / sweepSeconds(window));
+      const share =
+        shareOf(window, time) + (Math.min(now - last, 100) / 1000) * (speed / sweepSeconds(window));
       usePlayback.setState({ time: timeAt(window, share > 1 ? 0 : share) });
     }
     last = playing ? now : undefined;

@@ -39,8 +39,8 @@ export class Recording {
   /** Whether it is, or will be, the answer to this request. Probes matter only where cells are stored in groups. */
   answers(scenario: Scenario, request: RecordRequest): boolean {
     const own = this.scenario;
-    const physics = (['fluid', 'viscous', 'length', 'duration', 'front', 'rear', 'grid'] as const).every((key) =>
-      shallow(own[key], scenario[key]),
+    const physics = (['fluid', 'viscous', 'length', 'duration', 'front', 'rear', 'grid'] as const).every(
+      (key) => shallow(own[key], scenario[key]),
     );
     const probes = scenario.grid.cells <= MOST_ROWS || shallow(own.probes, scenario.probes);
     const alive = this.done || !this.controller.signal.aborted;

@@ -42,7 +42,18 @@ function spliced(whole: Frame[], detail: Frame[] = []): Frame[] {
 
 function runOf({ problem, variant, whole: { method, window }, recordings: { whole, detail } }: Track): Run {
   const { frames, done, cost, failure, caveat } = whole;
-  return { method, variant, problem, window, whole: frames, frames: spliced(frames, detail?.frames), done, cost, failure, caveat };
+  return {
+    method,
+    variant,
+    problem,
+    window,
+    whole: frames,
+    frames: spliced(frames, detail?.frames),
+    done,
+    cost,
+    failure,
+    caveat,
+  };
 }
 
 function show(current: Round): void {
@@ -68,7 +79,8 @@ function onProgress(): void {
 
 /** In a drag, requests can come faster than runs end. Now and then one is let through, so that the picture follows. */
 function mustFinishFirst(): boolean {
-  if (!round || round.shownAt || behindSince === undefined || useProgress.getState().status === 'cancelled') return false;
+  if (!round || round.shownAt || behindSince === undefined || useProgress.getState().status === 'cancelled')
+    return false;
   const now = performance.now();
   return now - behindSince > REDRAW_MS / 3 && now - round.began < REDRAW_MS;
 }
@@ -85,10 +97,14 @@ async function startRound(): Promise<void> {
 
   const previous = recordingsOf(round?.tracks);
   const record = ({ scenario }: Problem, request: RecordRequest): Recording =>
-    previous.find((recording) => recording.answers(scenario, request)) ?? new Recording(scenario, request, onProgress);
+    previous.find((recording) => recording.answers(scenario, request)) ??
+    new Recording(scenario, request, onProgress);
   const tracks = wanted.map((track) => ({
     ...track,
-    recordings: { whole: record(track.problem, track.whole), detail: track.detail && record(track.problem, track.detail) },
+    recordings: {
+      whole: record(track.problem, track.whole),
+      detail: track.detail && record(track.problem, track.detail),
+    },
   }));
   const kept = recordingsOf(tracks);
   for (const recording of previous) if (!kept.includes(recording)) recording.stop();
@@ -97,7 +113,8 @@ async function startRound(): Promise<void> {
   setTimeout(startRound, REDRAW_MS + 1);
 
   const { scenario } = problem;
-  current.inspection = (await runJob('inspect', { scenario, methods: methodsInView(scenario, display.view) }))?.output;
+  current.inspection = (await runJob('inspect', { scenario, methods: methodsInView(scenario, display.view) }))
+    ?.output;
   current.inspected = true;
   if (round === current) onProgress();
 }
@@ -117,11 +134,20 @@ export function cancelRun(): void {
   useProgress.setState({ status: 'cancelled', secondsLeft: undefined });
 }
 
-const needs = ({ view, timeScale, study, extraTimes, zoom }: Display): unknown[] => [view, timeScale, study, extraTimes, zoom.time, zoom.position];
+const needs = ({ view, timeScale, study, extraTimes, zoom }: Display): unknown[] => [
+  view,
+  timeScale,
+  study,
+  extraTimes,
+  zoom.time,
+  zoom.position,
+];
 
 /** Keeps the results up with the scenario and the display. */
 export function startRunner(): void {
   useScenario.subscribe((now, before) => now.problem !== before.problem && requestRun());
-  useDisplay.subscribe((now, before) => needs(now).some((need, i) => need !== needs(before)[i]) && requestRun());
+  useDisplay.subscribe(
+    (now, before) => needs(now).some((need, i) => need !== needs(before)[i]) && requestRun(),
+  );
   requestRun();
 }

@@ -42,23 +42,33 @@ function present(): Version {
 /** Changes wait their turn, since looking up a fluid takes a moment. One overtaken by the same control is dropped. */
 function enqueue(control: string, change: () => Promise<void>): Promise<void> {
   const ticket = (newest = { control });
-  const done = queue.then(() => (control && newest !== ticket && newest?.control === control ? undefined : change()));
+  const done = queue.then(() =>
+    control && newest !== ticket && newest?.control === control ? undefined : change(),
+  );
   queue = done.catch(() => {});
   return done;
 }
 
 function commit(control: string, version: Version): void {
   const { past } = useScenario.getState();
-  const continues = control !== '' && gesture.control === control && performance.now() - gesture.at < GESTURE_MS;
+  const continues =
+    control !== '' && gesture.control === control && performance.now() - gesture.at < GESTURE_MS;
   gesture = { control, at: performance.now() };
-  useScenario.setState({ ...version, past: continues ? past : [...past, present()].slice(-UNDO_DEPTH), future: [] });
+  useScenario.setState({
+    ...version,
+    past: continues ? past : [...past, present()].slice(-UNDO_DEPTH),
+    future: [],
+  });
 }
 
 /**
  * Changes the scenario. Rejects with an `InputError` and changes nothing if the result is not allowed.
  * `control` names the source, so that a drag is one step to undo; '' makes each call a step of its own.
  */
-export function editScenario(control: string, change: (problem: Problem) => Partial<Scenario> | Promise<Partial<Scenario>>): Promise<void> {
+export function editScenario(
+  control: string,
+  change: (problem: Problem) => Partial<Scenario> | Promise<Partial<Scenario>>,
+): Promise<void> {
   return enqueue(control, async () => {
     const { problem, preset } = present();
     const changes = await change(problem);
@@ -69,7 +79,11 @@ export function editScenario(control: string, change: (problem: Problem) => Part
 }
 
 /** Replaces the scenario. `alongside` runs in the same tick, so that no view sees one change without the other. */
-export function loadScenario(scenario: Scenario, origin: Partial<Omit<Version, 'problem'>> = {}, alongside?: (problem: Problem) => void): Promise<void> {
+export function loadScenario(
+  scenario: Scenario,
+  origin: Partial<Omit<Version, 'problem'>> = {},
+  alongside?: (problem: Problem) => void,
+): Promise<void> {
   return enqueue('', async () => {
     const problem = await prepare(scenario);
     commit('', { problem, preset: origin.preset, edited: origin.edited ?? false });
@@ -80,11 +94,13 @@ export function loadScenario(scenario: Scenario, origin: Partial<Omit<Version, '
 export function undo(): void {
   const { past, future } = useScenario.getState();
   gesture = { control: '', at: -Infinity };
-  if (past.length > 0) useScenario.setState({ ...past.at(-1), past: past.slice(0, -1), future: [present(), ...future] });
+  if (past.length > 0)
+    useScenario.setState({ ...past.at(-1), past: past.slice(0, -1), future: [present(), ...future] });
 }
 
 export function redo(): void {
   const { past, future } = useScenario.getState();
   gesture = { control: '', at: -Infinity };
-  if (future.length > 0) useScenario.setState({ ...future[0], past: [...past, present()], future: future.slice(1) });
+  if (future.length > 0)
+    useScenario.setState({ ...future[0], past: [...past, present()], future: future.slice(1) });
 }

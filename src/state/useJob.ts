@@ -15,7 +15,10 @@ export interface JobState<Output> {
 
 /** Runs a job in a worker whenever `input` changes identity (so memoise it). The newest input wins. */
 export function useJob<Name extends JobName>(name: Name, input: JobInput<Name>): JobState<JobOutput<Name>> {
-  const [state, setState] = useState<JobState<JobOutput<Name>> & { input?: unknown }>({ pending: true, progress: 0 });
+  const [state, setState] = useState<JobState<JobOutput<Name>> & { input?: unknown }>({
+    pending: true,
+    progress: 0,
+  });
   const order = useRef({ started: 0, shown: 0 });
   useEffect(() => {
     const controller = new AbortController();
@@ -29,7 +32,14 @@ export function useJob<Name extends JobName>(name: Name, input: JobInput<Name>):
         reported = performance.now();
         order.current.shown = ticket;
         if (done) setState({ input, output, error: failure?.message, pending: false, progress });
-        else setState((before) => ({ ...before, input, output: output ?? before.output, pending: true, progress }));
+        else
+          setState((before) => ({
+            ...before,
+            input,
+            output: output ?? before.output,
+            pending: true,
+            progress,
+          }));
       },
     });
     return () => void setTimeout(() => controller.abort(), Math.max(0, began + GRACE_MS - performance.now()));

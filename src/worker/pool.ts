@@ -62,7 +62,11 @@ export interface JobOptions<Output> {
   onRestart?(): void;
 }
 
-async function attempt<Output>(name: string, input: unknown, { signal, onChunk }: JobOptions<Output>): Promise<Chunk<Output> | undefined> {
+async function attempt<Output>(
+  name: string,
+  input: unknown,
+  { signal, onChunk }: JobOptions<Output>,
+): Promise<Chunk<Output> | undefined> {
   const member = pick();
   const id = ++lastId;
   member.jobs++;
@@ -98,7 +102,10 @@ export async function runJob<Name extends JobName>(
       options.onRestart?.();
     }
   }
-  const failure = { message: 'The background worker keeps stopping, so this could not be computed. Your scenario is kept; try fewer cells, or reload the page.' };
+  const failure = {
+    message:
+      'The background worker keeps stopping, so this could not be computed. Your scenario is kept; try fewer cells, or reload the page.',
+  };
   const chunk = { done: true, progress: 0, cost: 0, failure };
   options.onChunk?.(chunk);
   return chunk;

@@ -4,7 +4,9 @@ import { startMethod } from '../../solver/methods';
 import { Recorder, type RecordRequest } from '../../solver/recorder';
 import type { Task } from '../protocol';
 
-export async function start(input: RecordRequest & { scenario: Scenario }): Promise<Task<{ batches: Batch[]; caveat?: string }>> {
+export async function start(
+  input: RecordRequest & { scenario: Scenario },
+): Promise<Task<{ batches: Batch[]; caveat?: string }>> {
   const problem = await prepare(input.scenario);
   const solver = await startMethod(input.method, problem);
   const recorder = new Recorder(solver, problem, input);

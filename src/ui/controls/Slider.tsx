@@ -1,0 +1,76 @@
+import { type CSSProperties, type ReactElement, useState } from 'react';
+
+export interface Track {
+  min: number;
+  max: number;
+  /** Evenly spaced at this step; without one the slider is logarithmic, and keeps the value's sign. */
+  step?: number;
+  /** A value to mark, beyond which the track is drawn as a hazard. */
+  limit?: { at: number; label: string };
+}
+
+interface Props {
+  label: string;
+  value: number;
+  /** The value with its unit. */
+  spoken: string;
+  track: Track;
+  integer?: boolean;
+  onChange(value: number): void;
+}
+
+const LOG_NOTCHES = 200;
+
+export function Slider({
+  label,
+  value,
+  spoken,
+  track: { min, max, step, limit },
+  integer,
+  onChange,
+}: Props): ReactElement {
+  // While it is being moved the thumb goes where it is put, without waiting for the value or its rounding.
+  const [held, setHeld] = useState<number>();
+  const notches = step ? Math.round((max - min) / step) : LOG_NOTCHES;
+  const shareOf = (of: number): number =>
+    Math.max(
+      0,
+      Math.min(1, step ? (of - min) / (max - min) : Math.log(Math.abs(of) / min) / Math.log(max / min)),
+    );
+  const valueAt = (notch: number): number => {
+    if (step) return Number((min + notch * step).toPrecision(12));
+    const size = min * (max / min) ** (notch / notches);
+    return (value < 0 ? -1 : 1) * (integer ? Math.round(size) : Number(size.toPrecision(3)));
+  };
+  const own = Math.round(shareOf(value) * notches);
+  const [dragging, setDragging] = useState(false);
+  const notch = held !== undefined && (dragging || valueAt(held) === value) ? held : own;
+  const style = { '--filled': notch / notches, '--limit': limit ? shareOf(limit.at) : 2 } as CSSProperties;
+  return (
+    <div className="slider" style={style}>
+      <input
+        type="range"
+        aria-label={label}
+        aria-valuetext={limit ? `${spoken}; ${limit.label}` : spoken}
+        min={0}
+        max={notches}
+        value={notch}
+        onPointerDown={() => setDragging(true)}
+        onKeyDown={({ key }) => setDragging(key !== 'Tab')}
+        onLostPointerCapture={() => setDragging(false)}
+        onPointerUp={() => setDragging(false)}
+        onKeyUp={() => setDragging(false)}
+        onBlur={() => setDragging(false)}
+        onChange={({ target }) => {
+          setHeld(target.valueAsNumber);
+          onChange(valueAt(target.valueAsNumber));
+        }}
+      />
+      {limit && (
+        <span className="slider-limit" aria-hidden>
+          <span>{limit.label}</span>
+        </span>
+      )}
+    </div>
+  );
+}

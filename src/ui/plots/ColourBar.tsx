@@ -1,0 +1,50 @@
+import type { ReactElement } from 'react';
+import { axisTitle, ticksOf, toShown } from './axes';
+import { colourAt } from './colours';
+import type { Projection } from './projection';
+import type { Raster } from './spec';
+
+/** A pointed end marks that values go beyond the scale. */
+export function ColourBar({
+  raster,
+  projection: { margin, height },
+}: {
+  raster: Raster;
+  projection: Projection;
+}): ReactElement {
+  const { scale } = raster;
+  const stops = Array.from({ length: 13 }, (_, i) => colourAt(scale, i / 12));
+  const along = (shown: number): number => (scale.log ? Math.log(shown) : shown);
+  const [low, high] = scale.range.map((value) => along(toShown(value, raster.unit)));
+  return (
+    <div className="colour-bar" style={{ top: margin.t, height, width: margin.r - 8 }} aria-hidden>
+      <div className="colour-ramp" style={{ background: `linear-gradient(to top, ${stops.join()})` }}>
+        {scale.clipped?.[1] && (
+          <i
+            className="clip above"
+            style={{ background: stops[12] }}
+            title="Some values lie above the scale"
+          />
+        )}
+        {scale.clipped?.[0] && (
+          <i
+            className="clip below"
+            style={{ background: stops[0] }}
+            title="Some values lie below the scale"
+          />
+        )}
+        {ticksOf({ ...raster, log: scale.log }, scale.range, height < 110 ? 2 : 4).map(({ value, text }) => {
+          const share = (along(value) - low) / (high - low);
+          const beyond =
+            share > 0.999 && scale.clipped?.[1] ? '≥' : share < 0.001 && scale.clipped?.[0] ? '≤' : '';
+          return (
+            <span key={value} style={{ bottom: `${100 * share}%` }}>
+              {beyond + text}
+            </span>
+          );
+        })}
+      </div>
+      <div className="colour-title">{axisTitle(raster)}</div>
+    </div>
+  );
+}

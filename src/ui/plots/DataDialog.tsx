@@ -1,0 +1,54 @@
+import { type ReactElement, useState } from 'react';
+import { formatNumber } from '../../physics/format';
+import { cursorTime } from '../../state/playback';
+import { Dialog } from '../controls/Dialog';
+import type { Projection } from './projection';
+import type { FigureSpec } from './spec';
+import { rasterTable, seriesTable } from './table';
+
+interface Props {
+  spec: FigureSpec;
+  projection: Projection;
+  onClose(): void;
+}
+
+/** A figure in words and numbers. */
+export function DataDialog({ spec, projection, onClose }: Props): ReactElement {
+  const [time] = useState(cursorTime);
+  const series = [...(spec.series ?? []), ...(spec.moving?.(time) ?? [])];
+  const tables = [
+    ...(spec.raster ? [rasterTable(spec.raster, projection)] : []),
+    ...series.map((one) => seriesTable(one, projection)),
+  ];
+  const digits = (spec.raster ?? spec.y).unit?.offset ? 10 : 6;
+  return (
+    <Dialog title={spec.title} onClose={onClose}>
+      <p>{spec.summary}</p>
+      <div className="data-tables" tabIndex={0} role="group" aria-label="Data">
+        {tables.map(({ caption, headers, rows }, i) => (
+          <table key={i} className="data">
+            <caption>{caption}</caption>
+            <thead>
+              <tr>
+                {headers.map((header, j) => (
+                  <th key={j} scope="col">
+                    {header}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {rows.map((row, j) => (
+                <tr key={j}>
+                  {row.map((value, k) => (
+                    <td key={k}>{formatNumber(value, digits)}</td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,66 @@
+import type { PlotlyHTMLElement } from 'plotly.js';
+import Plotly from 'plotly.js/lib/core';
+import { type ReactElement, useEffectEvent, useLayoutEffect, useRef } from 'react';
+import type { Range } from '../../analysis/extent';
+import { fromShown } from './axes';
+import { layoutOf } from './plotlyLayout';
+import type { Projection } from './projection';
+import type { Theme } from './theme';
+
+interface Props {
+  projection: Projection;
+  theme: Theme;
+  grid: boolean;
+  /** Dragging zooms. */
+  zoomable: boolean;
+  onZoom(ranges: Record<string, Range>): void;
+}
+
+/** On a touch screen a drag should scroll the page; the zoom buttons serve there. */
+const hasMouse = matchMedia('(pointer: fine)').matches || !matchMedia('(pointer: coarse)').matches;
+
+/** The axes, the grid and the zoom box. Plotly is called only when they change. */
+export function PlotlyAxes({ projection, theme, grid, zoomable, onZoom }: Props): ReactElement {
+  const element = useRef<HTMLDivElement>(null);
+  const drawn = useRef('');
+
+  const relaid = useEffectEvent((change: Record<string, unknown>) => {
+    const ranges: Record<string, Range> = {};
+    for (const key of ['x', 'y'] as const) {
+      const ends = [0, 1].map((end) => change[`${key}axis.range[${end}]`]);
+      if (!ends.every((end) => typeof end === 'number')) continue;
+      const { axis, zoomKey } = projection[key];
+      ranges[zoomKey] = ends.map((end) => fromShown(axis.log ? 10 ** end : end, axis.unit)) as Range;
+    }
+    drawn.current = '';
+    if (Object.keys(ranges).length > 0) onZoom(ranges);
+  });
+
+  useLayoutEffect(() => {
+    const plot = element.current as unknown as PlotlyHTMLElement;
+    const layout = layoutOf(projection, theme, grid);
+    const staticPlot = !zoomable || !hasMouse;
+    const wanted = JSON.stringify([layout, staticPlot]);
+    if (wanted === drawn.current) return;
+    drawn.current = wanted;
+    void Plotly.react(plot, [], layout, {
+      staticPlot,
+      displayModeBar: false,
+      doubleClick: false,
+      showTips: false,
+      showAxisDragHandles: false,
+    });
+    plot.removeAllListeners('plotly_relayout');
+    plot.on('plotly_relayout', (change) => relaid(change as Record<string, unknown>));
+  }, [projection, theme, grid, zoomable]);
+
+  useLayoutEffect(() => {
+    const plot = element.current!;
+    return () => {
+      Plotly.purge(plot);
+      drawn.current = '';
+    };
+  }, []);
+
+  return <div ref={element} className="plot-axes" aria-hidden />;
+}

@@ -1,0 +1,62 @@
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { probeDifference } from '../../analysis/traces';
+import type { Field } from '../../physics/pipe';
+import type { Run } from '../../state/results';
+import { useTheme } from '../plots/theme';
+import { probeName, runName } from './names';
+import { runStyle } from './styles';
+import { TimeFigure } from './TimeFigure';
+import { trustedUntil } from './useRunAxes';
+
+interface Props {
+  /** Memoised. */
+  runs: Run[];
+  reference: Run;
+  field: Field;
+  position: number;
+  legend?: boolean;
+  children?: ReactNode;
+}
+
+/** How one probe in each run differs from the reference. */
+export function DifferenceFigure({
+  runs,
+  reference,
+  field,
+  position,
+  legend,
+  children,
+}: Props): ReactElement {
+  const theme = useTheme();
+  const curves = useMemo(
+    () =>
+      runs.flatMap((run, i) => {
+        if (run === reference) return [];
+        const style = runStyle(run, i, theme);
+        return {
+          name: runName(run),
+          position,
+          trustedUntil: Math.min(trustedUntil(run), trustedUntil(reference)),
+          ...probeDifference(run.frames, reference.frames, field, position, run.problem.pipe.scales.time / 4),
+          ...style,
+          // A difference is mostly sound, which markers alone would sample at random.
+          ...(style.line === 'none' && { line: 'solid' as const, weight: 0.5 }),
+        };
+      }),
+    [runs, reference, field, position, theme],
+  );
+  const title = `${probeName(position)}: difference from ${runName(reference)}`;
+  return (
+    <TimeFigure
+      id="difference"
+      title={title}
+      run={reference}
+      field={field}
+      curves={curves}
+      legend={legend}
+      differences
+    >
+      {children}
+    </TimeFigure>
+  );
+}

@@ -1,0 +1,64 @@
+import { type ReactElement, useCallback, useMemo, useRef } from 'react';
+import { formatNumber } from '../../physics/format';
+import type { Boundary } from '../../physics/walls';
+import { FIELD_NAMES } from '../../scenario/units';
+import type { Run } from '../../state/results';
+import { useTheme } from '../plots/theme';
+import { useCursor } from '../plots/useCursor';
+import { useSize } from '../plots/useSize';
+import { frameAt } from './frameAt';
+import { exaggeration, paintPipe } from './paintPipe';
+import { AddProbe, ProbeHandles } from './ProbeHandles';
+import type { FieldScale } from './useRunAxes';
+
+function glow(element: HTMLElement | null, wall: Boundary, time: number): void {
+  const share = wall.peak ? wall.value(time) / wall.peak : 0;
+  if (!element) return;
+  element.style.opacity = Math.abs(share).toFixed(2);
+  element.style.background = share < 0 ? '#2f8fe0' : '#ff5a1f';
+}
+
+/** The pipe at the cursor's time. Its walls glow while they heat or cool. */
+export function Pipe({ run, scale }: { run: Run; scale: FieldScale }): ReactElement {
+  const bore = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const front = useRef<HTMLElement>(null);
+  const rear = useRef<HTMLElement>(null);
+  const size = useSize(bore);
+  const { pixelRatio } = useTheme();
+  const factor = useMemo(() => (size ? exaggeration(run, size.width) : 1), [run, size]);
+  useCursor(
+    useCallback(
+      (time) => {
+        const { pipe, fluid } = run.problem;
+        if (size)
+          paintPipe(canvas.current!, size, pixelRatio, frameAt(run, time), fluid.density, scale, factor);
+        glow(front.current, pipe.front, time / pipe.scales.time);
+        glow(rear.current, pipe.rear, time / pipe.scales.time);
+      },
+      [run, scale, size, pixelRatio, factor],
+    ),
+  );
+  const colour = FIELD_NAMES[scale.field].name.toLowerCase();
+  const motion = `dots move with the fluid${factor > 1 ? `, ×${formatNumber(factor)}` : ''}`;
+  return (
+    <div className="pipe">
+      <div className="pipe-wall">
+        <i ref={front} />
+      </div>
+      <div ref={bore} className="pipe-bore">
+        <canvas ref={canvas} role="img" aria-label={`The pipe, coloured by ${colour}; ${motion}.`} />
+        <ProbeHandles />
+      </div>
+      <div className="pipe-wall">
+        <i ref={rear} />
+      </div>
+      <div className="pipe-side">
+        <span className="muted">
+          Colour: {colour}; {motion}
+        </span>
+        <AddProbe />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { type ReactElement, useMemo } from 'react';
+import { wallTrace } from '../../analysis/traces';
+import type { Field } from '../../physics/pipe';
+import { type Run, useResults } from '../../state/results';
+import { useTheme } from '../plots/theme';
+import { type Curve, ghostCurves, probeCurve, rangeInView, theoryCurves } from './curves';
+import { probeName } from './names';
+import { TimeFigure } from './TimeFigure';
+import { useVisibleWindow } from './useRunAxes';
+import { WallNotes } from './WallNotes';
+
+/** When the probes at the walls range this many times wider than the rest, the rest get a plot of their own. */
+const DWARFED = 3;
+
+/** One run's probes against time. */
+export function ProbeFigures({
+  run,
+  field,
+  magnify = true,
+}: {
+  run: Run;
+  field: Field;
+  magnify?: boolean;
+}): ReactElement {
+  const theme = useTheme();
+  const ghost = useResults(({ ghost }) => ghost);
+  const window = useVisibleWindow(run);
+  const { all, bulk, isDwarfed } = useMemo(() => {
+    const { probes } = run.problem.scenario;
+    const { line, marker } = theme.method(run.method);
+    const wall = field === 'temperature' && probes.includes(0) && wallTrace(run.frames, 0);
+    const all: Curve[] = [
+      ...ghostCurves(ghost, field, probes, theme),
+      ...probes.map((position, i) => ({
+        ...probeCurve(run, field, position, probeName(position), {
+          colour: theme.colour(i),
+          marker,
+          line: line === 'none' ? 'solid' : line,
+          weight: line === 'none' ? 0.6 : 1,
+        }),
+        tag: probeName(position),
+      })),
+      ...(wall
+        ? [{ ...wall, name: 'Front wall itself', position: 0, colour: theme.muted, weight: 0.7 }]
+        : []),
+      ...theoryCurves(run, field, window, theme),
+    ];
+    const bulk = all.filter(({ position }) => position >= 0.05);
+    const [[low, high], [least, greatest]] = [rangeInView(bulk, window), rangeInView(all, window)];
+    return { all, bulk, isDwarfed: high > low && greatest - least > DWARFED * (high - low) };
+  }, [run, field, ghost, window, theme]);
+  return (
+    <>
+      <TimeFigure id="probes" title="Probes" run={run} field={field} curves={all}>
+        <WallNotes />
+      </TimeFigure>
+      {magnify && isDwarfed && (
+        <TimeFigure
+          id="bulk"
+          title="Away from the front wall, magnified"
+          run={run}
+          field={field}
+          curves={bulk}
+        />
+      )}
+    </>
+  );
+}

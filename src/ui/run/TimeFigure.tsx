@@ -1,0 +1,68 @@
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import type { Field } from '../../physics/pipe';
+import type { Run } from '../../state/results';
+import { formatShown } from '../plots/axes';
+import { Figure } from '../plots/Figure';
+import type { Axis, FigureSpec } from '../plots/spec';
+import { type Curve, rangeInView } from './curves';
+import { useRunAxes, useUnitChoice, valueAxis } from './useRunAxes';
+
+interface Props {
+  id: string;
+  title: string;
+  /** Gives the time axis and the units. */
+  run: Run;
+  field: Field;
+  /** Memoised. */
+  curves: Curve[];
+  /** The curves are differences, which have no absolute value. */
+  differences?: boolean;
+  legend?: boolean;
+  children?: ReactNode;
+}
+
+function endings(curves: Curve[], axis: Axis): string {
+  const ending = ({ name, y }: Curve): string => {
+    let last = y.length - 1;
+    while (last > 0 && !Number.isFinite(y[last])) last--;
+    return `${name} ends at ${formatShown(y[last], axis.unit)}.`;
+  };
+  return curves
+    .filter(({ y }) => y.length > 0)
+    .map(ending)
+    .join(' ');
+}
+
+/** Curves against time, with the cursor and the time scales. */
+export function TimeFigure({
+  id,
+  title,
+  run,
+  field,
+  curves,
+  differences,
+  legend,
+  children,
+}: Props): ReactElement {
+  const { time, window, timeScales } = useRunAxes(run);
+  const choice = useUnitChoice();
+  const { problem } = run;
+  const spec = useMemo((): FigureSpec => {
+    const units = differences ? { ...choice, absolute: false } : choice;
+    const y = valueAxis(problem, field, rangeInView(curves, window), units, id);
+    return {
+      id,
+      title,
+      summary: `${y.label} against time. ${endings(curves, y)}`,
+      x: time,
+      y,
+      series: curves,
+      marks: timeScales,
+    };
+  }, [id, title, problem, field, curves, differences, choice, time, window, timeScales]);
+  return (
+    <Figure spec={spec} legend={legend} cursor>
+      {children}
+    </Figure>
+  );
+}

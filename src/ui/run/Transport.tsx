@@ -1,0 +1,89 @@
+import { Pause, Play, SkipBack, StepBack, StepForward } from 'lucide-react';
+import { type ReactElement, useCallback, useRef } from 'react';
+import { formatQuantity } from '../../physics/format';
+import { setDisplay, useDisplay } from '../../state/display';
+import { rewind, seek, stepFrames, togglePlay, usePlayback } from '../../state/playback';
+import type { Run } from '../../state/results';
+import { shareOf, timeAt } from '../../state/windows';
+import { Choice } from '../controls/Choice';
+import { IconButton } from '../controls/IconButton';
+import { formatShown } from '../plots/axes';
+import { useCursor } from '../plots/useCursor';
+import { frameAt } from './frameAt';
+import { useRunAxes } from './useRunAxes';
+
+const NOTCHES = 1000;
+const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
+
+/** Play, step, scrub and speed. */
+export function Transport({ run }: { run: Run }): ReactElement {
+  const playing = usePlayback(({ playing }) => playing);
+  const speed = usePlayback(({ speed }) => speed);
+  const timeScale = useDisplay(({ timeScale }) => timeScale);
+  const { time: axis, window } = useRunAxes(run);
+  const scrubber = useRef<HTMLInputElement>(null);
+  const clock = useRef<HTMLSpanElement>(null);
+  useCursor(
+    useCallback(
+      (cursor) => {
+        const time = frameAt(run, cursor)?.time ?? cursor;
+        const digits = 3 + Math.round(Math.log10(window.to / (window.to - window.from)));
+        const text = axis.unit?.symbol
+          ? formatQuantity(time, 's', digits)
+          : formatShown(time, axis.unit, digits + 1);
+        const share = shareOf(window, cursor);
+        clock.current!.textContent = `t = ${text}`;
+        scrubber.current!.valueAsNumber = share * NOTCHES;
+        scrubber.current!.style.setProperty('--filled', share.toFixed(3));
+        scrubber.current!.ariaValueText = text;
+      },
+      [run, axis, window],
+    ),
+  );
+  return (
+    <div className="transport row" role="group" aria-label="Playback">
+      <div className="transport-buttons">
+        <IconButton
+          icon={playing ? Pause : Play}
+          label={playing ? 'Pause' : 'Play'}
+          className="primary"
+          onClick={togglePlay}
+        />
+        <IconButton icon={SkipBack} label="Back to the start" onClick={rewind} />
+        <IconButton icon={StepBack} label="Step back" onClick={() => stepFrames(-1)} />
+        <IconButton icon={StepForward} label="Step forward" onClick={() => stepFrames(1)} />
+      </div>
+      <div className="slider">
+        <input
+          ref={scrubber}
+          type="range"
+          aria-label="Time"
+          min={0}
+          max={NOTCHES}
+          onInput={({ currentTarget }) => seek(timeAt(window, currentTarget.valueAsNumber / NOTCHES))}
+        />
+      </div>
+      <span ref={clock} className="clock" />
+      <select
+        aria-label="Playback speed"
+        value={speed}
+        onChange={({ target }) => usePlayback.setState({ speed: Number(target.value) })}
+      >
+        {SPEEDS.map((option) => (
+          <option key={option} value={option}>
+            {option}× speed
+          </option>
+        ))}
+      </select>
+      <Choice
+        label="Time axis"
+        value={timeScale}
+        options={[
+          { value: 'linear', text: 'Linear' },
+          { value: 'log', text: 'Log time' },
+        ]}
+        onChange={(timeScale) => setDisplay({ timeScale })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+import type { Run } from '../../state/results';
+import type { Style } from '../plots/spec';
+import type { Theme } from '../plots/theme';
+
+/** A method's own style; a study's variants are told apart by their place in the list. */
+export function runStyle({ variant, method }: Run, index: number, theme: Theme): Style {
+  return variant
+    ? { colour: theme.colour(index), line: (['solid', 'dash', 'dot'] as const)[index % 3] }
+    : theme.method(method);
+}
+
+export function ghostStyle(theme: Theme): Style {
+  return { colour: theme.dark ? '#8590a3' : '#7c8698', line: 'dot' };
+}

@@ -1,0 +1,42 @@
+import { RotateCcw } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { PRESET_IDS, type PresetId, PRESETS } from '../../scenario/presets';
+import { openPreset } from '../../state/actions';
+import { attempt } from '../../state/notices';
+import { useScenario } from '../../state/scenario';
+import { IconButton } from '../controls/IconButton';
+
+const GROUPS = [...new Set(PRESET_IDS.map((id) => PRESETS[id].group))];
+
+export function PresetSelect(): ReactElement {
+  const preset = useScenario(({ preset }) => preset);
+  const edited = useScenario(({ edited }) => edited);
+  const title = useScenario(({ problem }) => problem.scenario.title);
+  const isCustom = edited || !preset;
+  return (
+    <div className="preset">
+      <select
+        aria-label="Preset"
+        value={isCustom ? '' : preset}
+        onChange={({ target }) => attempt(openPreset(target.value as PresetId))}
+      >
+        {isCustom && <option value="">{edited || !title ? `Custom${title && `: ${title}`}` : title}</option>}
+        {GROUPS.map((group) => (
+          <optgroup key={group} label={group}>
+            {PRESET_IDS.filter((id) => PRESETS[id].group === group).map((id) => (
+              <option key={id} value={id}>
+                {PRESETS[id].scenario.title}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+      <IconButton
+        icon={RotateCcw}
+        label="Reset"
+        disabled={!preset || !edited}
+        onClick={() => preset && attempt(openPreset(preset))}
+      />
+    </div>
+  );
+}
