@@ -6,6 +6,6 @@ export default defineConfig({
   plugins: [react()],
   define: { global: 'globalThis' },
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1300 },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1600 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 });

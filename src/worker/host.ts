@@ -47,7 +47,7 @@ async function work(job: Running): Promise<Chunk<unknown>> {
     chunk.done = true;
     chunk.failure = { message: messageOf(error), time: error instanceof RunStopped ? error.time : undefined };
   }
-  if (task?.take) chunk.output = task.take();
+  if (task?.drain) chunk.output = task.drain();
   job.progress = chunk.progress;
   chunk.cost = job.cost += performance.now() - began;
   return chunk;

@@ -1,4 +1,5 @@
 import { type Remote, wrap } from 'comlink';
+import { messageOf } from '../physics/errors';
 import type { host } from './host';
 import type { Chunk, JobInput, JobName, JobOutput } from './protocol';
 
@@ -93,20 +94,18 @@ export async function runJob<Name extends JobName>(
   input: JobInput<Name>,
   options: JobOptions<JobOutput<Name>> = {},
 ): Promise<Chunk<JobOutput<Name>> | undefined> {
+  let message =
+    'The background worker keeps stopping, so this could not be computed. Your scenario is kept; try fewer cells, or reload the page.';
   for (let tries = 0; tries < ATTEMPTS; tries++) {
     try {
       return await attempt(name, input, options);
     } catch (error) {
-      if (!(error instanceof WorkerDied)) throw error;
       if (options.signal?.aborted) return undefined;
+      if (!(error instanceof WorkerDied)) message = `This could not be computed: ${messageOf(error)}`;
       options.onRestart?.();
     }
   }
-  const failure = {
-    message:
-      'The background worker keeps stopping, so this could not be computed. Your scenario is kept; try fewer cells, or reload the page.',
-  };
-  const chunk = { done: true, progress: 0, cost: 0, failure };
+  const chunk = { done: true, progress: 0, cost: 0, failure: { message } };
   options.onChunk?.(chunk);
   return chunk;
 }

@@ -1,8 +1,8 @@
 /**
  * Work in progress. It yields about every millisecond, with the share done if it knows, and returns its result.
- * One that streams has `take`, which hands over what is new since the last call.
+ * One that streams has `drain`, which hands over what is new since the last call.
  */
-export type Task<Output> = Generator<number | void, Output | void> & { take?(): Output };
+export type Task<Output> = Generator<number | void, Output | void> & { drain?(): Output };
 
 /** Each file in `jobs/` exports `start` and adds its type here, under the file's name. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type

@@ -9,7 +9,7 @@ interface Props<Value> {
 }
 
 /** A row of buttons of which one is on: radio buttons underneath. */
-export function Choice<Value>({ label, value, options, onChange }: Props<Value>): ReactElement {
+export function Choice<const Value>({ label, value, options, onChange }: Props<Value>): ReactElement {
   const group = useId();
   return (
     <div className="choice" role="radiogroup" aria-label={label}>

@@ -6,6 +6,7 @@ import { setDisplay, useDisplay } from '../../state/display';
 import { attempt } from '../../state/notices';
 import type { Run } from '../../state/results';
 import { editScenario, useScenario } from '../../state/scenario';
+import { MeasurementFigures } from '../files/MeasurementFigures';
 import { DisplayBar } from '../run/DisplayBar';
 import { probeName } from '../run/names';
 import { OverlayFigure } from '../run/OverlayFigure';
@@ -80,6 +81,7 @@ function Plots({ first, variants }: { first: Run[]; variants: Run[] }): ReactEle
           />
         )}
       </div>
+      <MeasurementFigures />
       <Summary run={run} />
     </>
   );

@@ -4,6 +4,7 @@ import { openView, useDisplay, VIEWS } from '../../state/display';
 import { toggleGhost, useResults } from '../../state/results';
 import { redo, undo, useScenario } from '../../state/scenario';
 import { IconButton } from '../controls/IconButton';
+import { OpenFile } from '../files/OpenFile';
 import { About } from './About';
 import { PresetSelect } from './PresetSelect';
 import { VIEW_PAGES } from './views';
@@ -41,6 +42,7 @@ export function Header(): ReactElement {
           disabled={!pinned && !canPin}
           onClick={toggleGhost}
         />
+        <OpenFile />
         <About />
       </div>
     </header>

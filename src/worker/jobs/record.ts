@@ -10,7 +10,9 @@ export async function start(
   const problem = await prepare(input.scenario);
   const solver = await startMethod(input.method, problem);
   const recorder = new Recorder(solver, problem, input);
-  return Object.assign(recorder.run(), { take: () => ({ batches: recorder.take(), caveat: solver.caveat }) });
+  return Object.assign(recorder.run(), {
+    drain: () => ({ batches: recorder.take(), caveat: solver.caveat }),
+  });
 }
 
 declare module '../protocol' {

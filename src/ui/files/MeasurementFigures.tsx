@@ -1,0 +1,3 @@
+export function MeasurementFigures(): null {
+  return null;
+}

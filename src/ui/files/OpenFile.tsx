@@ -1,0 +1,3 @@
+export function OpenFile(): null {
+  return null;
+}
