@@ -41,10 +41,12 @@ export function extentOf(frames: Frame[], field: Field): Extent {
   return { all: union([all, bulk]), bulk };
 }
 
-/** The limits that show the bulk and its waves: all values if they fit within about twice the bulk's, else clipped. */
-export function bulkLimits({ all, bulk }: Extent): Range {
+/** The limits that show the bulk and its waves. A layer at a wall is included if that costs little, else clipped. */
+export function bulkLimits({ all, bulk }: Extent, field: Field): Range {
   const [span, whole] = [bulk[1] - bulk[0], all[1] - all[0]];
   if (!(whole >= 0)) return [0, 0];
-  if (!(span > 1e-4 * whole) || whole <= 2.4 * span) return all;
+  if (!(span > 1e-4 * whole) || whole <= 1.2 * span) return all;
+  // Pressure has no layer: it only doubles for the moment of a reflection.
+  if (whole <= 2.4 * span) return field === 'pressure' ? bulk : all;
   return [Math.max(all[0], bulk[0] - 0.6 * span), Math.min(all[1], bulk[1] + 0.6 * span)];
 }

@@ -3,7 +3,7 @@ import { type Groups, groupsOf } from '../physics/groups';
 import { validityWarnings, type Warning } from '../physics/validity';
 import type { MethodId, Problem } from '../scenario/scenario';
 import { METHODS } from '../solver/methods';
-import { courantLimits, SCHEME_IDS, type SchemeId } from './stability';
+import { courantLimits, SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
 
 /** What can be said about a scenario without running it. */
 export interface Inspection extends Groups {
@@ -17,6 +17,17 @@ function unstable(courant: number, methods: MethodId[], limits: Inspection['cour
   const list = failing.map((id) => `${METHODS[id].label} (${formatNumber(limits[id], 5)})`).join(' and ');
   const message = `The Courant number ${formatNumber(courant, 5)} is above the stability limit of ${list}: the shortest waves grow with every step, until the run blows up.`;
   return [{ code: 'unstable', level: 'banner', message, headline: 'This step is unstable' }];
+}
+
+/** Whether a warning holds for a method: the nonlinear ones have no linear model, and one needs no uniform grid. */
+export function concerns({ code }: Warning, method: MethodId): boolean {
+  const { linear, acoustic } = METHODS[method];
+  return {
+    unstable: method in SCHEMES,
+    nonlinear: linear,
+    'boundary-layer': linear || acoustic,
+    'pulse-unresolved': acoustic && method !== 'exact',
+  }[code];
 }
 
 /** `methods` are those whose stability matters: by default the scenario's own. */

@@ -1,4 +1,5 @@
-import { inspect, type MethodId, type Problem, type Profile, RunStopped, simulate } from '../index';
+import { concerns, inspect } from '../analysis/inspect';
+import { type MethodId, type Problem, type Profile, RunStopped, simulate } from '../index';
 import { cellAt } from '../physics/pipe';
 import { withoutNoise } from '../scenario/unitTable';
 import { METHODS } from '../solver/methods';
@@ -8,15 +9,8 @@ import { clearProgress, print, progressBar, report } from './terminal';
 const HEADER = 't_s,x_m,dT_K,drho_kg_m3,dp_Pa,v_m_s\n';
 
 function warn(problem: Problem, method: MethodId): void {
-  const { linear, acoustic } = METHODS[method];
-  const applies = {
-    unstable: true,
-    nonlinear: linear,
-    'boundary-layer': linear || acoustic,
-    'pulse-unresolved': acoustic && method !== 'exact',
-  };
-  for (const { code, level, message } of inspect(problem, [method]).warnings) {
-    if (applies[code]) report(level === 'banner' ? 'warning' : 'note', message);
+  for (const warning of inspect(problem, [method]).warnings) {
+    if (concerns(warning, method)) report(warning.level === 'banner' ? 'warning' : 'note', warning.message);
   }
 }
 

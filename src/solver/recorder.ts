@@ -32,8 +32,12 @@ export class Recorder {
     { pipe, scenario }: Problem,
     private readonly request: RecordRequest,
   ) {
-    const cells = solver.read().temperature.length;
-    const starts = rowStarts(cells, scenario.probes, request.focus);
+    const { temperature, faces } = solver.read();
+    const cells = temperature.length;
+    const byCell = (position: number): number =>
+      faces ? faces.findLastIndex((face) => face <= position) / cells : position;
+    const [from, to] = request.focus ?? [0, 1];
+    const starts = rowStarts(cells, scenario.probes.map(byCell), [byCell(from), byCell(to)]);
     // Every method of a scenario gets the same times, so the count rests on the grid and not on the method's own cells.
     const rows = Math.max(starts.length, rowStarts(pipe.cells, scenario.probes, request.focus).length);
     const count = Math.min(MOST_FRAMES, Math.floor(RECORDING_BYTES / (rows * (16 * FIELDS.length + 8))) - 16);

@@ -50,7 +50,8 @@ function Plots({ runs }: { runs: Run[] }): ReactElement {
           </SpacetimeFigure>
         ))}
       </div>
-      <div className="figures" style={columns}>
+      <div className="figures taller" style={columns}>
+        {' '}
         {runs.map((run) => (
           <Profile key={run.method} run={run} reference={reference} scale={scale} />
         ))}

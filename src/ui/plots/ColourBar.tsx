@@ -13,7 +13,7 @@ export function ColourBar({
   projection: Projection;
 }): ReactElement {
   const { scale } = raster;
-  const stops = Array.from({ length: 13 }, (_, i) => colourAt(scale, i / 12));
+  const stops = Array.from({ length: 25 }, (_, i) => colourAt(scale, i / 24));
   const along = (shown: number): number => (scale.log ? Math.log(shown) : shown);
   const [low, high] = scale.range.map((value) => along(toShown(value, raster.unit)));
   return (
@@ -22,7 +22,7 @@ export function ColourBar({
         {scale.clipped?.[1] && (
           <i
             className="clip above"
-            style={{ background: stops[12] }}
+            style={{ background: stops[24] }}
             title="Some values lie above the scale"
           />
         )}

@@ -9,6 +9,7 @@ import {
 } from 'react';
 import { cursorTime, seek } from '../../state/playback';
 import { ColourBar } from './ColourBar';
+import { MarkLabels } from './MarkLabels';
 import { paintCurves, paintRaster } from './paint';
 import { PlotlyAxes } from './PlotlyAxes';
 import type { Projection } from './projection';
@@ -118,6 +119,7 @@ export function PlotArea({ spec, projection, theme, cursor = false, overlay }: P
       </div>
       <div className="plot-overlay" style={area}>
         {cursor && <div ref={line} className="plot-cursor" />}
+        {marks && <MarkLabels marks={marks} projection={projection} fontSize={theme.fontSize} />}
         {overlay?.(projection)}
         {pointer && <Readout spec={spec} projection={projection} pointer={pointer} />}
       </div>

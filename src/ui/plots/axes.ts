@@ -32,7 +32,7 @@ export function formatShown(value: number, unit: DisplayUnit = PLAIN, digits = 4
 export function roundRange([low, high]: Range): Range {
   if (!(high > low)) return low ? [low - Math.abs(low) / 10, low + Math.abs(low) / 10] : [-1, 1];
   const slack = 0.02 * (high - low);
-  return nice(Math.abs(low) < slack ? 0 : low, Math.abs(high) < slack ? 0 : high, 5) as Range;
+  return nice(Math.abs(low) < slack ? 0 : low, Math.abs(high) < slack ? 0 : high, 7) as Range;
 }
 
 /** A round range with a little room, so that a curve along its end is not cut in half. */

@@ -2,9 +2,10 @@ import { rgb } from 'd3-color';
 import { interpolateInferno, interpolateRdBu } from 'd3-scale-chromatic';
 import type { ColourScale } from './spec';
 
-/** The colour at a share of the way up a scale. */
+/** The colour at a share of the way up a scale. The diverging one leaves white early, so that faint waves show. */
 export function colourAt({ diverging }: Pick<ColourScale, 'diverging'>, share: number): string {
-  return diverging ? interpolateRdBu(1 - share) : interpolateInferno(0.04 + 0.94 * share);
+  if (!diverging) return interpolateInferno(0.04 + 0.94 * share);
+  return interpolateRdBu(0.5 - Math.asinh(5 * (2 * share - 1)) / Math.asinh(5) / 2);
 }
 
 const LEVELS = 512;

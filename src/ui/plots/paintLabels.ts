@@ -55,9 +55,8 @@ export class Labeller {
     }
     context.stroke();
     context.setLineDash([]);
-    for (const { axis, pixel, label } of placed.filter(({ label }) => label)) {
-      if (axis === 'x') this.write(label, pixel, 0, theme.muted, 1);
-      else this.write(label, width, pixel - 0.75 * theme.fontSize, theme.muted, 1);
+    for (const { axis, pixel, label } of placed) {
+      if (axis === 'y' && label) this.write(label, width, pixel - 0.75 * theme.fontSize, theme.muted, 1);
     }
   }
 

@@ -30,14 +30,17 @@ function trace(context: CanvasRenderingContext2D, pixels: number[], joined = fal
 function paintLine(context: CanvasRenderingContext2D, series: Series, projection: Projection): void {
   const upper = pixelsOf(series.x, series.y, projection);
   const lower = series.low ? pixelsOf(series.x, series.low, projection) : [];
-  if (series.low) {
-    const back = lower.map((_, i) => lower[lower.length - 2 - i + 2 * (i % 2)]);
+  if (series.low || series.shaded) {
+    const zero = Math.max(0, Math.min(projection.height, projection.y.toPixel(0)));
+    const back = series.low
+      ? lower.map((_, i) => lower[lower.length - 2 - i + 2 * (i % 2)])
+      : [upper[upper.length - 2], zero, upper[0], zero];
     context.beginPath();
     trace(
       context,
       [...upper, ...back].filter((pixel) => !Number.isNaN(pixel)),
     );
-    context.globalAlpha = 0.3;
+    context.globalAlpha = series.low ? 0.3 : 0.18;
     context.fill();
     context.globalAlpha = 1;
   }

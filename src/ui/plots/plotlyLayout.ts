@@ -17,7 +17,11 @@ function axisLayout({ axis, range, ticks }: Scale, theme: Theme, showgrid: boole
   return {
     type: axis.log ? 'log' : 'linear',
     range: axis.log ? shown.map(Math.log10) : shown,
-    title: { text: plainText(axisTitle(axis)), font: { size: theme.fontSize, color: theme.ink } },
+    title: {
+      text: plainText(axisTitle(axis)),
+      font: { size: theme.fontSize, color: theme.ink },
+      standoff: theme.fontSize / 2,
+    },
     tickvals: ticks.map(({ value }) => value),
     ticktext: ticks.map(({ text }) => text),
     tickangle: 0,

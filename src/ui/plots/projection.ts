@@ -69,14 +69,15 @@ export function project(
   });
   const widest = (ticks: Scale['ticks']): number =>
     Math.max(4, ...ticks.map(({ text }) => text.length)) * 0.6 * fontSize;
-  const [t, b] = [Math.round(fontSize * 0.6), Math.round(fontSize * 3.2)];
+  const hasLabelsOnTop = spec.marks?.some(({ axis, label }) => axis === 'x' && label);
+  const [t, b] = [Math.round(fontSize * (hasLabelsOnTop ? 1.2 : 0.6)), Math.round(fontSize * 3.2)];
   const height = Math.max(10, size.height - t - b);
-  const yTicks = ticksOf(y.axis, y.range, Math.floor(height / (3 * fontSize)));
-  const l = Math.round(widest(yTicks) + 2.3 * fontSize);
+  const yTicks = ticksOf(y.axis, y.range, Math.max(3, Math.floor(height / (3 * fontSize))));
+  const l = Math.round(widest(yTicks) + 2.5 * fontSize);
   const barWidth =
     spec.raster &&
     widest(ticksOf({ ...spec.raster, log: spec.raster.scale.log }, spec.raster.scale.range, 4));
-  const r = Math.round(barWidth ? barWidth + 3.7 * fontSize : 1.5 * fontSize);
+  const r = Math.round(barWidth ? barWidth + 3.4 * fontSize : 1.5 * fontSize);
   const width = Math.max(10, size.width - l - r);
   const room = widest(ticksOf(x.axis, x.range, 6)) + 3 * fontSize;
   const xTicks = ticksOf(x.axis, x.range, Math.min(12, Math.floor(width / room)));

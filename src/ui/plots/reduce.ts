@@ -45,9 +45,10 @@ export function markedPoints(
   fontSize: number,
 ): number[] {
   if (!marker) return [];
-  const spacing = fontSize * (x.length <= 24 ? 0 : line === 'none' ? 1.5 : 7);
+  const isDense = line === 'none' || marker.startsWith('diamond');
+  const spacing = fontSize * (x.length <= 24 ? 0 : isDense ? 1.5 : 7);
   const chosen: number[] = [];
-  let last = line === 'none' || spacing === 0 ? -Infinity : -spacing / 2;
+  let last = isDense || spacing === 0 ? -Infinity : -spacing / 2;
   for (let i = 0; i < x.length; i++) {
     const pixel = projection.x.toPixel(x[i]);
     if (!(pixel >= -1 && pixel <= projection.width + 1) || Math.abs(pixel - last) < spacing) continue;

@@ -33,6 +33,8 @@ export interface Series extends Style {
   y: ArrayLike<number>;
   /** Makes it the band from here up to `y`. */
   low?: ArrayLike<number>;
+  /** Tints the area between the curve and zero. */
+  shaded?: boolean;
   /** Written on the curve itself. */
   tag?: string;
   /** Left out of the legend. */

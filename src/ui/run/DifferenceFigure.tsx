@@ -4,7 +4,7 @@ import type { Field } from '../../physics/pipe';
 import type { Run } from '../../state/results';
 import { useTheme } from '../plots/theme';
 import { probeName, runName } from './names';
-import { runStyle } from './styles';
+import { joined, runStyle } from './styles';
 import { TimeFigure } from './TimeFigure';
 import { trustedUntil } from './useRunAxes';
 
@@ -32,15 +32,13 @@ export function DifferenceFigure({
     () =>
       runs.flatMap((run, i) => {
         if (run === reference) return [];
-        const style = runStyle(run, i, theme);
+
         return {
           name: runName(run),
           position,
           trustedUntil: Math.min(trustedUntil(run), trustedUntil(reference)),
           ...probeDifference(run.frames, reference.frames, field, position, run.problem.pipe.scales.time / 4),
-          ...style,
-          // A difference is mostly sound, which markers alone would sample at random.
-          ...(style.line === 'none' && { line: 'solid' as const, weight: 0.5 }),
+          ...joined(runStyle(run, i, theme)),
         };
       }),
     [runs, reference, field, position, theme],

@@ -27,6 +27,8 @@ export function OverlayFigure({ runs, field, position, title, legend, children }
     const own = runs.map((run, i) => ({
       ...probeCurve(run, field, position, runName(run), runStyle(run, i, theme)),
       tag: run.variant,
+      // Where the methods agree, each still shows around the next.
+      ...(runs.length > 1 && !run.variant && { weight: i === 0 ? 1.5 : 0.7 }),
     }));
     return [
       ...ghostCurves(ghost, field, [position], theme),

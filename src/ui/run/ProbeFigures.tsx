@@ -5,6 +5,7 @@ import { type Run, useResults } from '../../state/results';
 import { useTheme } from '../plots/theme';
 import { type Curve, ghostCurves, probeCurve, rangeInView, theoryCurves } from './curves';
 import { probeName } from './names';
+import { joined } from './styles';
 import { TimeFigure } from './TimeFigure';
 import { useVisibleWindow } from './useRunAxes';
 import { WallNotes } from './WallNotes';
@@ -27,17 +28,12 @@ export function ProbeFigures({
   const window = useVisibleWindow(run);
   const { all, bulk, isDwarfed } = useMemo(() => {
     const { probes } = run.problem.scenario;
-    const { line, marker } = theme.method(run.method);
+    const style = joined(theme.method(run.method));
     const wall = field === 'temperature' && probes.includes(0) && wallTrace(run.frames, 0);
     const all: Curve[] = [
       ...ghostCurves(ghost, field, probes, theme),
       ...probes.map((position, i) => ({
-        ...probeCurve(run, field, position, probeName(position), {
-          colour: theme.colour(i),
-          marker,
-          line: line === 'none' ? 'solid' : line,
-          weight: line === 'none' ? 0.6 : 1,
-        }),
+        ...probeCurve(run, field, position, probeName(position), { ...style, colour: theme.colour(i) }),
         tag: probeName(position),
       })),
       ...(wall

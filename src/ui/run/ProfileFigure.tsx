@@ -8,7 +8,7 @@ import type { FigureSpec, Series, Style } from '../plots/spec';
 import { useTheme } from '../plots/theme';
 import { frameAt } from './frameAt';
 import { runName } from './names';
-import { ghostStyle, runStyle } from './styles';
+import { ghostStyle, joined, runStyle } from './styles';
 import { type FieldScale, useRunAxes } from './useRunAxes';
 
 interface Props {
@@ -28,7 +28,7 @@ export function ProfileFigure({ runs, scale, times, title, legend, children }: P
   const theme = useTheme();
   const spec = useMemo((): FigureSpec => {
     const { field, axis } = scale;
-    const curve = (run: Run, time: number, name: string, style: Style): Series[] => {
+    const curve = (run: Run, time: number, name: string, style: Style & Pick<Series, 'shaded'>): Series[] => {
       const frame = frameAt(run, time);
       return frame ? [{ name, ...profileTrace(frame, field), ...style }] : [];
     };
@@ -47,7 +47,9 @@ export function ProfileFigure({ runs, scale, times, title, legend, children }: P
         ? undefined
         : (time) => [
             ...(ghost ? curve(ghost, time, 'Pinned', ghostStyle(theme)) : []),
-            ...runs.flatMap((run, i) => curve(run, time, runName(run), runStyle(run, i, theme))),
+            ...runs.flatMap((run, i) =>
+              curve(run, time, runName(run), { ...joined(runStyle(run, i, theme)), shaded: i === 0 }),
+            ),
           ],
     };
   }, [runs, scale, times, title, position, timeAxis, ghost, theme]);

@@ -21,9 +21,9 @@ export function Cure({ warning: { code } }: { warning: Warning }): ReactElement 
 
 /** The warnings that concern only the thin layer at a wall. */
 export function WallNotes(): ReactElement | null {
-  const { inspection, runs } = useResults();
+  const inspection = useResults(({ inspection }) => inspection);
   const notes = inspection?.warnings.filter(({ level }) => level === 'note') ?? [];
-  if (notes.length === 0 || runs.every(({ method }) => method === 'boukari-nonlinear')) return null;
+  if (notes.length === 0) return null;
   return (
     <Note label="Wall layer is approximate" title="What not to trust at the wall">
       {notes.map((warning) => (

@@ -9,6 +9,11 @@ export function runStyle({ variant, method }: Run, index: number, theme: Theme):
     : theme.method(method);
 }
 
+/** Where markers alone would miss a thin layer or sample a wave at random, a fine line joins them. */
+export function joined(style: Style): Style {
+  return style.line === 'none' ? { ...style, line: 'solid', weight: 0.55 } : style;
+}
+
 export function ghostStyle(theme: Theme): Style {
   return { colour: theme.dark ? '#8590a3' : '#7c8698', line: 'dot' };
 }

@@ -117,7 +117,7 @@ export function useFieldScale(runs: Run[], field: Field): FieldScale {
   return useMemo(() => {
     const each = runs.map((run) => visibleExtent(run, field, window));
     const all = union(each.map(({ all }) => all));
-    const limits = bulkLimits({ all, bulk: fullRange ? all : union(each.map(({ bulk }) => bulk)) });
+    const limits = bulkLimits({ all, bulk: fullRange ? all : union(each.map(({ bulk }) => bulk)) }, field);
     const size = magnitude(limits);
     const touchesZero = limits[0] <= 0.02 * size && limits[1] >= -0.02 * size;
     const diverging =

@@ -1,4 +1,4 @@
-import { inspect, type Inspection } from '../../analysis/inspect';
+import { concerns, inspect, type Inspection } from '../../analysis/inspect';
 import { type MethodId, prepare, type Scenario } from '../../scenario/scenario';
 import type { Task } from '../protocol';
 
@@ -6,7 +6,12 @@ export async function start(input: { scenario: Scenario; methods: MethodId[] }):
   const problem = await prepare(input.scenario);
   return (function* () {
     yield;
-    return inspect(problem, input.methods);
+    const { methods } = input;
+    const inspection = inspect(problem, methods);
+    return {
+      ...inspection,
+      warnings: inspection.warnings.filter((warning) => methods.some((id) => concerns(warning, id))),
+    };
   })();
 }
 
