@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, formatQuantity } from '../physics/format';
 import { finalRise } from '../physics/groups';
 import type { Problem } from '../scenario/scenario';
 import type { Frame } from '../solver/recording';
-import { probeTrace, type Trace } from './traces';
+import { probeSamples, probeTrace, type Trace } from './traces';
 
 /** The time, in units of X²/α, until conduction alone gives the far wall a share of a pulse's final warming. */
 export function conductionDelay(share: number): number {
@@ -20,7 +20,6 @@ export function conductionDelay(share: number): number {
 
 const seconds = (time: number): string => formatQuantity(time, 's');
 const kelvins = (change: number): string => formatQuantity(Math.abs(change), 'K');
-const middle = ({ y, low }: Trace, i: number): number => (y[i] + (low ?? y)[i]) / 2;
 
 /** The least and greatest value between two times. */
 function span({ x, y, low = y }: Trace, from: number, to: number): [number, number] {
@@ -48,9 +47,9 @@ function pistonEffect({ pipe }: Problem, rear: Trace): string {
   const { scales, front, peclet } = pipe;
   const final = finalRise(pipe) * scales.temperature;
   const last = rear.x.length - 1;
-  const after = rear.x.findIndex((time) => time >= front.quietFrom * scales.time * (1 - 1e-9));
+  const after = rear.x.findIndex((time) => time >= (front.quietFrom - 0.51 * pipe.step) * scales.time);
   const at = after < 0 ? last : after;
-  const share = middle(rear, at) / final;
+  const share = rear.y[at] / final;
   const change = `${final < 0 ? 'cooling' : 'warming'} (${kelvins(final)})`;
   const got = `The far wall has ${formatPercent(share < 1e-4 ? 0 : share, 2)} of its final ${change} after ${seconds(rear.x[at])}.`;
   if (!(share >= 1e-4 && share < 0.995)) return got;
@@ -62,7 +61,7 @@ export function summarise(problem: Problem, frames: Frame[], acoustic: boolean):
   if (frames.length < 2) return '';
   const { pipe, scenario } = problem;
   const { front, rear: rearWall } = scenario;
-  const rear = probeTrace(frames, 'temperature', 1);
+  const rear = probeSamples(frames, 'temperature', 1);
   const last = frames.length - 1;
   const end = rear.x[last];
   if (pipe.front.peak === 0 && pipe.rear.peak === 0)
@@ -74,17 +73,27 @@ export function summarise(problem: Problem, frames: Frame[], acoustic: boolean):
   }
   const conduction = `Heat needs about ${formatQuantity(pipe.peclet * pipe.scales.time, 's', 2)} (X²/α) to diffuse along the pipe.`;
   if (alone && front.kind === 'temperature') {
-    const share = formatPercent(middle(rear, last) / front.rise, 2);
+    const share = formatPercent(rear.y[last] / front.rise, 2);
     return `After ${seconds(end)} the far wall has followed ${share} of the ${kelvins(front.rise)} step. ${conduction}`;
   }
-  const pressure = probeTrace(frames, 'pressure', 1);
   if (front.kind === 'sine') {
-    const [least, greatest] = span(pressure, end - 1 / front.frequency, end);
+    const [least, greatest] = span(probeTrace(frames, 'pressure', 1), end - 1 / front.frequency, end);
     const tuning = formatNumber(2 * front.frequency * pipe.scales.time);
     return `Driven at ${tuning} times the pipe’s lowest resonance, the pressure at the far wall swings by ${formatQuantity(greatest - least, 'Pa')} after ${seconds(end)}.`;
   }
-  const warming = middle(probeTrace(frames, 'temperature', 0.5), last);
-  const rise = middle(pressure, last);
+  if (
+    alone &&
+    front.kind === 'constant' &&
+    acoustic &&
+    end < 40 * pipe.scales.time &&
+    end > 2 * pipe.scales.time
+  ) {
+    const { x, y } = probeSamples(frames, 'pressure', 1);
+    const stair = y[x.findIndex((time) => time >= 2 * pipe.scales.time)];
+    return `Each round trip of sound, ${seconds(2 * pipe.scales.time)}, moves the pressure at the far wall by another ${formatQuantity(stair, 'Pa')}. ${conduction}`;
+  }
+  const warming = probeSamples(frames, 'temperature', 0.5).y[last];
+  const rise = probeSamples(frames, 'pressure', 0.5).y[last];
   return (
     `After ${seconds(end)} the middle of the pipe is ${kelvins(warming)} ${warming < 0 ? 'colder' : 'warmer'} and the pressure ` +
     `${formatQuantity(Math.abs(rise), 'Pa')} ${rise < 0 ? 'lower' : 'higher'}. ${conduction}`

@@ -44,8 +44,8 @@ function nonlinear(pipe: Pipe, walls: Boundary[]): Warning | undefined {
   const inBulk = Math.abs(pipe.B * finalRise(pipe));
   if (atWall <= 0.1) return undefined;
   const wall =
-    `At the wall itself the temperature differs from the bulk by up to ${formatQuantity(excess * pipe.scales.temperature, 'K', 2)}, ` +
-    `which in the linear model changes the density by ${formatPercent(atWall, 2)}${atWall > 1 ? ', more than there is' : ''}.`;
+    `The wall itself gets up to ${formatQuantity(excess * pipe.scales.temperature, 'K', 2)} from the bulk, ` +
+    `which would change its density by ${formatPercent(atWall, 2)}${atWall > 1 ? ', more than there is' : ''}.`;
   if (inBulk <= 0.05) {
     const message = `${wall} Do not trust the values next to the wall; the bulk changes little and is far less affected.`;
     return {
@@ -55,7 +55,7 @@ function nonlinear(pipe: Pipe, walls: Boundary[]): Warning | undefined {
       headline: 'The wall layer is beyond the linear range',
     };
   }
-  const message = `${wall} The mean warming is large too (β ΔT = ${formatPercent(inBulk, 2)}), so trust the shapes of the linear curves but not their values.`;
+  const message = `${wall} In the mean, β ΔT is ${formatPercent(inBulk, 2)}: trust the shapes of the linear curves, not their values.`;
   return { code: 'nonlinear', level: 'banner', message, headline: 'This heating is beyond the linear model' };
 }
 

@@ -8,7 +8,7 @@ export interface Preset {
   group: 'The paper’s cases' | 'Beyond the paper';
   scenario: Scenario;
   /** How it is best looked at. */
-  show?: { view?: 'compare'; field?: Field; timeScale?: 'log'; study?: StudyId };
+  show?: { view?: 'compare'; field?: Field; timeScale?: 'log'; study?: StudyId; fullRange?: true };
 }
 
 const critical = { criticalTemperature: 304.128, criticalDensity: 467.6 };
@@ -107,7 +107,7 @@ export const PRESETS = {
     length: 1e-5,
     duration: 1.5e-5,
     front: { kind: 'temperature', rise: 0.01, riseTime: 1.2e-7 },
-    grid: { cells: 300, courant: 0.9 },
+    grid: { cells: 200, courant: 0.9 },
     methods: ['splitting', 'boukari'],
   }),
   'speeding-up': beyond(
@@ -127,20 +127,20 @@ export const PRESETS = {
     {
       ...piston,
       title: 'The pressure staircase',
-      duration: 3e-5,
+      duration: 2.8e-5,
       front: { kind: 'constant', flux: 1e4 },
       grid: { cells: 200, courant: 1 },
-      methods: ['symmetric', 'boukari'],
+      methods: ['splitting', 'boukari'],
     },
     { field: 'pressure' },
   ),
   cooled: beyond({
     ...shortPipe,
     title: 'Heated front, cooled rear',
-    duration: 3000 * crossing,
+    duration: 1500 * crossing,
     front: { kind: 'constant', flux: 1000 },
     rear: { kind: 'temperature', rise: 0, riseTime: 0 },
-    probes: [0, 0.5, 1],
+    probes: [0, 1, 0.5],
   }),
   resonance: beyond(
     {
@@ -159,7 +159,7 @@ export const PRESETS = {
       grid: { cells: 100, courant: 0.95 },
       methods: ['splitting', 'nonlinear'],
     },
-    { view: 'compare', field: 'density' },
+    { view: 'compare', field: 'density', fullRange: true },
   ),
 } satisfies Record<string, Preset>;
 

@@ -20,7 +20,7 @@ export function wholeRun(pipe: Pipe, scale: TimeScale): TimeWindow {
   return { from: from * scales.time, to: to * scales.time, scale };
 }
 
-/** The scaled times of about `count` frames across a window, and of `extra` (s), all at whole steps. */
+/** The scaled times of about `count` frames across a window, of the end of heating and of `extra` (s), all at whole steps. */
 export function frameTimes(
   pipe: Pipe,
   window: TimeWindow,
@@ -40,7 +40,9 @@ export function frameTimes(
       ),
     );
   }
-  for (const time of extra) steps.add(Math.max(first, Math.min(last, Math.round(inSteps(time)))));
+  const endsOfHeating = [pipe.front, pipe.rear].map(({ quietFrom }) => quietFrom * pipe.scales.time);
+  for (const time of [...extra, ...endsOfHeating])
+    steps.add(Math.max(first, Math.min(last, Math.round(inSteps(time)))));
   return [...steps].sort((a, b) => a - b).map((step) => step * pipe.step);
 }
 

@@ -27,9 +27,8 @@ export function Swatch({ style }: { style: Style }): ReactElement {
   );
 }
 
-/** For the curves that do not carry their own name. */
 export function Legend({ series }: { series: Series[] }): ReactElement | null {
-  const listed = series.filter(({ unlisted, tag }) => !unlisted && !tag);
+  const listed = series.filter(({ unlisted }) => !unlisted);
   if (listed.length === 0 || series.length < 2) return null;
   return (
     <ul className="legend">

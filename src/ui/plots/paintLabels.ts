@@ -3,6 +3,21 @@ import type { Projection } from './projection';
 import type { Mark, Series } from './spec';
 import type { Theme } from './theme';
 
+/** The top and bottom pixel of a curve in each column of the plot. */
+function spansOf({ x, y, low = y }: Series, projection: Projection, slot: number): [number, number][] {
+  const spans = Array.from({ length: Math.floor(projection.width / slot) }, (): [number, number] => [
+    Infinity,
+    -Infinity,
+  ]);
+  for (let i = 0; i < x.length; i++) {
+    const span = spans[Math.floor(projection.x.toPixel(x[i]) / slot)];
+    if (!span || !Number.isFinite(y[i])) continue;
+    span[0] = Math.min(span[0], projection.y.toPixel(y[i]));
+    span[1] = Math.max(span[1], projection.y.toPixel(low[i]));
+  }
+  return spans;
+}
+
 /** Writes labels on a plot, each with a halo, and moves any that would cover another. */
 export class Labeller {
   private readonly taken: { left: number; right: number; middle: number }[] = [];
@@ -60,20 +75,30 @@ export class Labeller {
     }
   }
 
-  /** Names each tagged curve near its right end. */
+  /** Names each tagged curve where it stands furthest from the others. Where none does, the legend serves. */
   tags(all: Series[]): void {
+    if (!all.some(({ tag }) => tag)) return;
     const { projection, theme } = this;
-    for (const { tag, x, y, colour } of all) {
-      if (!tag) continue;
-      for (let i = x.length - 1; i >= 0; i--) {
-        const [px, py] = [projection.x.toPixel(x[i]), projection.y.toPixel(y[i])];
-        if (!(px <= projection.width && py >= 0 && py <= projection.height)) continue;
-        const isHigh = py < 2 * theme.fontSize;
-        if (px >= 0)
-          this.write(tag, px - 2, py + (isHigh ? 1 : -1) * theme.fontSize, colour, isHigh ? 1 : -1);
-        break;
-      }
-    }
+    const line = 1.25 * theme.fontSize;
+    const slot = 4 * theme.fontSize;
+    const spans = all.map((series) => spansOf(series, projection, slot));
+    all.forEach(({ tag, colour }, own) => {
+      let best = { room: line, x: NaN, y: NaN };
+      spans[own].forEach(([top, bottom], column) => {
+        if (!(top >= 0 && bottom <= projection.height && top <= bottom)) return;
+        const others = spans.filter((_, i) => i !== own && all[i].tag).map((other) => other[column]);
+        const above = Math.min(top, ...others.map((other) => (other[0] < top ? top - other[1] : Infinity)));
+        const below = Math.min(
+          projection.height - bottom,
+          ...others.map((other) => (other[1] > bottom ? other[0] - bottom : Infinity)),
+        );
+        const apart = Math.min(line, ...others.map((other) => Math.max(other[0] - bottom, top - other[1])));
+        const room = Math.min(2.5 * line, Math.max(above, below)) - (bottom - top) / 4 + apart / 2;
+        if (apart > 0 && room >= best.room)
+          best = { room, x: column * slot, y: above > below ? top - 0.65 * line : bottom + 0.65 * line };
+      });
+      if (tag && best.x >= 0) this.write(tag, best.x - 5, best.y, colour, 1);
+    });
   }
 
   /** Says how far each curve goes where it leaves the plot. */

@@ -35,7 +35,7 @@ export interface Series extends Style {
   low?: ArrayLike<number>;
   /** Tints the area between the curve and zero. */
   shaded?: boolean;
-  /** Written on the curve itself. */
+  /** Written beside the curve, where there is room. */
   tag?: string;
   /** Left out of the legend. */
   unlisted?: boolean;

@@ -40,23 +40,21 @@ export function Pipe({ run, scale }: { run: Run; scale: FieldScale }): ReactElem
     ),
   );
   const colour = FIELD_NAMES[scale.field].name.toLowerCase();
-  const motion = `dots move with the fluid${factor > 1 ? `, ×${formatNumber(factor)}` : ''}`;
+  const motion = `move with the fluid${factor > 1 ? `, ×${formatNumber(factor)}` : ''}`;
   return (
     <div className="pipe">
       <div className="pipe-wall">
         <i ref={front} />
       </div>
       <div ref={bore} className="pipe-bore">
-        <canvas ref={canvas} role="img" aria-label={`The pipe, coloured by ${colour}; ${motion}.`} />
+        <canvas ref={canvas} role="img" aria-label={`The pipe, coloured by ${colour}; dots ${motion}.`} />
         <ProbeHandles />
       </div>
       <div className="pipe-wall">
         <i ref={rear} />
       </div>
       <div className="pipe-side">
-        <span className="muted">
-          Colour: {colour}; {motion}
-        </span>
+        <span className="muted">Dots {motion}</span>
         <AddProbe />
       </div>
     </div>

@@ -9,7 +9,7 @@ import { useTheme } from '../plots/theme';
 import { frameAt } from './frameAt';
 import { runName } from './names';
 import { ghostStyle, joined, runStyle } from './styles';
-import { type FieldScale, useRunAxes } from './useRunAxes';
+import { emptinessMarks, type FieldScale, useRunAxes } from './useRunAxes';
 
 interface Props {
   /** Memoised. */
@@ -40,6 +40,7 @@ export function ProfileFigure({ runs, scale, times, title, legend, children }: P
       summary: `${name} from the front wall to the rear ${times ? `at ${times.length} times` : 'at the cursor’s time'}, by ${runs.map(runName).join(' and ')}, on an axis from ${low} to ${high}.`,
       x: position,
       y: axis,
+      marks: emptinessMarks(runs[0].problem, field),
       series: times?.flatMap((time, i) =>
         curve(runs[0], time, `t = ${formatShown(time, timeAxis.unit)}`, { colour: theme.colour(i) }),
       ),

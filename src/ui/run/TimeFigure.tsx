@@ -5,7 +5,7 @@ import { formatShown } from '../plots/axes';
 import { Figure } from '../plots/Figure';
 import type { Axis, FigureSpec } from '../plots/spec';
 import { type Curve, rangeInView } from './curves';
-import { useRunAxes, useUnitChoice, valueAxis } from './useRunAxes';
+import { emptinessMarks, useRunAxes, useUnitChoice, valueAxis } from './useRunAxes';
 
 interface Props {
   id: string;
@@ -57,7 +57,7 @@ export function TimeFigure({
       x: time,
       y,
       series: curves,
-      marks: timeScales,
+      marks: differences ? timeScales : [...timeScales, ...emptinessMarks(problem, field)],
     };
   }, [id, title, problem, field, curves, differences, choice, time, window, timeScales]);
   return (

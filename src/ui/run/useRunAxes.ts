@@ -1,6 +1,14 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { bulkLimits, type Extent, extentOf, magnitude, type Range, union } from '../../analysis/extent';
+import {
+  colourLimits,
+  type Extent,
+  extentOf,
+  magnitude,
+  mergeExtents,
+  profileLimits,
+  type Range,
+} from '../../analysis/extent';
 import { groupsOf } from '../../physics/groups';
 import type { Field } from '../../physics/pipe';
 import type { Problem } from '../../scenario/scenario';
@@ -102,6 +110,11 @@ export function valueAxis(
   return { ...measure, range: paddedRange(limits), zoomKey: `${plot}:${field}`, reportsOverflow: true };
 }
 
+/** The linear model can take more fluid out of a cell than it holds. */
+export function emptinessMarks({ fluid }: Problem, field: Field): Mark[] {
+  return field === 'density' ? [{ axis: 'y', at: -fluid.density, label: 'zero density' }] : [];
+}
+
 export interface FieldScale extends Measure {
   field: Field;
   colours: ColourScale;
@@ -115,9 +128,10 @@ export function useFieldScale(runs: Run[], field: Field): FieldScale {
   const fullRange = useDisplay(({ fullRange }) => fullRange);
   const window = useVisibleWindow(runs[0]);
   return useMemo(() => {
-    const each = runs.map((run) => visibleExtent(run, field, window));
-    const all = union(each.map(({ all }) => all));
-    const limits = bulkLimits({ all, bulk: fullRange ? all : union(each.map(({ bulk }) => bulk)) }, field);
+    const extent = mergeExtents(runs.map((run) => visibleExtent(run, field, window)));
+    const { all } = extent;
+    const showsAll = fullRange && all[1] >= all[0];
+    const limits = showsAll ? all : colourLimits(extent);
     const size = magnitude(limits);
     const touchesZero = limits[0] <= 0.02 * size && limits[1] >= -0.02 * size;
     const diverging =
@@ -125,7 +139,13 @@ export function useFieldScale(runs: Run[], field: Field): FieldScale {
     const range = roundRange(diverging ? [-size, size] : touchesZero ? [0, size] : limits);
     const slack = 0.03 * (range[1] - range[0]);
     const clipped: [boolean, boolean] = [all[0] < range[0] - slack, all[1] > range[1] + slack];
-    const axis = valueAxis(runs[0].problem, field, limits, choice, 'profile');
-    return { label: axis.label, unit: axis.unit!, field, colours: { range, diverging, clipped }, axis };
+    const { problem } = runs[0];
+    const axis = valueAxis(problem, field, showsAll ? all : profileLimits(extent), choice, 'profile');
+    return {
+      ...fieldMeasure(problem, field, magnitude(range), choice),
+      field,
+      colours: { range, diverging, clipped },
+      axis,
+    };
   }, [runs, field, window, fullRange, choice]);
 }

@@ -110,10 +110,9 @@ export function FluidState({ named, fluid }: { named: NamedFluid; fluid: Fluid }
         />
       )}
       <Quantity
-        label="Bulk viscosity (assumed)"
-        unit=""
+        label="Bulk/shear viscosity"
         value={fluid.bulkViscosityRatio}
-        suffix="× shear"
+        suffix="assumed"
         onChange={(bulkViscosityRatio) => change('bulk', { bulkViscosityRatio })}
       />
       {caution && <p className="aside">{caution}</p>}

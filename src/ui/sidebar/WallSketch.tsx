@@ -27,7 +27,7 @@ export function WallSketch({ pipe, end }: { pipe: Pipe; end: 'front' | 'rear' })
     wall.holds === 'flux'
       ? formatQuantity(wall.peak * scales.heatFlux, 'W/m²')
       : formatQuantity(wall.peak * scales.temperature, 'K');
-  const caption = `peak ${peak}, over ${formatQuantity(span * scales.time, 's', 2)}`;
+  const caption = `${formatQuantity(span * scales.time, 's', 2)} shown, peak ${peak}`;
   return (
     <div className="sketch">
       <svg

@@ -1,0 +1,207 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import sirv from 'sirv';
+import { findBrowser } from '../scripts/browser.js';
+import { quantile, row } from './report.js';
+
+/** The app is served cross-origin isolated, which the browser demands before it measures the workers' memory. */
+async function serve(requested) {
+  const files = sirv('dist/app');
+  const server = createServer((request, response) => {
+    requested.add(request.url);
+    response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
+    response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
+    files(request, response);
+  });
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+  return server;
+}
+
+/** Runs in the page. */
+function installProbes() {
+  const main = () => document.querySelector('main');
+  const painted = () =>
+    new Promise((done) =>
+      requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = done;
+        port2.postMessage(0);
+      }),
+    );
+  const slider = (name) => document.querySelector(`input[type=range][aria-label="${name}"]`);
+  const slide = (name, notch) => {
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(slider(name), notch);
+    slider(name).dispatchEvent(new Event('input', { bubbles: true }));
+  };
+  const finished = () =>
+    new Promise((done) => {
+      const observer = new MutationObserver(() => {
+        if (main().ariaBusy !== 'false') return;
+        observer.disconnect();
+        done();
+      });
+      observer.observe(main(), { attributeFilter: ['aria-busy'] });
+    });
+  const pause = (ms) => new Promise((done) => setTimeout(done, ms));
+  window.probes = {
+    async latencies(count) {
+      const names = ['Heat', 'Pulse duration', 'Péclet number'];
+      const rest = names.map((name) => slider(name).valueAsNumber);
+      const times = [];
+      for (let i = 0; i < count; i++) {
+        await pause(60);
+        const began = performance.now();
+        const done = finished();
+        slide(names[i % 3], rest[i % 3] + 1 + (Math.floor(i / 3) % 8));
+        await done;
+        await painted();
+        times.push(performance.now() - began);
+      }
+      return times;
+    },
+    async plainHeatmaps(count) {
+      const plot = document.body.appendChild(document.createElement('div'));
+      plot.style.cssText = 'position:fixed;top:0;z-index:99;width:900px;height:560px';
+      const times = [];
+      for (let n = 0; n < count; n++) {
+        const z = Array.from({ length: 500 }, (_, i) =>
+          Float64Array.from({ length: 800 }, (_, j) => Math.sin((i + n) / 20) * Math.cos(j / 30)),
+        );
+        await pause(60);
+        const began = performance.now();
+        await window.Plotly.react(plot, [{ type: 'heatmap', z }], {});
+        await painted();
+        times.push(performance.now() - began);
+      }
+      window.Plotly.purge(plot);
+      plot.remove();
+      return times;
+    },
+    /** Animation frames per second, and new pictures per second, while `dragged` moves with every frame. */
+    async frames(seconds, dragged) {
+      const rest = dragged && slider(dragged).valueAsNumber;
+      let [frames, pictures] = [0, 0];
+      const observer = new MutationObserver(() => pictures++);
+      const summary = document.querySelector('[aria-label="What happened"]');
+      if (summary) observer.observe(summary, { characterData: true, childList: true, subtree: true });
+      const began = performance.now();
+      for (; performance.now() - began < 1000 * seconds; frames++) {
+        if (dragged) slide(dragged, rest + Math.abs((frames % 80) - 40) - 30);
+        await new Promise(requestAnimationFrame);
+      }
+      observer.disconnect();
+      return { frames: frames / seconds, pictures: pictures / seconds };
+    },
+    slide,
+  };
+}
+
+export async function benchBrowser({ memory = true } = {}) {
+  const requested = new Set();
+  const server = await serve(requested);
+  const browser = await chromium.launch({
+    executablePath: findBrowser(),
+    args: ['--enable-blink-features=ForceEagerMeasureMemory'],
+  });
+  try {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
+    const settled = async () => {
+      await page.waitForTimeout(100);
+      await page.waitForFunction(
+        () => document.querySelector('figure') && !document.querySelector('[aria-busy=true]'),
+      );
+    };
+    const preset = (id) => page.getByLabel('Preset').selectOption(id);
+    const view = (name) =>
+      page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name }).click();
+    const press = (name) => page.getByRole('button', { name, exact: true }).click();
+    const probe = (name, ...args) =>
+      page.evaluate(([name, args]) => window.probes[name](...args), [name, args]);
+    const fresh = async (id, place) => {
+      await view(place);
+      await preset(id);
+      await settled();
+    };
+
+    await page.addInitScript(installProbes);
+    await page.goto('about:blank');
+    const idle = (await probe('frames', 3)).frames;
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await settled();
+    const scripts = [...requested].filter((path) => path.endsWith('.js'));
+    const size = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length, 0);
+    row('script for the first picture, worker included, gzipped', 'its budget', [size / 1000, 600], 'kB', {
+      most: 1,
+    });
+
+    for (const place of ['Explore', 'Compare']) {
+      await fresh('piston', place);
+      const what = place === 'Explore' ? place : 'Compare with three methods';
+      row(
+        `frames during playback, ${what}`,
+        'an idle page',
+        [(await probe('frames', 5)).frames, idle],
+        'per s',
+        { least: 0.9 },
+      );
+    }
+    for (const id of ['wave', 'piston']) {
+      await fresh(id, 'Explore');
+      await probe('frames', 1, 'Heat');
+      await fresh(id, 'Explore');
+      const { frames, pictures } = await probe('frames', 5, 'Heat');
+      row(`frames during a drag, ${id}`, 'an idle page', [frames, idle], 'per s', { least: 0.6 });
+      row(`new results shown during that drag`, 'its frames', [pictures, frames], 'per s');
+    }
+
+    if (memory) await benchMemory(page, { fresh, probe, settled, view, preset });
+
+    await page.addScriptTag({
+      path: createRequire(import.meta.url).resolve('plotly.js/dist/plotly-cartesian.min.js'),
+    });
+    for (const id of ['wave', 'piston']) {
+      await fresh(id, 'Explore');
+      await press('Pause');
+      const ours = quantile((await probe('latencies', 66)).slice(6), 0.95);
+      const plain = quantile((await probe('plainHeatmaps', 18)).slice(3), 0.5);
+      row(
+        `slider to finished picture, 95th percentile, ${id}`,
+        'the median `Plotly.react` of a 500×800 heatmap',
+        [ours, plain],
+        'ms',
+        { most: 1 },
+      );
+    }
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+/** Both readings are taken on the same screen, after a full collection. */
+async function benchMemory(page, { fresh, probe, settled, view, preset }) {
+  const views = ['Compare', 'Numerics', 'Fluid', 'Explore'];
+  const presets = ['wave', 'gas', 'dispersion', 'staircase', 'piston'];
+  const change = async (i) => {
+    if (i % 10 === 3) await view(views[Math.floor(i / 10) % 4]);
+    else if (i % 10 === 7) await preset(presets[Math.floor(i / 10) % 5]);
+    else await probe('slide', i % 2 ? 'Cells' : 'Courant number', 70 + ((i * 7) % 23));
+    await (i % 3 ? page.waitForTimeout(20) : settled());
+  };
+  const measure = async () => {
+    await fresh('piston', 'Explore');
+    await page.waitForTimeout(1000);
+    const reading = () =>
+      page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes / 1e6);
+    return Math.min(await reading(), await reading());
+  };
+  for (let i = 0; i < 50; i++) await change(i);
+  const early = await measure();
+  for (let i = 50; i < 500; i++) await change(i);
+  row('memory of page and workers after 500 changes', 'after 50', [await measure(), early], 'MB', {
+    most: 1.2,
+  });
+}

@@ -1,0 +1,148 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { resolveFluid } from '../src/fluids/resolve';
+import { PRESETS } from '../src/scenario/presets';
+import { prepare } from '../src/scenario/scenario';
+import { wholeRun } from '../src/solver/frames';
+import { startMethod } from '../src/solver/methods';
+import { Recorder, RECORDING_BYTES } from '../src/solver/recorder';
+import { rk4 } from '../src/solver/rk4';
+import { solveTo } from '../src/solver/solver';
+import { splitting } from '../src/solver/splitting';
+import { Stepper } from '../src/solver/stepper';
+import { symmetric } from '../src/solver/symmetric';
+import { row, skipped } from './report.js';
+
+const piston = PRESETS.piston.scenario;
+const crossing = piston.length / piston.fluid.soundSpeed;
+const CELL_STEPS = 2e7;
+
+/** The best of several turns, taken alternately so that both sides meet the same machine. */
+async function race(first, second, turns = 7) {
+  const best = [Infinity, Infinity];
+  for (let turn = 0; turn < turns; turn++) {
+    best[0] = Math.min(best[0], await first());
+    best[1] = Math.min(best[1], await second());
+  }
+  return best;
+}
+
+function timed(work) {
+  const began = performance.now();
+  work();
+  return performance.now() - began;
+}
+
+/** Nanoseconds per cell and step, as the C baseline runs: viscous, Co = 0.95, heated throughout, no leap. */
+const stepping = (scheme, cells) => async () => {
+  const steps = CELL_STEPS / cells;
+  const duration = ((steps * 0.95) / cells) * crossing;
+  const { pipe } = await prepare({
+    ...piston,
+    duration,
+    front: { ...piston.front, duration },
+    grid: { cells, courant: 0.95 },
+  });
+  return (timed(() => solveTo(new Stepper(scheme, pipe, { leap: false }), pipe.duration)) * 1e6) / CELL_STEPS;
+};
+
+/** All that Explore draws: frames and envelopes of every field. */
+async function record(changes, scale = 'linear') {
+  const problem = await prepare({ ...piston, ...changes });
+  const request = { method: 'splitting', window: wholeRun(problem.pipe, scale) };
+  const solver = await startMethod('splitting', problem);
+  let batches;
+  const time = timed(() => {
+    const recorder = new Recorder(solver, problem, request);
+    for (const run = recorder.run(); !run.next().done;);
+    batches = recorder.take();
+  });
+  const arrays = batches.flatMap((batch) => Object.values(batch).filter(ArrayBuffer.isView));
+  return { time, bytes: arrays.reduce((sum, array) => sum + array.byteLength, 0) };
+}
+const recording = (changes, scale) => async () => (await record(changes, scale)).time;
+
+function compileBaseline(folder) {
+  const program = join(folder, 'splitting');
+  try {
+    execFileSync('cc', ['-O3', '-march=native', 'bench/splitting.c', '-o', program, '-lm']);
+    return (cells) => () =>
+      parseFloat(execFileSync(program, [cells, CELL_STEPS / cells].map(String), { encoding: 'utf8' }));
+  } catch {
+    return undefined;
+  }
+}
+
+export async function benchSolver(folder) {
+  const baseline = compileBaseline(folder);
+  for (const cells of [100, 1000]) {
+    const what = `\`splitting\` per cell and step, ${cells.toLocaleString('en')} cells`;
+    if (baseline)
+      row(what, 'C, `-O3 -march=native`', await race(stepping(splitting, cells), baseline(cells)), 'ns', {
+        most: 3,
+      });
+    else skipped(what, 'no C compiler (`cc`) was found');
+  }
+  for (const cells of [100, 1000]) {
+    row(
+      `tuned \`rk4\`, ${cells.toLocaleString('en')} cells`,
+      '`splitting`',
+      await race(stepping(rk4, cells), stepping(splitting, cells)),
+      'ns',
+      { least: 2 },
+    );
+  }
+  for (const scale of ['linear', 'log']) {
+    const times = await race(recording({ duration: 5e6 * crossing }, scale), recording({}));
+    row(`piston case to equilibrium (5×10⁸ steps), ${scale} time`, 'to t = 100', times, 'ms', { most: 15 });
+  }
+  const [large, usual] = await race(stepping(splitting, 1000), stepping(splitting, 100));
+  row('one step of 1,000 cells', '100 cells', [large * 1000, usual * 100], 'ns', { most: 12 });
+  // With a temperature wall on a grid this large there is no leap.
+  const stepped = (crossings) => ({
+    front: { kind: 'temperature', rise: 0.01, riseTime: 10 * crossing },
+    grid: { cells: 250, courant: 0.9 },
+    duration: crossings * crossing,
+  });
+  row(
+    'ten times the stepped duration',
+    'the usual',
+    await race(recording(stepped(1000)), recording(stepped(100)), 3),
+    'ms',
+    { most: 12 },
+  );
+  const { bytes } = await record({ grid: { cells: 2000, courant: 0.9 }, duration: 1 });
+  row(
+    'stored results, 2,000 cells and 6×10⁸ steps',
+    'their bound',
+    [bytes / 1e6, RECORDING_BYTES / 1e6],
+    'MB',
+    { most: 1 },
+  );
+
+  const fluid = { name: 'co2', temperature: 305, pressure: 7.4e6 };
+  const nonlinear = async () => {
+    const problem = await prepare({ ...piston, fluid, grid: { cells: 100, courant: 0.95 } });
+    const solver = await startMethod('nonlinear', problem);
+    const { duration, step, cells } = problem.pipe;
+    return (timed(() => solveTo(solver, duration)) * 1e6) / ((duration / step) * cells);
+  };
+  row(
+    '`nonlinear` per cell and step, its tables included',
+    '`symmetric`',
+    await race(nonlinear, stepping(symmetric, 100), 5),
+    'ns',
+    { most: 30 },
+  );
+  const states = () =>
+    timed(() =>
+      Array.from({ length: 1000 }, (_, i) => resolveFluid({ ...fluid, temperature: 290 + i / 33 })),
+    );
+  row(
+    'one state of a real fluid, from T and p',
+    'a frame at 60 Hz',
+    await race(states, () => 1e6 / 60),
+    'µs',
+    { most: 0.1 },
+  );
+}
