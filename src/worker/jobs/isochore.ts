@@ -1,0 +1,14 @@
+import { criticalIsochore } from '../../analysis/speedingUp';
+import type { FluidId } from '../../fluids/catalogue';
+import type { Task } from '../protocol';
+
+export function* start(input: { id: FluidId; length: number }): Task<ReturnType<typeof criticalIsochore>> {
+  yield;
+  return criticalIsochore(input.id, input.length);
+}
+
+declare module '../protocol' {
+  interface Jobs {
+    isochore: typeof start;
+  }
+}

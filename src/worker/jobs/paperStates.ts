@@ -1,0 +1,13 @@
+import { type PaperState, paperStates } from '../../analysis/paperStates';
+import type { Task } from '../protocol';
+
+export function* start(): Task<PaperState[]> {
+  yield;
+  return paperStates();
+}
+
+declare module '../protocol' {
+  interface Jobs {
+    paperStates: typeof start;
+  }
+}
