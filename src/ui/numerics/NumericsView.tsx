@@ -1,5 +1,48 @@
 import type { ReactElement } from 'react';
+import { setDisplay, useDisplay } from '../../state/display';
+import { Choice } from '../controls/Choice';
+import { Guarded } from '../controls/Guarded';
+import { NUMERICS_PANELS, type NumericsTopic } from './panels';
+
+const TITLES: Record<NumericsTopic, string> = {
+  dispersion: 'Dispersion',
+  stability: 'Stability',
+  convergence: 'Convergence',
+  grid: 'Grid independence',
+  cost: 'Error against cost',
+  budgets: 'Budgets',
+  step: 'One step, slowly',
+};
 
 export default function NumericsView(): ReactElement {
-  return <p className="placeholder">This view is not built yet.</p>;
+  const topic = useDisplay(({ page }) =>
+    Object.hasOwn(TITLES, page) ? (page as NumericsTopic) : 'dispersion',
+  );
+  const units = useDisplay(({ units }) => units);
+  const Panel = NUMERICS_PANELS[topic];
+  return (
+    <>
+      <div className="row">
+        <Choice<string>
+          label="Topic"
+          value={topic}
+          options={Object.entries(TITLES).map(([value, text]) => ({ value, text }))}
+          onChange={(page) => setDisplay({ page })}
+        />
+        <span className="spacer" />
+        <Choice
+          label="Units"
+          value={units}
+          options={[
+            { value: 'si', text: 'SI' },
+            { value: 'paper', text: 'Paper’s units' },
+          ]}
+          onChange={(units) => setDisplay({ units })}
+        />
+      </div>
+      <Guarded what="This topic" resetKey={topic}>
+        <Panel full />
+      </Guarded>
+    </>
+  );
 }

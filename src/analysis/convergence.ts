@@ -1,0 +1,178 @@
+import { formatNumber } from '../physics/format';
+import { type Field, FIELDS, hasTemperatureWall, type Pipe } from '../physics/pipe';
+import { Exact } from '../solver/exact';
+import { faceFlux } from '../solver/grid';
+import { emptySnapshot, type Snapshot } from '../solver/solver';
+import { Stepper } from '../solver/stepper';
+import { SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
+import {
+  affordableTime,
+  bySchemes,
+  departures,
+  regrid,
+  snapshotAt,
+  soundingTime,
+  stableCourant,
+} from './trial';
+
+/** Halve the step on a fixed grid, or the step and the cells together. */
+export type Refinement = 'step' | 'together';
+
+export type Errors = Record<Field, number>;
+
+/** The slope of ln error against ln step: by least squares over all levels, and over the last halving alone. */
+export interface Order {
+  fitted: number;
+  last: number;
+}
+
+export interface Plan {
+  /** Each with half the step of the one before. */
+  levels: Pipe[];
+  /** A whole number of steps on every level. */
+  time: number;
+  /** What stands in for the truth. Its cells are a multiple of every level's. */
+  reference: { method: SchemeId | 'exact'; pipe: Pipe };
+}
+
+export interface Convergence {
+  refinement: Refinement;
+  /** s */
+  time: number;
+  /** Each level's step in s, and its cells. */
+  steps: number[];
+  cells: number[];
+  /** Relative L2 errors by level; NaN for a field that is zero. */
+  errors: Record<SchemeId, Errors[]>;
+  orders: Record<SchemeId, Record<Field, Order>>;
+  /** In words. */
+  reference: string;
+  notes: string[];
+}
+
+const CELL_STEPS = 6e7;
+
+function byFields<Value>(valueOf: (field: Field) => Value): Record<Field, Value> {
+  return Object.fromEntries(FIELDS.map((field) => [field, valueOf(field)])) as Record<Field, Value>;
+}
+
+/** Leaves out the levels that have met rounding, which shows as a tiny error that no longer falls. */
+export function orderOf(steps: number[], errors: number[]): Order {
+  const floor = errors.findIndex(
+    (error, i) => !(error > 1e-13) || (error < 1e-9 && error > errors[i - 1] / 1.7),
+  );
+  const points = steps
+    .map((step, i) => ({ x: Math.log(step), y: Math.log(errors[i]) }))
+    .slice(0, floor < 0 ? undefined : floor);
+  const slope = (some: typeof points): number => {
+    const centre = some.reduce((sum, { x }) => sum + x, 0) / some.length;
+    const moment = (key: 'x' | 'y'): number =>
+      some.reduce((sum, point) => sum + (point.x - centre) * point[key], 0);
+    return some.length < 2 ? NaN : moment('y') / moment('x');
+  };
+  return { fitted: slope(points), last: slope(points.slice(-2)) };
+}
+
+/** A snapshot as a coarser grid would report it: means over its cells, and for v and q over its cells' two faces. */
+function coarsen(fine: Snapshot, pipe: Pipe, time: number, cells: number): Snapshot {
+  const ratio = pipe.cells / cells;
+  const coarse = emptySnapshot(cells);
+  for (const field of ['temperature', 'density', 'pressure'] as const)
+    fine[field].forEach((value, i) => (coarse[field][Math.floor(i / ratio)] += value / ratio));
+  for (const field of ['velocity', 'heatFlux'] as const) {
+    const faces = [field === 'velocity' ? 0 : faceFlux(pipe, time, fine.temperature, 0)];
+    fine[field].forEach((mean, i) => faces.push(2 * mean - faces[i]));
+    for (let i = 0; i < cells; i++) coarse[field][i] = (faces[i * ratio] + faces[(i + 1) * ratio]) / 2;
+  }
+  return coarse;
+}
+
+/** Solves a plan's reference, and gives what measures any level's snapshot against it. */
+export function* yardstick({ reference, time }: Plan): Generator<void, (snapshot: Snapshot) => Errors> {
+  const { method, pipe } = reference;
+  const solver = method === 'exact' ? new Exact(pipe) : new Stepper(SCHEMES[method], pipe);
+  const fine = yield* snapshotAt(solver, time);
+  return (snapshot) => {
+    const truth = coarsen(fine, pipe, time, snapshot.density.length);
+    return byFields((field) => {
+      const size = Math.hypot(...truth[field]);
+      return size ? Math.hypot(...snapshot[field].map((value, i) => value - truth[field][i])) / size : NaN;
+    });
+  };
+}
+
+export function* planOf(asked: Pipe, refinement: Refinement): Generator<void, Plan & { notes: string[] }> {
+  const coupled = hasTemperatureWall(asked);
+  const together = refinement === 'together';
+  const count = together ? (coupled ? 4 : 5) : coupled ? 6 : 10;
+  const cells = Math.min(asked.cells, together ? (coupled ? 40 : 100) : coupled ? 100 : 400);
+  const beyond = together && !coupled ? 0 : 2;
+  const cellsAt = (level: number): number => (together ? cells * 2 ** level : cells);
+  const grids = [...new Set([cells, cellsAt(count - 1)])];
+  const courant = yield* stableCourant(asked, SCHEME_IDS, grids);
+  const pipeAt = (level: number): Pipe => ({
+    ...asked,
+    cells: cellsAt(level),
+    step: courant / cells / 2 ** level,
+  });
+
+  const finest = pipeAt(count - 1 + beyond);
+  const method = !together ? 'rk4' : coupled ? 'symmetric' : 'exact';
+  if (method === 'symmetric') {
+    const own = regrid(finest, finest.cells, courant);
+    const stable = yield* stableCourant(own, [method], [own.cells]);
+    finest.step /= Math.ceil(courant / stable - 1e-9);
+  }
+  const { step } = pipeAt(0);
+  const time = step * Math.max(1, Math.round(affordableTime(finest, soundingTime(asked), CELL_STEPS) / step));
+  return {
+    levels: Array.from({ length: count }, (_, level) => ({ ...pipeAt(level), duration: time })),
+    time,
+    reference: { method, pipe: { ...finest, duration: time } },
+    notes: departures(asked, { cells: together ? undefined : cells, courant, time }),
+  };
+}
+
+export function referenceName({ reference: { method, pipe }, levels }: Plan): string {
+  if (method === 'exact') return 'the exact solution';
+  if (pipe.cells === levels[0].cells) return 'RK4 with a far smaller step on the same grid';
+  return `the symmetric scheme on ${formatNumber(pipe.cells, 5)} cells (a temperature wall has no exact solution here)`;
+}
+
+export function* levelErrors(
+  { levels, time }: Plan,
+  measure: (snapshot: Snapshot) => Errors,
+): Generator<void, Record<SchemeId, Errors[]>> {
+  const errors = bySchemes((): Errors[] => []);
+  for (const id of SCHEME_IDS) {
+    for (const pipe of levels) {
+      errors[id].push(measure(yield* snapshotAt(new Stepper(SCHEMES[id], pipe), time)));
+      yield;
+    }
+  }
+  return errors;
+}
+
+export function* converge(plan: Plan): Generator<void, Pick<Convergence, 'errors' | 'orders'>> {
+  const errors = yield* levelErrors(plan, yield* yardstick(plan));
+  const steps = plan.levels.map(({ step }) => step);
+  const measured = (id: SchemeId, field: Field): Order =>
+    orderOf(
+      steps,
+      errors[id].map((level) => level[field]),
+    );
+  return { errors, orders: bySchemes((id) => byFields((field) => measured(id, field))) };
+}
+
+export function* convergenceOf(pipe: Pipe, refinement: Refinement): Generator<void, Convergence> {
+  const plan = yield* planOf(pipe, refinement);
+  return {
+    ...(yield* converge(plan)),
+    refinement,
+    time: plan.time * pipe.scales.time,
+    steps: plan.levels.map(({ step }) => step * pipe.scales.time),
+    cells: plan.levels.map(({ cells }) => cells),
+    reference: referenceName(plan),
+    notes: plan.notes,
+  };
+}

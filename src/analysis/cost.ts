@@ -1,0 +1,82 @@
+import type { Pipe } from '../physics/pipe';
+import type { Problem } from '../scenario/scenario';
+import { start as startBoukari } from '../solver/boukari';
+import { gridSize } from '../solver/grid';
+import { type Errors, levelErrors, planOf, referenceName, yardstick } from './convergence';
+import { SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
+import { snapshotAt } from './trial';
+
+export const COSTED_METHODS = [...SCHEME_IDS, 'boukari'] as const;
+export type CostedMethod = (typeof COSTED_METHODS)[number];
+
+export interface Cost {
+  /** When the errors are taken, in s. */
+  time: number;
+  cells: number[];
+  /** For each grid: the computing time in s, and the errors. */
+  runs: Record<CostedMethod, { seconds: number; errors: Errors }[]>;
+  reference: string;
+  /** The computing time of the exact solution, where there is one. */
+  exactSeconds?: number;
+  notes: string[];
+}
+
+const BATCHES = 8;
+const BATCH_CELL_STEPS = 200_000;
+
+/** Runs a task, and adds up the time that it works between its pauses. */
+function* timed<Result>(task: Generator<void, Result>): Generator<void, [Result, number]> {
+  for (let seconds = 0; ; yield) {
+    const began = performance.now();
+    const next = task.next();
+    seconds += (performance.now() - began) / 1000;
+    if (next.done) return [next.value, seconds];
+  }
+}
+
+/** The fastest of several batches, which leaves out compiling and interruptions. */
+function* secondsPerCellStep(id: SchemeId, pipe: Pipe): Generator<void, number> {
+  const state = Float64Array.from({ length: gridSize(pipe.cells) }, (_, i) => 1e-3 * Math.sin(i));
+  state[pipe.cells] = state[2 * pipe.cells] = 0;
+  const step = SCHEMES[id].tune(pipe, state);
+  const steps = Math.ceil(BATCH_CELL_STEPS / pipe.cells);
+  let fastest = Infinity;
+  for (let batch = 0; batch < BATCHES; batch++) {
+    // A browser's clock may tick only once a millisecond.
+    const began = performance.now();
+    let done = 0;
+    for (; performance.now() - began < 2; done += steps) for (let n = 0; n < steps; n++) step(n * pipe.step);
+    fastest = Math.min(fastest, (performance.now() - began) / 1000 / (done * pipe.cells));
+    yield;
+  }
+  return fastest;
+}
+
+/** A scheme's cost is that of taking every step, since the leap would hide what a step costs. */
+export function* costOf(problem: Problem): Generator<void, Cost> {
+  const plan = yield* planOf(problem.pipe, 'together');
+  const { levels, time } = plan;
+  const [measure, referenceSeconds] = yield* timed(yardstick(plan));
+  const errors = yield* levelErrors(plan, measure);
+  const runs = { boukari: [] } as unknown as Cost['runs'];
+  for (const id of SCHEME_IDS) {
+    const each = yield* secondsPerCellStep(id, levels[2]);
+    runs[id] = levels.map(({ cells, step }, i) => ({
+      seconds: (each * cells * time) / step,
+      errors: errors[id][i],
+    }));
+  }
+  // The finest first, so that the quick ones are not charged for compiling.
+  for (const pipe of levels.toReversed()) {
+    const [snapshot, seconds] = yield* timed(snapshotAt(startBoukari({ ...problem, pipe }), time));
+    runs.boukari.unshift({ seconds: Math.max(seconds, 1e-4), errors: measure(snapshot) });
+  }
+  return {
+    time: time * problem.pipe.scales.time,
+    cells: levels.map(({ cells }) => cells),
+    runs,
+    reference: referenceName(plan),
+    exactSeconds: plan.reference.method === 'exact' ? referenceSeconds : undefined,
+    notes: plan.notes,
+  };
+}

@@ -1,0 +1,89 @@
+import { formatNumber, formatQuantity } from '../physics/format';
+import { hasTemperatureWall, type Pipe } from '../physics/pipe';
+import { safeCourant } from '../scenario/edits';
+import type { Snapshot, Solver } from '../solver/solver';
+import { courantLimit, SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
+
+/** A study follows at least this many crossings, and twice the heating if that is longer. */
+const CROSSINGS = 200;
+/** Each row of a heating table interrupts the leap. */
+const MOST_PIECES = 300;
+/** What one leap costs, in steps. */
+const LEAP_STEPS = 500;
+
+export function courantOf({ step, cells }: Pipe): number {
+  return Number((step * cells).toPrecision(14));
+}
+
+export function regrid(pipe: Pipe, cells: number, courant: number): Pipe {
+  return { ...pipe, cells, step: courant / cells };
+}
+
+/** The pipe's own Courant number if these schemes are stable with it on all these grids, else a round one that is. */
+export function* stableCourant(pipe: Pipe, schemes: SchemeId[], grids: number[]): Generator<void, number> {
+  let limit = Infinity;
+  for (const id of schemes) {
+    for (const cells of grids) {
+      limit = Math.min(limit, courantLimit(SCHEMES[id], regrid(pipe, cells, 1)));
+      yield;
+    }
+  }
+  return courantOf(pipe) <= limit ? courantOf(pipe) : safeCourant(0.98 * limit);
+}
+
+/** The stretch of the run in which the schemes differ: the heating, and the sound that follows it. */
+export function soundingTime({ front, rear, duration }: Pipe): number {
+  const spans = [front, rear].flatMap((wall) => [wall.activeFrom, wall.timeScale, wall.quietFrom]);
+  return Math.min(duration, Math.max(CROSSINGS, 2 * Math.max(...spans.filter(Number.isFinite))));
+}
+
+/** How far toward `time` a run gets for about `budget` updates of a cell. At least one step. */
+export function affordableTime(
+  pipe: Pipe,
+  time: number,
+  budget: number,
+  leaps = !hasTemperatureWall(pipe),
+): number {
+  const { front, rear, step, cells } = pipe;
+  let [now, left] = [0, budget / cells];
+  for (let piece = 0; now < time && piece < MOST_PIECES; piece++) {
+    const end = Math.min(time, front.piece(now).end, rear.piece(now).end);
+    const cost = Math.min((end - now) / step, leaps ? LEAP_STEPS : Infinity);
+    if (cost > left) return Math.max(step, now + left * step);
+    [now, left] = [end, left - cost];
+  }
+  return Math.max(step, now);
+}
+
+/** Runs to `time`, pausing after each bit of work. */
+export function* snapshotAt(solver: Solver, time: number): Generator<void, Snapshot> {
+  while (solver.advance(time) < time) yield;
+  return solver.read();
+}
+
+/** In words, where a study had to depart from the scenario. */
+export function departures(asked: Pipe, used: { cells?: number; courant?: number; time?: number }): string[] {
+  const { cells = asked.cells, courant = courantOf(asked), time = asked.duration } = used;
+  const seconds = (scaled: number): string => formatQuantity(scaled * asked.scales.time, 's');
+  return [
+    cells < asked.cells &&
+      `Uses ${formatNumber(cells, 5)} cells in place of ${formatNumber(asked.cells, 5)}, to stay quick.`,
+    courant < courantOf(asked) &&
+      `Uses a Courant number of ${formatNumber(courant)}, since ${formatNumber(courantOf(asked), 5)} would be unstable here.`,
+    time < 0.95 * asked.duration &&
+      `Covers the first ${seconds(time)} of the run’s ${seconds(asked.duration)}.`,
+  ].filter((note) => note !== false);
+}
+
+export function isAtRest({ front, rear }: Pipe): boolean {
+  return front.peak === 0 && rear.peak === 0;
+}
+
+/** `count` numbers from `first` to `last`, each the same multiple of the one before. */
+export function geometric(first: number, last: number, count: number): number[] {
+  return Array.from({ length: count }, (_, i) => first * (last / first) ** (i / (count - 1)));
+}
+
+export function bySchemes<Value>(valueOf: (id: SchemeId) => Value): Record<SchemeId, Value> {
+  return Object.fromEntries(SCHEME_IDS.map((id) => [id, valueOf(id)])) as Record<SchemeId, Value>;
+}

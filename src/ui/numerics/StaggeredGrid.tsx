@@ -1,0 +1,75 @@
+import type { ReactElement } from 'react';
+import type { Patch, Walkthrough } from '../../analysis/walkthrough';
+import { formatNumber } from '../../physics/format';
+import type { Field } from '../../physics/pipe';
+import { fieldMeasure } from '../../scenario/units';
+import { axisTitle, toShown } from '../plots/axes';
+import { useLook } from './useLook';
+
+const ROWS = ['density', 'temperature', 'pressure', 'velocity', 'heatFlux'] as const;
+
+interface Props {
+  walk: Walkthrough;
+  values: Patch;
+  change?: Patch;
+  /** The fields that the substep changes. */
+  written: readonly Field[];
+}
+
+/** A table whose columns are half a cell wide, so that the faces' values sit between the cells'. */
+export function StaggeredGrid({ walk, values, change, written }: Props): ReactElement {
+  const { problem, choice } = useLook();
+  const cells = values.density.map((_, i) => walk.firstCell + i + 1);
+  const row = (field: Field): ReactElement => {
+    const all = [walk.start, ...walk.substeps.map(({ after }) => after)].flatMap((patch) => patch[field]);
+    const measure = fieldMeasure(problem, field, Math.max(...all.map(Math.abs)), {
+      ...choice,
+      absolute: false,
+    });
+    const onFaces = values[field].length > cells.length;
+    const shown = (value: number, digits: number): string =>
+      formatNumber(toShown(value, measure.unit), digits);
+    return (
+      <tr key={field} className={onFaces ? 'on-faces' : 'in-cells'}>
+        <th scope="row">{axisTitle(measure)}</th>
+        {!onFaces && <td className="margin" />}
+        {values[field].map((value, i) => {
+          const step = written.includes(field) ? (change?.[field][i] ?? 0) : 0;
+          return (
+            <td key={i} colSpan={2} className={step ? 'changed' : undefined}>
+              <span>
+                {shown(value, 4)}
+                <small>{step ? `${step > 0 ? '+' : ''}${shown(step, 3)}` : '\u00a0'}</small>
+              </span>
+            </td>
+          );
+        })}
+        {!onFaces && <td className="margin" />}
+      </tr>
+    );
+  };
+  return (
+    <div className="staggered panel" role="group" aria-label="The staggered grid" tabIndex={0}>
+      <table className={`wall-${walk.wall}`}>
+        <caption className="visually-hidden">The cells at the {walk.wall} wall, and their faces</caption>
+        <colgroup>
+          <col className="names" />
+          <col span={2 * cells.length + 2} />
+        </colgroup>
+        <thead>
+          <tr className="in-cells">
+            <td />
+            <td className="margin">{walk.wall === 'front' ? 'Wall' : '…'}</td>
+            {cells.map((cell) => (
+              <th key={cell} scope="col" colSpan={2}>
+                Cell {formatNumber(cell, 5)}
+              </th>
+            ))}
+            <td className="margin">{walk.wall === 'rear' ? 'Wall' : '…'}</td>
+          </tr>
+        </thead>
+        <tbody>{ROWS.map(row)}</tbody>
+      </table>
+    </div>
+  );
+}

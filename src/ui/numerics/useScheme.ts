@@ -1,0 +1,12 @@
+import { useState } from 'react';
+import type { SchemeId } from '../../analysis/stability';
+import { useScenario } from '../../state/scenario';
+
+/** The scheme that the user picked; until then the scenario's first that is among these. */
+export function useScheme<Id extends SchemeId>(among: readonly Id[]): [Id, (id: Id) => void] {
+  const leading = useScenario(({ problem }) =>
+    problem.scenario.methods.find((id) => among.includes(id as Id)),
+  );
+  const [picked, pick] = useState<Id>();
+  return [picked ?? (leading as Id | undefined) ?? among[0], pick];
+}

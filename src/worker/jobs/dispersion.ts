@@ -1,0 +1,14 @@
+import { type Dispersion, dispersionOf } from '../../analysis/dispersion';
+import { prepare, type Scenario } from '../../scenario/scenario';
+import type { Task } from '../protocol';
+
+export async function start(input: { scenario: Scenario }): Promise<Task<Dispersion>> {
+  const problem = await prepare(input.scenario);
+  return dispersionOf(problem.pipe);
+}
+
+declare module '../protocol' {
+  interface Jobs {
+    dispersion: typeof start;
+  }
+}

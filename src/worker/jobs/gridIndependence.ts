@@ -1,0 +1,18 @@
+import { type GridIndependence, gridIndependenceOf } from '../../analysis/gridIndependence';
+import type { SchemeId } from '../../analysis/stability';
+import { prepare, type Scenario } from '../../scenario/scenario';
+import type { Task } from '../protocol';
+
+export async function start(input: {
+  scenario: Scenario;
+  scheme: SchemeId;
+}): Promise<Task<GridIndependence>> {
+  const problem = await prepare(input.scenario);
+  return gridIndependenceOf(problem, input.scheme);
+}
+
+declare module '../protocol' {
+  interface Jobs {
+    gridIndependence: typeof start;
+  }
+}

@@ -1,0 +1,18 @@
+import { type SplitScheme, type Walkthrough, walkthroughOf } from '../../analysis/walkthrough';
+import { prepare, type Scenario } from '../../scenario/scenario';
+import type { Task } from '../protocol';
+
+export async function start(input: {
+  scenario: Scenario;
+  scheme: SplitScheme;
+  number?: number;
+}): Promise<Task<Walkthrough>> {
+  const problem = await prepare(input.scenario);
+  return walkthroughOf(problem.pipe, input.scheme, input.number);
+}
+
+declare module '../protocol' {
+  interface Jobs {
+    walkthrough: typeof start;
+  }
+}
