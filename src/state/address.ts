@@ -1,0 +1,182 @@
+import { create } from 'zustand';
+import { messageOf } from '../physics/errors';
+import { prefersReducedMotion, useAppearance } from './appearance';
+import { setDisplay, useDisplay } from './display';
+import { useMeasurement } from './measurement';
+import { notify } from './notices';
+import { usePlayback } from './playback';
+import { loadScenario, useScenario } from './scenario';
+import { isSameScenario, type Session } from './session';
+import { linkOf, sessionOf } from './sessionLink';
+import { recall, remember } from './storage';
+
+/** The address is rewritten once changes have paused for this long. */
+const PAUSE_MS = 300;
+
+export function currentSession(): Session {
+  const { problem, preset, edited } = useScenario.getState();
+  const { scenario } = problem;
+  const { playing, speed, time } = usePlayback.getState();
+  return {
+    scenario,
+    preset,
+    edited,
+    display: useDisplay.getState(),
+    playback: { playing, speed, time: Number.isFinite(time) ? Math.max(0, time) : scenario.duration },
+    measurement: useMeasurement.getState().measurement,
+  };
+}
+
+/** What an address without a link stands for. */
+const OPENING = currentSession();
+
+/** The link to what the user last edited or imported, on an earlier visit or before a link failed to open. */
+export const useSavedWork = create<{ link: string | undefined }>(() => ({
+  link: recall('localStorage', 'work'),
+}));
+
+/** The session as last seen, whether the address has caught up with it, and the history entry that it belongs to. */
+let known = OPENING;
+let behind = false;
+let isWritten = false;
+let isOwnWork = false;
+let entry = '';
+let timer: number | undefined;
+let arrivals = 0;
+let restoring = false;
+/** One action of the user's makes at most one history entry, however many changes follow from it. */
+let acted = false;
+
+function newEntry(): string {
+  return (entry = Math.random().toString(36).slice(2));
+}
+
+function settle(): string {
+  const { link } = linkOf(known);
+  if (isOwnWork && !useAppearance.getState().embedded) remember('localStorage', 'work', link);
+  clearTimeout(timer);
+  behind = isOwnWork = false;
+  return link;
+}
+
+function write(method: 'pushState' | 'replaceState'): void {
+  const link = settle();
+  try {
+    history[method]({ entry: method === 'pushState' ? newEntry() : entry }, '', `#${link}`);
+    isWritten = true;
+  } catch {
+    // Browsers ration changes of address. The next one catches up.
+    behind = true;
+  }
+}
+
+/** An entry's address cannot be changed once it is being left, so what it has missed is noted for the return. */
+function leave(): void {
+  if (restoring || !(behind || (isWritten && known.playback.playing))) return;
+  known = currentSession();
+  remember('sessionStorage', entry, settle());
+}
+
+function onChange(): void {
+  if (restoring) return;
+  const now = currentSession();
+  const isNewScenario = now.scenario !== known.scenario;
+  const isOpened = isNewScenario && !now.edited && useScenario.getState().future.length === 0;
+  const isElsewhere =
+    isOpened ||
+    now.preset !== known.preset ||
+    now.display.view !== known.display.view ||
+    now.display.page !== known.display.page;
+  const isImport =
+    now.measurement !== known.measurement ||
+    (['front', 'rear'] as const).some(
+      (end) => now.scenario[end].kind === 'table' && now.scenario[end] !== known.scenario[end],
+    );
+  const pushes = isElsewhere && acted && !useAppearance.getState().embedded;
+  if (pushes && behind) write('replaceState');
+  const isStaged = now.display.view === 'lessons' || now.display.view === 'paper';
+  isOwnWork ||= isImport || (isNewScenario && !isStaged && (now.edited || !now.preset));
+  known = now;
+  behind = true;
+  if (pushes) acted = false;
+  if (pushes || isImport) return write(pushes ? 'pushState' : 'replaceState');
+  clearTimeout(timer);
+  timer = window.setTimeout(() => write('replaceState'), PAUSE_MS);
+}
+
+async function restore({ scenario, preset, edited, display, playback, measurement }: Session): Promise<void> {
+  const rest = (): void => {
+    setDisplay(display);
+    usePlayback.setState({ ...playback, playing: playback.playing && !prefersReducedMotion() });
+    useMeasurement.setState({ measurement });
+  };
+  if (!isSameScenario(scenario, currentSession().scenario))
+    return loadScenario(scenario, { preset, edited }, rest);
+  useScenario.setState({ preset, edited });
+  rest();
+}
+
+/** Shows what the address holds, or else the opening case. Nothing is written until the user changes something. */
+async function arrive(): Promise<void> {
+  const arrival = ++arrivals;
+  restoring = true;
+  entry = (history.state as { entry?: string } | null)?.entry ?? newEntry();
+  const missed = recall('sessionStorage', entry);
+  remember('sessionStorage', entry, undefined);
+  const link = missed ?? location.hash.slice(1);
+  try {
+    const { session = OPENING, lacksMeasurement = false } = link ? await sessionOf(link) : {};
+    if (arrival !== arrivals) return;
+    await restore(session);
+    const lack =
+      'This link’s measurement was too large to travel with it. Ask for its file, which Share offers.';
+    notify('link', lacksMeasurement ? lack : undefined);
+  } catch (error) {
+    if (arrival !== arrivals) return;
+    await restore(OPENING);
+    useSavedWork.setState({ link: recall('localStorage', 'work') });
+    const saved = useSavedWork.getState().link ? ' Your last work is still in the list of presets.' : '';
+    notify(
+      'link',
+      `This link cannot be opened: ${messageOf(error)}. The default case is shown instead.${saved}`,
+    );
+  }
+  if (arrival !== arrivals) return;
+  known = currentSession();
+  restoring = acted = isWritten = false;
+  if (missed) write('replaceState');
+  else history.replaceState({ entry }, '');
+}
+
+export async function openSavedWork(): Promise<void> {
+  const { link } = useSavedWork.getState();
+  if (link) await restore((await sessionOf(link)).session);
+}
+
+/** Opens the address, then keeps it up with the session. Resolves before anything need be computed or drawn. */
+export async function followAddress(): Promise<void> {
+  await arrive();
+  useScenario.setState({ past: [] });
+
+  let queued = false;
+  const changed = (): void => {
+    if (queued || restoring) return;
+    queued = true;
+    queueMicrotask(() => {
+      queued = false;
+      onChange();
+    });
+  };
+  for (const store of [useScenario, useDisplay, useMeasurement]) store.subscribe(changed);
+  usePlayback.subscribe(
+    (now, before) => !(now.playing && before.playing && now.speed === before.speed) && changed(),
+  );
+  for (const type of ['click', 'keydown', 'change', 'drop'])
+    addEventListener(type, () => (acted = true), true);
+  addEventListener('pagehide', leave);
+  addEventListener('pageshow', () => remember('sessionStorage', entry, undefined));
+  addEventListener('popstate', () => {
+    leave();
+    void arrive();
+  });
+}
