@@ -1,10 +1,20 @@
 import { Info } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { type OfflineStatus, useOffline } from '../../state/offline';
 import { Dialog } from '../controls/Dialog';
 import { IconButton } from '../controls/IconButton';
 
+const OFFLINE: Record<OfflineStatus, string> = {
+  unavailable:
+    'This browser has no offline copy. That takes HTTPS or localhost, and permission to store data.',
+  saving: 'Saving a copy for use without a network…',
+  ready: 'Ready to work offline.',
+  outdated: 'Ready to work offline. A new version starts once all of Piston Lab’s tabs have been closed.',
+};
+
 export function About(): ReactElement {
   const [open, setOpen] = useState(false);
+  const { status } = useOffline();
   return (
     <>
       <IconButton icon={Info} label="About" onClick={() => setOpen(true)} />
@@ -24,6 +34,9 @@ export function About(): ReactElement {
             </a>{' '}
             (arXiv:2503.07449). The symmetric, exact and nonlinear methods are ours. Piston Lab is independent
             of the authors, and free under the MIT licence.
+          </p>
+          <p role="status" className="muted">
+            {OFFLINE[status]}
           </p>
         </Dialog>
       )}

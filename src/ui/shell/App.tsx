@@ -1,9 +1,16 @@
-import { type ReactElement, type ReactNode, Suspense } from 'react';
+import { type ReactElement, type ReactNode, Suspense, useEffect } from 'react';
+import { useAppearance } from '../../state/appearance';
 import { useDisplay } from '../../state/display';
 import { useProgress } from '../../state/results';
+import { useScenario } from '../../state/scenario';
+import { useStage } from '../../state/stage';
 import { Guarded } from '../controls/Guarded';
+import { useShownPlots } from '../hall/plots';
+import { StageControls } from '../hall/StageControls';
 import { Sidebar } from '../sidebar/Sidebar';
 import { Banners } from './Banners';
+import { DIALOGS, openDialog, useDialog } from './dialogs';
+import { EmbedHeader } from './EmbedHeader';
 import { Header } from './Header';
 import { RunProgress } from './RunProgress';
 import { VIEW_PAGES } from './views';
@@ -17,12 +24,37 @@ function Main({ children }: { children: ReactNode }): ReactElement {
   );
 }
 
+function OpenDialog(): ReactElement | null {
+  const { open } = useDialog();
+  if (!open) return null;
+  const Content = DIALOGS[open];
+  return (
+    <Guarded what="This dialog" resetKey={open}>
+      <Suspense>
+        <Content onClose={() => openDialog(undefined)} />
+      </Suspense>
+    </Guarded>
+  );
+}
+
 export function App(): ReactElement {
   const view = useDisplay(({ view }) => view);
   const { Page, sidebar } = VIEW_PAGES[view];
+  const embedded = useAppearance(({ embedded }) => embedded);
+  const staged = useAppearance(({ presenting }) => presenting) || embedded;
+  const plots = useShownPlots();
+  const offersDisplay = useStage(({ controls }) => controls.includes('display'));
+  const title = useScenario(({ problem }) => problem.scenario.title);
+  useEffect(() => {
+    document.title = [title.slice(0, 100), VIEW_PAGES[view].label, 'Piston Lab'].filter(Boolean).join(' · ');
+  }, [title, view]);
   return (
-    <div className="app">
-      <Header />
+    <div
+      className={staged ? 'app staged' : 'app'}
+      data-view={view}
+      data-shows={[...plots, offersDisplay ? 'display' : ''].join(' ')}
+    >
+      {embedded ? <EmbedHeader /> : <Header />}
       <div className="workspace">
         <Main>
           <Banners />
@@ -33,12 +65,9 @@ export function App(): ReactElement {
           </Guarded>
           <RunProgress />
         </Main>
-        {sidebar && (
-          <Guarded what="The controls">
-            <Sidebar />
-          </Guarded>
-        )}
+        {sidebar && <Guarded what="The controls">{staged ? <StageControls /> : <Sidebar />}</Guarded>}
       </div>
+      <OpenDialog />
     </div>
   );
 }

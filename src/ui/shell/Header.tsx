@@ -1,15 +1,45 @@
-import { Pin, Redo2, Undo2 } from 'lucide-react';
+import {
+  Download,
+  Keyboard,
+  type LucideIcon,
+  Minimize,
+  Pin,
+  Presentation,
+  Redo2,
+  Share2,
+  SlidersHorizontal,
+  Undo2,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useAppearance } from '../../state/appearance';
 import { openView, useDisplay, VIEWS } from '../../state/display';
 import { toggleGhost, useResults } from '../../state/results';
 import { redo, undo, useScenario } from '../../state/scenario';
+import { setPresenting } from '../../state/stage';
 import { IconButton } from '../controls/IconButton';
 import { OpenFile } from '../files/OpenFile';
 import { About } from './About';
+import { openDialog } from './dialogs';
 import { PresetSelect } from './PresetSelect';
 import { VIEW_PAGES } from './views';
 
+interface ToolProps {
+  icon: LucideIcon;
+  label: string;
+  onClick(): void;
+}
+
+/** A button that drops its text where the header is short of room. */
+function Tool({ icon: Icon, label, onClick }: ToolProps): ReactElement {
+  return (
+    <button className="quiet" aria-label={label} title={label} onClick={onClick}>
+      <Icon aria-hidden /> {label}
+    </button>
+  );
+}
+
 export function Header(): ReactElement {
+  const presenting = useAppearance(({ presenting }) => presenting);
   const current = useDisplay(({ view }) => view);
   const canUndo = useScenario(({ past }) => past.length > 0);
   const canRedo = useScenario(({ future }) => future.length > 0);
@@ -18,9 +48,20 @@ export function Header(): ReactElement {
   return (
     <header className="header">
       <h1>
-        <img src="./icon.svg" alt="" /> Piston Lab
+        <img src="./icon.svg" alt="" /> <span>Piston Lab</span>
       </h1>
-      <PresetSelect />
+      <div className="header-case">
+        <PresetSelect />
+        <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
+        <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+        <IconButton
+          icon={Pin}
+          label="Pin this run as a ghost"
+          aria-pressed={pinned}
+          disabled={!pinned && !canPin}
+          onClick={toggleGhost}
+        />
+      </div>
       <nav aria-label="Views">
         {VIEWS.map((view) => (
           <button
@@ -33,17 +74,28 @@ export function Header(): ReactElement {
         ))}
       </nav>
       <div className="header-tools">
-        <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
-        <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
-        <IconButton
-          icon={Pin}
-          label="Pin this run as a ghost"
-          aria-pressed={pinned}
-          disabled={!pinned && !canPin}
-          onClick={toggleGhost}
+        <span className="desk-tool">
+          <OpenFile />
+        </span>
+        <Tool icon={Share2} label="Share" onClick={() => openDialog('share')} />
+        {presenting ? (
+          <Tool
+            icon={SlidersHorizontal}
+            label="Choose plots and controls"
+            onClick={() => openDialog('stage')}
+          />
+        ) : (
+          <Tool icon={Download} label="Export" onClick={() => openDialog('export')} />
+        )}
+        <Tool
+          icon={presenting ? Minimize : Presentation}
+          label={presenting ? 'Stop presenting' : 'Present'}
+          onClick={() => setPresenting(!presenting)}
         />
-        <OpenFile />
-        <About />
+        <IconButton icon={Keyboard} label="Keys" className="keys-button" onClick={() => openDialog('keys')} />
+        <span className="desk-tool">
+          <About />
+        </span>
       </div>
     </header>
   );
