@@ -26,7 +26,8 @@ const [SATURATION, RIDGE] = ['#1fb6d9', '#27ae60'];
 
 function colourScale({ quantity, limits: { all, most } }: PhaseDiagram): ColourScale {
   if (quantity === 'pistonShare') return { range: [Math.floor(100 * all[0]) / 100, 1], diverging: false };
-  const range: Range = [10 ** Math.floor(Math.log10(most[0])), 10 ** Math.ceil(Math.log10(most[1]))];
+  const decade = 10 ** Math.ceil(Math.log10(most[1]));
+  const range: Range = [10 ** Math.floor(Math.log10(most[0])), most[1] < decade / 2 ? decade / 2 : decade];
   return { range, diverging: false, log: true, clipped: [all[0] < 0.99 * range[0], all[1] > range[1]] };
 }
 
