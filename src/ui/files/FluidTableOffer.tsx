@@ -1,0 +1,107 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { type ReactElement, useId, useMemo, useState } from 'react';
+import { excerpt } from '../../io/read/inquiry';
+import type { Contents } from '../../io/read/reading';
+import { type Fluid, fluidGroups } from '../../physics/fluid';
+import { formatNumber } from '../../physics/format';
+import { importFluid } from '../../state/imports';
+import { IconButton } from '../controls/IconButton';
+import { Quantity } from '../controls/Quantity';
+import { counted } from './FilePreview';
+import { Accept, type OfferProps } from './Offer';
+import { ScrollTable } from './ScrollTable';
+
+const PAGE = 8;
+const SEARCHES = [
+  { key: 'temperature', label: 'Nearest temperature', unit: 'K' },
+  { key: 'pressure', label: 'Nearest pressure', unit: 'Pa' },
+] as const;
+const HEADERS = ['Line', 'T (K)', 'p (MPa)', 'ρ (kg/m³)', 'cp (J/(kg K))', 'a (m/s)', 'γ', 'Phase'];
+
+function nearest(rows: Fluid[], key: 'temperature' | 'pressure', value: number): number {
+  const miss = (i: number): number => Math.abs(rows[i][key] - value);
+  return rows.reduce((best, _, i) => (miss(i) < miss(best) ? i : best), 0);
+}
+
+/** Only the page of the chosen row is drawn, so a table of any length is as quick as a short one. */
+export function FluidTableOffer({
+  rows,
+  sources,
+  ...offer
+}: OfferProps & Extract<Contents, { kind: 'fluid-table' }>): ReactElement {
+  const [chosen, choose] = useState(0);
+  const group = useId();
+  const searches = useMemo(
+    () => SEARCHES.filter(({ key }) => rows.some((row) => row[key] !== rows[0][key])),
+    [rows],
+  );
+  const first = chosen - (chosen % PAGE);
+  const end = Math.min(rows.length, first + PAGE);
+  return (
+    <>
+      <p>
+        <b>A fluid table</b> of {counted(rows.length, 'state')}. Pick the one to fill the pipe with.
+      </p>
+      {rows.length > PAGE && (
+        <div className="row">
+          {searches.map(({ key, label, unit }) => (
+            <Quantity
+              key={key}
+              {...{ label, unit }}
+              digits={6}
+              value={rows[chosen][key]}
+              onChange={(value) => choose(nearest(rows, key, value))}
+            />
+          ))}
+          <span className="spacer" />
+          <span className="row">
+            <IconButton
+              icon={ChevronLeft}
+              label="Earlier rows"
+              disabled={first === 0}
+              onClick={() => choose(first - PAGE)}
+            />
+            {(first + 1).toLocaleString('en')}–{end.toLocaleString('en')}
+            <IconButton
+              icon={ChevronRight}
+              label="Later rows"
+              disabled={end === rows.length}
+              onClick={() => choose(end)}
+            />
+          </span>
+        </div>
+      )}
+      <div className="fluid-rows">
+        <ScrollTable label="States" headers={HEADERS}>
+          {rows.slice(first, end).map((row, i) => {
+            const { line, phase } = sources[first + i];
+            const { temperature, pressure, density, cp, soundSpeed } = row;
+            return (
+              <tr key={i} onClick={() => choose(first + i)}>
+                <td>
+                  <label className="check">
+                    <input
+                      type="radio"
+                      name={group}
+                      aria-label={`Line ${line}: ${formatNumber(temperature, 6)} K, ${formatNumber(pressure / 1e6, 6)} MPa ${excerpt(phase)}`.trim()}
+                      checked={first + i === chosen}
+                      onChange={() => choose(first + i)}
+                    />
+                    {line}
+                  </label>
+                </td>
+                {[temperature, pressure / 1e6, density, cp, soundSpeed, fluidGroups(row).gamma].map(
+                  (value, column) => (
+                    <td key={column}>{formatNumber(value, column < 2 ? 6 : 4)}</td>
+                  ),
+                )}
+                <td>{excerpt(phase)}</td>
+              </tr>
+            );
+          })}
+        </ScrollTable>
+      </div>
+      <Accept {...offer} label="Use this state" action={() => importFluid(rows[chosen])} />
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { type ReactElement, useState } from 'react';
+import { excerpt } from '../../io/read/inquiry';
+import type { Series } from '../../io/read/reading';
+import { formatQuantity } from '../../physics/format';
+import { LIMITS } from '../../scenario/scenario';
+import { FIELD_NAMES } from '../../scenario/units';
+import { importMeasurement, placed } from '../../state/imports';
+import { useMeasurement } from '../../state/measurement';
+import { counted } from './FilePreview';
+import { Accept, type OfferProps } from './Offer';
+import { ProbeSelect } from './ProbeSelect';
+import { ScrollTable } from './ScrollTable';
+
+const hasPlace = ({ probe, distance }: Series): boolean => (probe ?? distance) !== undefined;
+
+/** A series whose place is unknown is offered at the rear, where the piston effect shows. Too many would hide each other. */
+function proposed(series: Series, index: number): Series {
+  if (index >= 2 * LIMITS.probes) return placed(series, undefined);
+  return hasPlace(series) ? series : placed(series, 1);
+}
+
+export function MeasurementOffer({
+  times,
+  series: read,
+  ...offer
+}: OfferProps & { times: number[]; series: Series[] }): ReactElement {
+  const [series, setSeries] = useState(() => read.map(proposed));
+  const replaced = useMeasurement(({ measurement }) => measurement?.name);
+  return (
+    <>
+      <p>
+        <b>A measurement</b> of {counted(times.length, 'time')}, from {formatQuantity(times[0], 's')} to{' '}
+        {formatQuantity(times.at(-1)!, 's')}. {replaced !== undefined && `It replaces ${excerpt(replaced)}. `}
+        {!read.every(hasPlace) &&
+          'The file does not say where every series was measured, so check the probes.'}
+      </p>
+      <ScrollTable label="Series" headers={['Series', 'Probe', 'Holds', 'First', 'Last']}>
+        {series.map((one, i) => (
+          <tr key={i}>
+            <td>{excerpt(one.name)}</td>
+            <td>
+              <ProbeSelect series={one} onChange={(changed) => setSeries(series.with(i, changed))} />
+            </td>
+            <td>{one.absolute ? one.quantity : `${one.quantity} change`}</td>
+            {[one.values[0], one.values.at(-1)!].map((value, column) => (
+              <td key={column}>
+                {formatQuantity(value, FIELD_NAMES[one.quantity].unit, one.absolute ? 7 : 4)}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </ScrollTable>
+      <Accept
+        {...offer}
+        label="Lay it over the probes"
+        action={() => importMeasurement({ name: offer.name, times, series })}
+      />
+    </>
+  );
+}

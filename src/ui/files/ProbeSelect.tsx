@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react';
+import { excerpt } from '../../io/read/inquiry';
+import type { Series } from '../../io/read/reading';
+import { placed, positionOf } from '../../state/imports';
+import { useScenario } from '../../state/scenario';
+import { probeName } from '../run/names';
+
+/** Chooses the probe that a measured series is compared with. */
+export function ProbeSelect({
+  series,
+  onChange,
+}: {
+  series: Series;
+  onChange(series: Series): void;
+}): ReactElement {
+  const scenario = useScenario(({ problem }) => problem.scenario);
+  const position = positionOf(series, scenario);
+  const positions = [...new Set([0, 1, ...scenario.probes, position ?? 0])].sort((a, b) => a - b);
+  const isOutside = position === undefined && series.distance !== undefined;
+  return (
+    <select
+      aria-label={`Probe for ${excerpt(series.name)}`}
+      value={position ?? ''}
+      onChange={({ target }) => onChange(placed(series, target.value ? Number(target.value) : undefined))}
+    >
+      {positions.map((value) => (
+        <option key={value} value={value}>
+          {probeName(value)}
+        </option>
+      ))}
+      <option value="">{isOutside ? 'Outside the pipe' : 'Not shown'}</option>
+    </select>
+  );
+}
