@@ -1,0 +1,34 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Text } from './scene';
+import { useReadings } from './useReadings';
+import { UNKNOWN, wordsOf } from './wording';
+
+interface Props {
+  text: Text;
+  /** Sets one paragraph; by default as plain text. */
+  typeset?(paragraph: string): ReactNode;
+}
+
+/** A text with its live numbers. A blank line parts its paragraphs. */
+export function Passage({ text, typeset = (paragraph) => paragraph }: Props): ReactElement {
+  const words = wordsOf(text, useReadings());
+  if (words === undefined)
+    return (
+      <p className="muted" aria-busy>
+        Computing…
+      </p>
+    );
+  return (
+    <>
+      {words
+        .trim()
+        .split(/\n\s*\n/)
+        .map((paragraph, i) => (
+          <p key={i}>{typeset(paragraph.replace(/\s*\n\s*/g, ' ').trim())}</p>
+        ))}
+      {words.includes(UNKNOWN) && (
+        <p className="muted">{UNKNOWN} stands for a number that the run does not give with these settings.</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,139 @@
+import { type ReactElement, useMemo } from 'react';
+import { extentOf, type Range } from '../../analysis/extent';
+import { wallTrace } from '../../analysis/traces';
+import type { Field } from '../../physics/pipe';
+import { FIELD_NAMES } from '../../scenario/units';
+import { METHODS } from '../../solver/methods';
+import { useDisplay } from '../../state/display';
+import type { Run } from '../../state/results';
+import { useTheme } from '../plots/theme';
+import { probeCurve } from '../run/curves';
+import { DifferenceFigure } from '../run/DifferenceFigure';
+import { frameAt } from '../run/frameAt';
+import { probeName, runName } from '../run/names';
+import { OverlayFigure } from '../run/OverlayFigure';
+import { Pipe } from '../run/Pipe';
+import { ProfileFigure } from '../run/ProfileFigure';
+import { SpacetimeFigure } from '../run/SpacetimeFigure';
+import { Summary } from '../run/Summary';
+import { TimeFigure } from '../run/TimeFigure';
+import { Transport } from '../run/Transport';
+import { useFieldScale, useUnitChoice, valueAxis } from '../run/useRunAxes';
+import { useRuns } from '../run/useRuns';
+import { WallNotes } from '../run/WallNotes';
+import type { RunPanel } from './scene';
+
+interface Props {
+  /** Memoised. */
+  runs: Run[];
+  field: Field;
+  title?: string;
+}
+
+interface ScaledProps extends Props {
+  /** They all share the field's scale. */
+  methods: Run[];
+}
+
+function Scaled({ kind, runs, methods, field, title }: ScaledProps & Pick<RunPanel, 'kind'>): ReactElement {
+  const scale = useFieldScale(methods, field);
+  if (kind === 'pipe') return <Pipe run={runs[0]} scale={scale} />;
+  if (kind === 'profile') return <ProfileFigure runs={runs} scale={scale} title={title} />;
+  return <SpacetimeFigure run={runs[0]} scale={scale} title={title} />;
+}
+
+/** Profiles at the display's extra times, on an axis that fits just those. */
+function Snapshots({ runs, methods, field, title }: ScaledProps): ReactElement {
+  const times = useDisplay(({ extraTimes }) => extraTimes);
+
+  const choice = useUnitChoice();
+  const whole = useFieldScale(methods, field);
+  const scale = useMemo(() => {
+    const frames = methods.flatMap((run) => times.flatMap((time) => frameAt(run, time) ?? []));
+    const instants = frames.map((frame) => ({ ...frame, low: frame.values, high: frame.values }));
+    const limits: Range = frames.length > 0 ? extentOf(instants, field).all : [0, 0];
+    return { ...whole, axis: valueAxis(methods[0].problem, field, limits, choice, 'profile') };
+  }, [whole, methods, times, field, choice]);
+  return <ProfileFigure runs={runs} scale={scale} title={title} times={times} />;
+}
+
+function Probes({ runs: [run], field, title }: Props): ReactElement {
+  const theme = useTheme();
+  const curves = useMemo(
+    () =>
+      run.problem.scenario.probes.map((position, i) => ({
+        ...probeCurve(run, field, position, probeName(position), { colour: theme.colour(i) }),
+        tag: probeName(position),
+      })),
+    [run, field, theme],
+  );
+  return (
+    <TimeFigure
+      id={`probes-${run.method}-${field}`}
+      title={title ?? FIELD_NAMES[field].name}
+      run={run}
+      field={field}
+      curves={curves}
+    >
+      {field === 'temperature' && <WallNotes />}
+    </TimeFigure>
+  );
+}
+
+function Wall({ runs, title = 'The heated wall itself' }: Omit<Props, 'field'>): ReactElement {
+  const theme = useTheme();
+  const curves = useMemo(
+    () =>
+      runs.flatMap((run) => {
+        const trace = wallTrace(run.frames, 0);
+        return trace ? { ...trace, ...theme.method(run.method), name: runName(run), position: 0 } : [];
+      }),
+    [runs, theme],
+  );
+  return <TimeFigure id="wall" title={title} run={runs[0]} field="temperature" curves={curves} />;
+}
+
+export function RunPanelView({ panel }: { panel: RunPanel }): ReactElement {
+  const { first, methods, variants } = useRuns();
+  const shown = useDisplay(({ field }) => field);
+  const { kind, method, title, field = shown } = panel;
+  const fixed = 'fixed' in panel && panel.fixed;
+  const overlays = ['profile', 'overlay', 'wall'].includes(kind) && !fixed;
+  const ofVariants = 'variants' in panel && panel.variants;
+  const pool = ofVariants && kind === 'overlay' ? variants : method || overlays ? methods : first;
+  const runs = useMemo(() => pool.filter((run) => !method || run.method === method), [pool, method]);
+  if (runs.length === 0) {
+    const missing =
+      method && first.length > 0 && `${METHODS[method].label} is not among this scenario’s methods.`;
+    return <p className="placeholder">{missing || 'Computing…'}</p>;
+  }
+  switch (panel.kind) {
+    case 'transport':
+      return <Transport run={runs[0]} />;
+    case 'summary':
+      return <Summary run={runs[0]} />;
+    case 'probes':
+      return <Probes runs={runs} field={field} title={title} />;
+    case 'wall':
+      return <Wall runs={runs} title={title} />;
+    case 'overlay': {
+      const name = `${FIELD_NAMES[field].name}, ${probeName(panel.position).toLowerCase()}`;
+      return <OverlayFigure runs={runs} field={field} position={panel.position} title={title ?? name} />;
+    }
+    case 'difference':
+      return (
+        <DifferenceFigure
+          runs={ofVariants ? variants : methods}
+          reference={runs[0]}
+          field={field}
+          position={panel.position}
+        />
+      );
+    default:
+      return fixed ? (
+        <Snapshots runs={runs} methods={methods} field={field} title={title} />
+      ) : (
+        <Scaled kind={kind} runs={runs} methods={methods} field={field} title={title} />
+      );
+  }
+}

@@ -1,0 +1,47 @@
+import { type ReactElement, Suspense } from 'react';
+import { Guarded } from '../controls/Guarded';
+import { Apparatus } from './Apparatus';
+import { Borrowed } from './Borrowed';
+import { RunPanelView } from './RunPanels';
+import './scene.css';
+import type { Panel } from './scene';
+
+/** These are no plots: they keep their own height, or bring their own rows. */
+const UNFRAMED: Panel['kind'][] = ['pipe', 'transport', 'summary', 'numerics', 'fluid'];
+
+function PanelView({ panel }: { panel: Panel }): ReactElement {
+  if (panel.kind === 'apparatus') return <Apparatus />;
+  if (panel.kind === 'numerics' || panel.kind === 'fluid') return <Borrowed panel={panel} />;
+  return <RunPanelView panel={panel} />;
+}
+
+function Row({ panels }: { panels: Panel[] }): ReactElement {
+  const loading = (
+    <p className="placeholder" aria-busy>
+      Loading…
+    </p>
+  );
+  const views = panels.map((panel, i) => (
+    <Guarded key={`${i} ${panel.kind}`} what="This panel" resetKey={panel}>
+      <Suspense fallback={loading}>
+        <PanelView panel={panel} />
+      </Suspense>
+    </Guarded>
+  ));
+  return panels.every(({ kind }) => UNFRAMED.includes(kind)) ? (
+    <>{views}</>
+  ) : (
+    <div className="figures">{views}</div>
+  );
+}
+
+/** Draws a scene's rows from whatever scenario is loaded. */
+export function SceneView({ rows }: { rows: Panel[][] }): ReactElement {
+  return (
+    <div className="scene">
+      {rows.map((panels, i) => (
+        <Row key={i} panels={panels} />
+      ))}
+    </div>
+  );
+}
