@@ -1,0 +1,98 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './lab';
+
+/** For each step, something that its answer says and its question must not. The numbers are theory's where there is one. */
+const LESSONS = {
+  'The puzzle': ['5.1 s', 'has 92 %', 'no heat reaches it', '12.5 kPa'],
+  'The messenger': ['833 Pa', '41.7 Pa', '30.9 Pa', 'smooth, uniform rise'],
+  'Toward the critical point': ['22.5 %', '41.7 Pa', 'critical speeding up', '3.8 s'],
+  'Is fourth order better?': ['ripples', 'exact motion', 'errors cancel', 'weakest part'],
+  'Stability and splitting': ['blows up', '99.53 mK', 'keeps 100 %', '0.9576'],
+  'What the models leave out': ['infinitely fast', '41.7 Pa', '13.8 K', '477 K'],
+};
+
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const answer = (page) => page.getByRole('region', { name: 'Answer' });
+const place = (page) => page.getByRole('status', { name: 'Place in the lesson' });
+
+async function start(lab, title) {
+  await lab.page.getByRole('button', { name: title }).click();
+  await expect(place(lab.page)).toContainText('Step 1 of');
+  await lab.settled();
+}
+
+test.beforeEach(async ({ lab }) => {
+  await lab.open();
+  await lab.view('Lessons');
+});
+
+for (const [title, answers] of Object.entries(LESSONS)) {
+  test(`a clicker walks “${title}” to its end`, async ({ lab, page }) => {
+    await start(lab, title);
+    for (const [i, words] of answers.entries()) {
+      await expect(place(page)).toContainText(`Step ${i + 1} of ${answers.length}`);
+      await lab.settled();
+      await expect(page.getByRole('main')).not.toContainText(words);
+      await expect(page.getByRole('group', { name: 'Try it' }).getByRole('slider').first()).toBeVisible();
+      await expect(button(page, 'Open in the full app')).toBeVisible();
+      await page.keyboard.press('PageDown');
+      await expect(answer(page)).toContainText(words, { timeout: 30_000 });
+      await lab.settled();
+      await expect(page.getByRole('figure').first()).toBeVisible();
+      await expect(page.locator('.katex-error, main .placeholder')).toHaveCount(0);
+      await page.keyboard.press('PageDown');
+    }
+    await expect(page.getByRole('heading', { name: 'What to take away' })).toBeVisible();
+    await page.keyboard.press('PageUp');
+    await expect(answer(page)).toContainText(answers.at(-1), { timeout: 30_000 });
+  });
+}
+
+test('quick clicks each turn one page', async ({ page }) => {
+  for (let i = 0; i < 12; i++) await page.keyboard.press('PageDown');
+  await expect(place(page)).toHaveText('Step 2 of 4: When the echoes die');
+  await expect(page.getByRole('main')).toHaveAttribute('aria-busy', 'false');
+});
+
+test('a prediction is judged, and the answer follows the controls', async ({ lab, page }) => {
+  await start(lab, 'The puzzle');
+  await expect(page.locator('.katex-display math')).toHaveCount(1);
+  await page.getByRole('radio', { name: 'Less than a millisecond' }).check();
+  await lab.type('Length', '1.3647 mm');
+  await button(page, 'Show the answer').click();
+  await expect(page.getByText('You predicted: Less than a millisecond')).toBeVisible();
+  // Twice the length: four times 5.14 s.
+  await expect(answer(page)).toContainText('21 s');
+  await lab.type('Length', '20 mm');
+  await expect(answer(page)).toContainText('[?] stands for a number that the run does not give');
+  await button(page, 'Reset the step').click();
+  await expect(answer(page)).toContainText('5.1 s');
+});
+
+test('a step opens in the full app as it was left, and Back and reload keep the edit', async ({
+  lab,
+  page,
+}) => {
+  await start(lab, 'The puzzle');
+  await lab.type('Length', '1 mm');
+  await lab.settled();
+  await button(page, 'Open in the full app').click();
+  await expect(page.getByRole('complementary', { name: 'Scenario' })).toBeVisible();
+  await expect(lab.field('Length')).toHaveValue('1');
+  await lab.settled();
+  await page.goBack();
+  await expect(place(page)).toContainText('Step 1 of');
+  await expect(lab.field('Length')).toHaveValue('1');
+  await page.reload();
+  await expect(page.getByRole('region', { name: 'Lesson text' })).toContainText('1 mm long');
+});
+
+test('the list, a question and its answer pass axe, and fit a phone', async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  for (let i = 0; i < 3; i++) {
+    await lab.settled();
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await page.keyboard.press('PageDown');
+  }
+});
