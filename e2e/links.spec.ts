@@ -1,0 +1,194 @@
+import { readFile } from '../src/io/read/readFile';
+import { expect, Lab, test } from './lab';
+import { addressWith, button, saved, shared } from './links';
+
+const currentView = (page) => page.getByRole('navigation', { name: 'Views' }).locator('[aria-current]');
+
+test('a link brings the scenario, view, field, units, zoom and moment to another browser', async ({
+  lab,
+  page,
+  browser,
+}) => {
+  await lab.open();
+  await lab.preset('gas');
+  await lab.type('Cells', '64');
+  await lab.view('Compare');
+  await page.getByRole('radio', { name: 'Pressure' }).check();
+  await page.getByRole('radio', { name: 'Paper’s units' }).check();
+  await lab.slider('Time').fill('400');
+  await button(lab.figure('Splitting'), 'Zoom in').press('Enter');
+  await lab.settled();
+  const link = await shared(page);
+  expect(link.length).toBeLessThan(300);
+  await expect(page).toHaveURL(link);
+
+  const other = new Lab(await browser.newPage({ serviceWorkers: 'block' }));
+  await other.open(link);
+  await expect(other.field('Cells')).toHaveValue('64');
+  await expect(currentView(other.page)).toHaveText('Compare');
+  await expect(other.page.getByRole('radio', { name: 'Pressure' })).toBeChecked();
+  await expect(button(other.page, 'Play')).toBeVisible();
+  await expect(button(other.page, 'Undo')).toBeDisabled();
+  await expect(other.page.locator('.clock')).toHaveText(await page.locator('.clock').innerText());
+  expect(await other.data('Rear')).toEqual(await lab.data('Rear'));
+  await button(other.page, 'Reset').click();
+  await expect(other.page.getByLabel('Preset')).toHaveValue('gas');
+  await other.page.close();
+});
+
+test('the first run is the link’s, and the default is never computed', async ({ lab, page }) => {
+  await page.addInitScript(() => {
+    window.titles = new Set();
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      const scenario = message.argumentList?.[2]?.value?.scenario;
+      if (scenario) window.titles.add(scenario.title);
+      post.call(this, message, ...rest);
+    };
+  });
+  await lab.open(addressWith({ title: 'Mine', fluid: { name: 'co2', temperature: 310, density: 400 } }));
+  expect(await page.evaluate(() => [...window.titles])).toEqual(['Mine']);
+});
+
+test('Back and Forward walk through views and presets, each with its last edit', async ({ lab, page }) => {
+  await lab.open();
+  await lab.type('Cells', '50');
+  await lab.view('Compare');
+  await lab.preset('wave');
+  await lab.type('Cells', '80');
+  await page.goBack();
+  await expect(lab.field('Cells')).toHaveValue('50');
+  await expect(currentView(page)).toHaveText('Compare');
+  await page.goBack();
+  await expect(currentView(page)).toHaveText('Explore');
+  await expect(lab.field('Cells')).toHaveValue('50');
+  await page.goForward();
+  await page.goForward();
+  await expect(lab.field('Cells')).toHaveValue('80');
+  await expect(page.getByLabel('Preset')).toContainText('Custom: Weakly damped wave');
+});
+
+test('a reload keeps even an edit that the address has not caught up with', async ({ lab, page }) => {
+  await lab.open();
+  await lab.type('Cells', '72');
+  await page.reload();
+  await expect(lab.field('Cells')).toHaveValue('72');
+  await page.reload();
+  await expect(lab.field('Cells')).toHaveValue('72');
+});
+
+test('playing writes nothing to the history, and sliding rewrites one entry when it pauses', async ({
+  lab,
+  page,
+}) => {
+  await lab.open();
+  await page.evaluate(() => {
+    window.writes = [];
+    for (const method of ['pushState', 'replaceState']) {
+      const write = history[method].bind(history);
+      history[method] = (...rest) => (window.writes.push(method), write(...rest));
+    }
+  });
+  await expect.poll(async () => Number(await lab.slider('Time').inputValue())).toBeGreaterThan(150);
+  expect(await page.evaluate(() => window.writes)).toEqual([]);
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  for (let i = 0; i < 10; i++) await lab.slider('Heat').press('ArrowRight');
+  await page.clock.runFor(1000);
+  expect(await page.evaluate(() => window.writes)).toEqual(['replaceState']);
+});
+
+test('a link cut short says so, opens the default and leaves saved work alone', async ({
+  lab,
+  page,
+  context,
+}) => {
+  await lab.open();
+  await lab.type('Cells', '48');
+  await expect(page).toHaveURL(/#v1\./);
+  const link = page.url();
+
+  const tab = new Lab(await context.newPage());
+  await tab.open(link.slice(0, -9));
+  await expect(tab.page.getByRole('alert')).toContainText('damaged or cut short');
+  await expect(tab.page.getByLabel('Preset')).toHaveValue('piston');
+  await tab.view('Compare');
+  await tab.page.reload();
+  await tab.page.getByLabel('Preset').selectOption({ label: 'Your last work' });
+  await expect(tab.field('Cells')).toHaveValue('48');
+
+  await lab.open(`${link.slice(0, -20)}x${link.slice(-20)}`);
+  await expect(page.getByRole('alert')).toContainText('damaged');
+  await expect(lab.field('Cells')).toHaveValue('100');
+  await page.goBack();
+  await expect(lab.field('Cells')).toHaveValue('48');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('a link with a value that is not allowed names it', async ({ lab, page }) => {
+  await lab.open(addressWith({ duration: 1e9 }));
+  await expect(page.getByRole('alert')).toContainText('the limit is 1e13 steps');
+  await expect(lab.field('Cells')).toHaveValue('100');
+});
+
+test('data too large for a link survives a reload, and Share offers it as files', async ({
+  lab,
+  page,
+  browser,
+}) => {
+  const times = Array.from({ length: 2000 }, (_, i) => i * 1e-7);
+  const front = { kind: 'table', times, flux: times.map((_, i) => 1e4 * Math.sin(i / 700) ** 2) };
+  const values = times.map((_, i) => 0.01 * Math.sin(i / 900));
+  const series = [{ name: 'dT', quantity: 'temperature', absolute: false, values, probe: 1 }];
+  await lab.open(addressWith({ front }, { measurement: { name: 'rig.csv', times, series } }));
+  await lab.view('Compare');
+  expect(page.url().length).toBeLessThan(300);
+  await page.reload();
+  await lab.settled();
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('too large for a link');
+  expect(readFile((await saved(button(page, 'Save the scenario'))).bytes).contents.scenario.front).toEqual(
+    front,
+  );
+  const { contents } = readFile((await saved(button(page, 'Save the measurement'))).bytes);
+  expect(contents).toMatchObject({ times, series: [{ absolute: false, values, probe: 1 }] });
+
+  const other = new Lab(await browser.newPage({ serviceWorkers: 'block' }));
+  await other.open(page.url());
+  await expect(other.page.getByRole('alert')).toContainText('ask for the scenario file');
+  await other.page.close();
+});
+
+test('the embed code shows the view and its chosen controls inside another page', async ({
+  lab,
+  page,
+  baseURL,
+}) => {
+  const title = '"><a href="x">=1+1</a>';
+  await lab.open(addressWith({ title }));
+  await button(page, 'Share').click();
+  await page.getByText('What the embedded view shows').click();
+  await page.getByRole('checkbox', { name: 'Cells' }).check();
+  const body = await page.getByRole('textbox', { name: 'Embed code' }).inputValue();
+  await page.route('**/course.html', (route) =>
+    route.fulfill({
+      body: `<link rel="icon" href="data:,">${body}`,
+      contentType: 'text/html; charset=utf-8',
+    }),
+  );
+  await page.goto(`${baseURL}course.html`);
+  await expect(page.locator('body > *')).toHaveCount(1);
+  await expect(page.locator('iframe')).toHaveAttribute('title', `Piston Lab: ${title}`);
+
+  const frame = page.frameLocator('iframe');
+  await expect(frame.getByRole('heading', { level: 1 })).toHaveText(title);
+  await expect(frame.getByRole('figure')).toHaveCount(2);
+  await expect(frame.getByRole('navigation')).toHaveCount(0);
+  await expect(frame.getByRole('textbox')).toHaveCount(1);
+  expect(await frame.getByRole('main').evaluate((main) => main.scrollHeight - main.clientHeight)).toBe(0);
+  await frame.getByRole('textbox', { name: 'Cells' }).fill('40');
+  await frame.getByRole('textbox', { name: 'Cells' }).press('Enter');
+  const [full] = await Promise.all([page.waitForEvent('popup'), frame.getByRole('link').click()]);
+  await expect(new Lab(full).field('Cells')).toHaveValue('40');
+  await expect(currentView(full)).toHaveText('Explore');
+});

@@ -1,0 +1,28 @@
+import { expect } from '@playwright/test';
+import { packLink } from '../src/io/link';
+import { PRESETS } from '../src/scenario/presets';
+
+/** The address of the opening case with some keys replaced, paused at a time (s). */
+export function addressWith(changes, { display = {}, time = 0, measurement = undefined } = {}) {
+  const scenario = { ...PRESETS.piston.scenario, ...changes };
+  const playback = { playing: false, speed: 1, time };
+  return `./#${packLink({ scenario, edited: false, display, playback, measurement })}`;
+}
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+/** The value of a field in the Share dialog. */
+export async function shared(page, name = 'Link') {
+  await button(page, 'Share').click();
+  const text = await page.getByRole('textbox', { name, exact: true }).inputValue();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  return text;
+}
+
+/** Presses a button, and gives the name and the bytes of the file that it saves. */
+export async function saved(locator) {
+  const [download] = await Promise.all([locator.page().waitForEvent('download'), locator.press('Enter')]);
+  const bytes = Buffer.concat(await (await download.createReadStream()).toArray());
+  return { name: download.suggestedFilename(), bytes };
+}
