@@ -37,9 +37,18 @@ class Ledger extends Grid {
   readonly energy = { reversible: 0, irreversible: 0 };
   readonly entropy = { reversible: 0, irreversible: 0 };
   heat = 0;
-  private readonly scratch = this.state.slice();
+  private readonly halfway = this.state.slice();
+  private readonly midway = this.state.slice();
+  private readonly slope = this.state.slice();
   /** The irreversible share of each rate that is yet to be applied. RK4 mixes both halves in one rate. */
   private readonly pending = new Map<Float64Array, { share: Float64Array; front: number; rear: number }>();
+
+  constructor(
+    pipe: Pipe,
+    private readonly lag: number,
+  ) {
+    super(pipe);
+  }
 
   override addRate(part: Part, time: number, state: Float64Array, rate: Float64Array): void {
     if (part !== 'irreversible') return super.addRate(part, time, state, rate);
@@ -56,42 +65,45 @@ class Ledger extends Grid {
   }
 
   override move(dt: number, rate: Float64Array): void {
-    const { state, pipe } = this;
+    const { cells: N } = this.pipe;
     const pending = this.pending.get(rate);
     this.pending.delete(rate);
-    const whole = this.effect(dt, rate, rate);
-    const share = pending && this.effect(dt, rate, pending.share);
-    for (const id of BUDGET_IDS) {
-      this[id].reversible += whole[id] - (share?.[id] ?? 0);
-      this[id].irreversible += share?.[id] ?? 0;
-    }
+    for (let i = 0; i < rate.length; i++) this.halfway[i] = this.state[i] + (dt / 2) * rate[i];
+    const midway = this.readOut(this.halfway, this.midway);
     if (pending) {
-      const midway = (i: number): number => state[i] + (dt / 2) * rate[i];
-      this.heat += dt * (pending.front + pending.rear);
-      this.entropy.irreversible +=
-        dt * (pending.front * midway(2 * pipe.cells + 1) + pending.rear * midway(3 * pipe.cells));
+      const { share, front, rear } = pending;
+      this.book('irreversible', dt, share);
+      this.heat += dt * (front + rear);
+      this.entropy.irreversible += dt * (front * midway[2 * N + 1] + rear * midway[3 * N]);
+      for (let i = 0; i < rate.length; i++) share[i] = rate[i] - share[i];
     }
+    this.book('reversible', dt, pending?.share ?? rate);
     super.move(dt, rate);
   }
 
-  /** What the drift that brings a lagging r and θ level with u would add to the entropy. */
-  entropyOfDrift(dt: number): number {
-    this.addRate('drift', 0, this.state, this.scratch.fill(0));
-    return this.effect(dt, this.scratch, this.scratch).entropy;
+  /** The books are kept on the fields as they are read out, with a lagging r and θ drifted level with u. */
+  private readOut(vector: Float64Array, out: Float64Array): Float64Array {
+    if (!this.lag) out.set(vector);
+    else {
+      super.addRate('drift', 0, vector, out.fill(0));
+      for (let i = 0; i < out.length; i++) out[i] = vector[i] + this.lag * out[i];
+    }
+    return out;
   }
 
-  /** What one share of a rate adds to each account while the state moves along the whole rate. */
-  private effect(dt: number, rate: Float64Array, share: Float64Array): Record<BudgetId, number> {
+  private book(side: keyof Account<number>, dt: number, rate: Float64Array): void {
     const { cells: N, eckert, gamma } = this.pipe;
-    const { state } = this;
-    const work = (i: number): number => (state[i] + (dt / 2) * rate[i]) * share[i];
+    const { midway } = this;
+    const slope = this.readOut(rate, this.slope);
     let [mass, energy, W] = [0, 0, 0];
     for (let r = 0, u = N, theta = 2 * N + 1; r < N; r++, u++, theta++) {
-      mass += share[r];
-      energy += share[theta];
-      W += work(theta) + eckert * (gamma * work(u) + work(r));
+      mass += slope[r];
+      energy += slope[theta];
+      W += midway[theta] * slope[theta] + eckert * (gamma * midway[u] * slope[u] + midway[r] * slope[r]);
     }
-    return { mass: (dt * mass) / N, energy: (dt * energy) / N, entropy: (-dt * W) / N };
+    this.mass[side] += (dt * mass) / N;
+    this.energy[side] += (dt * energy) / N;
+    this.entropy[side] -= (dt * W) / N;
   }
 }
 
@@ -107,7 +119,7 @@ export function* budgetsOf(asked: Pipe, scheme: SchemeId): Generator<number | vo
   const account = (): Account<Float64Array> => ({ reversible: column(), irreversible: column() });
   const budgets = { time: column(), heat: column(), mass: account(), energy: account(), entropy: account() };
   const { step, lag } = SCHEMES[scheme];
-  const ledger = new Ledger(pipe);
+  const ledger = new Ledger(pipe, lag * h);
   const prescribed = front.holds === 'flux' && rear.holds === 'flux';
   for (let n = 1; n <= steps; n++) {
     step(ledger, (n - 1) * h, h);
@@ -117,8 +129,7 @@ export function* budgetsOf(asked: Pipe, scheme: SchemeId): Generator<number | vo
       budgets[id].reversible[n] = scales[id] * ledger[id].reversible;
       budgets[id].irreversible[n] = scales[id] * ledger[id].irreversible;
     }
-    budgets.entropy.reversible[n] += lag && scales.entropy * ledger.entropyOfDrift(lag * h);
-    if (n % 16 === 0) yield n / steps;
+    if (n % 8 === 0) yield n / steps;
   }
   return { ...budgets, scheme, scales, notes: departures(asked, { cells, courant, time: steps * h }) };
 }

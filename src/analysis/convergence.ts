@@ -5,15 +5,7 @@ import { faceFlux } from '../solver/grid';
 import { emptySnapshot, type Snapshot } from '../solver/solver';
 import { Stepper } from '../solver/stepper';
 import { SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
-import {
-  affordableTime,
-  bySchemes,
-  departures,
-  regrid,
-  snapshotAt,
-  soundingTime,
-  stableCourant,
-} from './trial';
+import { affordableTime, bySchemes, departures, isModal, regrid, snapshotAt, stableCourant } from './trial';
 
 /** Halve the step on a fixed grid, or the step and the cells together. */
 export type Refinement = 'step' | 'together';
@@ -50,7 +42,7 @@ export interface Convergence {
   notes: string[];
 }
 
-const CELL_STEPS = 6e7;
+const CELL_STEPS = 4e7;
 
 function byFields<Value>(valueOf: (field: Field) => Value): Record<Field, Value> {
   return Object.fromEntries(FIELDS.map((field) => [field, valueOf(field)])) as Record<Field, Value>;
@@ -59,7 +51,7 @@ function byFields<Value>(valueOf: (field: Field) => Value): Record<Field, Value>
 /** Leaves out the levels that have met rounding, which shows as a tiny error that no longer falls. */
 export function orderOf(steps: number[], errors: number[]): Order {
   const floor = errors.findIndex(
-    (error, i) => !(error > 1e-13) || (error < 1e-9 && error > errors[i - 1] / 1.7),
+    (error, i) => !(error > 1e-11) || (error < 1e-9 && error > errors[i - 1] / 1.7),
   );
   const points = steps
     .map((step, i) => ({ x: Math.log(step), y: Math.log(errors[i]) }))
@@ -102,11 +94,11 @@ export function* yardstick({ reference, time }: Plan): Generator<void, (snapshot
 }
 
 export function* planOf(asked: Pipe, refinement: Refinement): Generator<void, Plan & { notes: string[] }> {
-  const coupled = hasTemperatureWall(asked);
+  const stepped = !isModal(asked);
   const together = refinement === 'together';
-  const count = together ? (coupled ? 4 : 5) : coupled ? 6 : 10;
-  const cells = Math.min(asked.cells, together ? (coupled ? 40 : 100) : coupled ? 100 : 400);
-  const beyond = together && !coupled ? 0 : 2;
+  const count = together ? (stepped ? 4 : 5) : stepped ? 6 : 10;
+  const cells = Math.min(asked.cells, together ? (stepped ? 40 : 100) : stepped ? 100 : 400);
+  const beyond = together && !stepped ? 0 : 2;
   const cellsAt = (level: number): number => (together ? cells * 2 ** level : cells);
   const grids = [...new Set([cells, cellsAt(count - 1)])];
   const courant = yield* stableCourant(asked, SCHEME_IDS, grids);
@@ -117,14 +109,14 @@ export function* planOf(asked: Pipe, refinement: Refinement): Generator<void, Pl
   });
 
   const finest = pipeAt(count - 1 + beyond);
-  const method = !together ? 'rk4' : coupled ? 'symmetric' : 'exact';
+  const method = !together ? 'rk4' : stepped ? 'symmetric' : 'exact';
   if (method === 'symmetric') {
     const own = regrid(finest, finest.cells, courant);
     const stable = yield* stableCourant(own, [method], [own.cells]);
     finest.step /= Math.ceil(courant / stable - 1e-9);
   }
   const { step } = pipeAt(0);
-  const time = step * Math.max(1, Math.round(affordableTime(finest, soundingTime(asked), CELL_STEPS) / step));
+  const time = step * Math.max(1, Math.round(affordableTime(finest, CELL_STEPS) / step));
   return {
     levels: Array.from({ length: count }, (_, level) => ({ ...pipeAt(level), duration: time })),
     time,
@@ -136,7 +128,10 @@ export function* planOf(asked: Pipe, refinement: Refinement): Generator<void, Pl
 export function referenceName({ reference: { method, pipe }, levels }: Plan): string {
   if (method === 'exact') return 'the exact solution';
   if (pipe.cells === levels[0].cells) return 'RK4 with a far smaller step on the same grid';
-  return `the symmetric scheme on ${formatNumber(pipe.cells, 5)} cells (a temperature wall has no exact solution here)`;
+  const why = hasTemperatureWall(pipe)
+    ? 'does not apply to a temperature wall'
+    : 'is slow with so long a table';
+  return `the symmetric scheme on ${formatNumber(pipe.cells, 5)} cells, since the exact solution ${why}`;
 }
 
 export function* levelErrors(

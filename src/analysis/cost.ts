@@ -21,16 +21,23 @@ export interface Cost {
   notes: string[];
 }
 
+/** s */
+const CLOCK_TICK = 1e-4;
+/** Boukari's model takes steps of its own, very many under a fast oscillation; so each run gets this long, in s. */
+const BOUKARI_PATIENCE = 1;
 const BATCHES = 8;
 const BATCH_CELL_STEPS = 200_000;
 
-/** Runs a task, and adds up the time that it works between its pauses. */
-function* timed<Result>(task: Generator<void, Result>): Generator<void, [Result, number]> {
-  for (let seconds = 0; ; yield) {
+/** Runs a task, and adds up the time that it works between its pauses. It gives up after `patience` seconds. */
+function* timed<Result>(
+  task: Generator<void, Result>,
+  patience = Infinity,
+): Generator<void, { result: Result; seconds: number } | undefined> {
+  for (let seconds = 0; seconds < patience; yield) {
     const began = performance.now();
     const next = task.next();
     seconds += (performance.now() - began) / 1000;
-    if (next.done) return [next.value, seconds];
+    if (next.done) return { result: next.value, seconds: Math.max(seconds, CLOCK_TICK) };
   }
 }
 
@@ -56,7 +63,7 @@ function* secondsPerCellStep(id: SchemeId, pipe: Pipe): Generator<void, number> 
 export function* costOf(problem: Problem): Generator<void, Cost> {
   const plan = yield* planOf(problem.pipe, 'together');
   const { levels, time } = plan;
-  const [measure, referenceSeconds] = yield* timed(yardstick(plan));
+  const { result: measure, seconds: referenceSeconds } = (yield* timed(yardstick(plan)))!;
   const errors = yield* levelErrors(plan, measure);
   const runs = { boukari: [] } as unknown as Cost['runs'];
   for (const id of SCHEME_IDS) {
@@ -66,10 +73,15 @@ export function* costOf(problem: Problem): Generator<void, Cost> {
       errors: errors[id][i],
     }));
   }
-  // The finest first, so that the quick ones are not charged for compiling.
-  for (const pipe of levels.toReversed()) {
-    const [snapshot, seconds] = yield* timed(snapshotAt(startBoukari({ ...problem, pipe }), time));
-    runs.boukari.unshift({ seconds: Math.max(seconds, 1e-4), errors: measure(snapshot) });
+  const notes = [...plan.notes];
+  // The coarsest grid runs twice, so that it is not charged for compiling.
+  for (const pipe of [levels[0], ...levels]) {
+    const run = yield* timed(snapshotAt(startBoukari({ ...problem, pipe }), time), BOUKARI_PATIENCE);
+    if (!run) {
+      notes.push(`Boukari’s model is left out from ${pipe.cells} cells on, where it takes over a second.`);
+      break;
+    }
+    runs.boukari[levels.indexOf(pipe)] = { seconds: run.seconds, errors: measure(run.result) };
   }
   return {
     time: time * problem.pipe.scales.time,
@@ -77,6 +89,6 @@ export function* costOf(problem: Problem): Generator<void, Cost> {
     runs,
     reference: referenceName(plan),
     exactSeconds: plan.reference.method === 'exact' ? referenceSeconds : undefined,
-    notes: plan.notes,
+    notes,
   };
 }

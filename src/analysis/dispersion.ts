@@ -29,6 +29,9 @@ export interface Dispersion {
   ripple: { wavelength: number; waves: Waves; lag: Record<SchemeId, number> };
 }
 
+/** A gain per step below this is no growth. */
+export const ROUNDING_GAIN = 1e-13;
+
 /** ln |1 + x|, with its digits. */
 export function logGain({ re, im }: Complex): number {
   return Math.log1p(2 * re + re * re + im * im) / 2;
@@ -53,7 +56,7 @@ export function schemeWave(id: SchemeId, pipe: Pipe, m: number): Wave {
   const roots = eigenvalues(stepChange(SCHEMES[id], pipe, gridWavenumber(m, pipe.cells), pipe.step));
   const [, sound] = roots;
   const gain = Math.max(...roots.map(logGain));
-  const growth = gain > 1e-13 ? -gain / pipe.step : undefined;
+  const growth = gain > ROUNDING_GAIN ? -gain / pipe.step : undefined;
   if (!(sound.im > 0)) return { speed: NaN, damping: growth ?? NaN };
   return {
     speed: Math.atan2(sound.im, 1 + sound.re) / (pipe.step * m * Math.PI),

@@ -2,8 +2,9 @@ import type { Pipe } from '../physics/pipe';
 import type { Problem } from '../scenario/scenario';
 import { restValue } from '../scenario/units';
 import { Stepper } from '../solver/stepper';
+import type { Range } from './extent';
 import { type SchemeId, SCHEMES } from './stability';
-import { affordableTime, departures, regrid, snapshotAt, soundingTime, stableCourant } from './trial';
+import { affordableTime, departures, regrid, snapshotAt, stableCourant } from './trial';
 
 /** The paper's three grids. The last is the yardstick. */
 export const GRIDS = [20, 50, 100];
@@ -16,10 +17,14 @@ const CELL_STEPS = 5e7;
 /** The last cell's fields over time, as changes from rest in SI units. */
 export type History = Record<RearField | 'time', Float64Array>;
 
-/** The largest gap from the finest grid, as a share of the absolute value and of the signal's peak. NaN for 0/0. */
+/** The largest gap from the finest grid. */
 export interface Deviation {
+  /** As a share of the value at rest. */
   ofAbsolute: number;
+  /** As a share of the finest grid's largest change; NaN if there is none. */
   ofSignal: number;
+  /** When it occurs, in s. */
+  time: number;
 }
 
 export interface GridIndependence {
@@ -29,6 +34,8 @@ export interface GridIndependence {
   deviations: Record<RearField, Deviation[]>;
   /** The finest grid's largest change. */
   peaks: Record<RearField, number>;
+  /** The times (s) around the coarsest grid's largest gap in temperature. */
+  closeUp: Range;
   notes: string[];
 }
 
@@ -49,7 +56,7 @@ function* rearHistory(id: SchemeId, pipe: Pipe, interval: number): Generator<voi
   return history;
 }
 
-/** At the coarse grid's own times, between which the fine one is nearly straight. */
+/** The gap between the two curves as they are drawn: straight from each step to the next. */
 function deviationOf(
   coarse: History,
   fine: History,
@@ -57,16 +64,16 @@ function deviationOf(
   rest: number,
   peak: number,
 ): Deviation {
-  let [gap, ofAbsolute] = [0, 0];
-  for (let n = 1; n < coarse.time.length; n++) {
-    const place = coarse.time[n] / fine.time[1];
-    const i = Math.min(Math.floor(place), fine.time.length - 2);
-    const value = fine[field][i] + (place - i) * (fine[field][i + 1] - fine[field][i]);
-    const own = Math.abs(coarse[field][n] - value);
-    gap = Math.max(gap, own);
-    ofAbsolute = Math.max(ofAbsolute, own / Math.abs(rest + value));
+  const last = coarse.time.length - 1;
+  let [gap, time] = [0, 0];
+  for (let n = 1; fine.time[n] <= coarse.time[last]; n++) {
+    const place = fine.time[n] / coarse.time[1];
+    const i = Math.min(Math.floor(place), last - 1);
+    const value = coarse[field][i] + (place - i) * (coarse[field][i + 1] - coarse[field][i]);
+    const own = Math.abs(value - fine[field][n]);
+    if (own > gap) [gap, time] = [own, fine.time[n]];
   }
-  return { ofAbsolute, ofSignal: gap / peak };
+  return { ofAbsolute: gap / rest, ofSignal: gap / peak, time };
 }
 
 export function* gridIndependenceOf(problem: Problem, scheme: SchemeId): Generator<void, GridIndependence> {
@@ -75,7 +82,7 @@ export function* gridIndependenceOf(problem: Problem, scheme: SchemeId): Generat
   const finest = regrid(asked, GRIDS.at(-1)!, courant);
   // Ten of the finest grid's steps are a whole number of steps on every grid.
   const common = 10 * finest.step;
-  const time = Math.max(common, affordableTime(finest, soundingTime(asked), CELL_STEPS));
+  const time = Math.max(common, affordableTime(finest, CELL_STEPS));
   const isLong = time / finest.step > MOST_SAMPLES;
   const interval = isLong ? common * Math.ceil(time / common / 2000) : 0;
   const histories: History[] = [];
@@ -95,5 +102,8 @@ export function* gridIndependenceOf(problem: Problem, scheme: SchemeId): Generat
   }
   const notes = departures(asked, { courant, time });
   if (isLong) notes.push('Sampled at up to 2,000 times, so faster ripples are not shown.');
-  return { scheme, histories, deviations, peaks, notes };
+  const end = fine.time.at(-1)!;
+  const span = Math.min(end, Math.max(asked.scales.time, 20 * histories[0].time[1]));
+  const from = Math.max(0, Math.min(end - span, deviations.temperature[0].time - span / 3));
+  return { scheme, histories, deviations, peaks, closeUp: [from, from + span], notes };
 }

@@ -1,15 +1,14 @@
 import { formatNumber, formatQuantity } from '../physics/format';
 import { hasTemperatureWall, type Pipe } from '../physics/pipe';
 import { safeCourant } from '../scenario/edits';
+import { LIMITS } from '../scenario/scenario';
 import type { Snapshot, Solver } from '../solver/solver';
 import { courantLimit, SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
 
 /** A study follows at least this many crossings, and twice the heating if that is longer. */
 const CROSSINGS = 200;
-/** Each row of a heating table interrupts the leap. */
-const MOST_PIECES = 300;
-/** What one leap costs, in steps. */
-const LEAP_STEPS = 500;
+/** Each row of a heating table interrupts the leap and the exact solution. */
+const MOST_PIECES = 24;
 
 export function courantOf({ step, cells }: Pipe): number {
   return Number((step * cells).toPrecision(14));
@@ -37,22 +36,18 @@ export function soundingTime({ front, rear, duration }: Pipe): number {
   return Math.min(duration, Math.max(CROSSINGS, 2 * Math.max(...spans.filter(Number.isFinite))));
 }
 
-/** How far toward `time` a run gets for about `budget` updates of a cell. At least one step. */
-export function affordableTime(
-  pipe: Pipe,
-  time: number,
-  budget: number,
-  leaps = !hasTemperatureWall(pipe),
-): number {
-  const { front, rear, step, cells } = pipe;
-  let [now, left] = [0, budget / cells];
-  for (let piece = 0; now < time && piece < MOST_PIECES; piece++) {
-    const end = Math.min(time, front.piece(now).end, rear.piece(now).end);
-    const cost = Math.min((end - now) / step, leaps ? LEAP_STEPS : Infinity);
-    if (cost > left) return Math.max(step, now + left * step);
-    [now, left] = [end, left - cost];
-  }
-  return Math.max(step, now);
+/** Whether the modes can be carried to any time at little cost, by the leap or exactly. */
+export function isModal(pipe: Pipe): boolean {
+  const { front, rear } = pipe;
+  let time = 0;
+  for (let n = 0; n < MOST_PIECES && time < Infinity; n++)
+    time = Math.min(front.piece(time).end, rear.piece(time).end);
+  return !hasTemperatureWall(pipe) && time > soundingTime(pipe) + 1;
+}
+
+/** As much of the sounding time as about `budget` updates of a cell will reach. */
+export function affordableTime(pipe: Pipe, budget: number): number {
+  return Math.min(soundingTime(pipe), pipe.step * (isModal(pipe) ? LIMITS.steps : budget / pipe.cells));
 }
 
 /** Runs to `time`, pausing after each bit of work. */
@@ -69,14 +64,14 @@ export function departures(asked: Pipe, used: { cells?: number; courant?: number
     cells < asked.cells &&
       `Uses ${formatNumber(cells, 5)} cells in place of ${formatNumber(asked.cells, 5)}, to stay quick.`,
     courant < courantOf(asked) &&
-      `Uses a Courant number of ${formatNumber(courant)}, since ${formatNumber(courantOf(asked), 5)} would be unstable here.`,
+      `Uses a Courant number of ${formatNumber(courant)}, since ${formatNumber(courantOf(asked), 5)} is not stable for every run here.`,
     time < 0.95 * asked.duration &&
       `Covers the first ${seconds(time)} of the run’s ${seconds(asked.duration)}.`,
   ].filter((note) => note !== false);
 }
 
-export function isAtRest({ front, rear }: Pipe): boolean {
-  return front.peak === 0 && rear.peak === 0;
+export function isAtRest({ front, rear, duration }: Pipe): boolean {
+  return [front, rear].every(({ peak, activeFrom }) => peak === 0 || activeFrom >= duration);
 }
 
 /** `count` numbers from `first` to `last`, each the same multiple of the one before. */

@@ -1,4 +1,4 @@
-import type { Field, Pipe } from '../physics/pipe';
+import { type Field, FIELDS, type Pipe } from '../physics/pipe';
 import { faceFlux, Grid, gridFields } from '../solver/grid';
 import type { Part } from '../solver/system';
 import { SCHEMES } from './stability';
@@ -20,6 +20,7 @@ export interface Substep {
   share: number;
   /** The state that its rates were read from: for the midpoint rule, the trial state halfway. */
   read: Patch;
+  /** Its heat flux is the one that the substep used: NaN in a reversible one. */
   after: Patch;
   change: Patch;
 }
@@ -48,8 +49,6 @@ export interface Walkthrough {
 class Witness extends Grid {
   readonly substeps: Substep[] = [];
   private read: Patch | undefined;
-  /** How far conduction has got, which is when the wall's flux is read. */
-  private clock = 0;
 
   constructor(
     pipe: Pipe,
@@ -73,8 +72,7 @@ class Witness extends Grid {
   }
 
   override addRate(part: Part, time: number, state: Float64Array, rate: Float64Array): void {
-    if (part === 'irreversible') this.clock = time;
-    this.read = this.patch(this.clock, state);
+    this.read = this.patch(time, state);
     super.addRate(part, time, state, rate);
   }
 
@@ -91,13 +89,15 @@ class Witness extends Grid {
   }
 
   private witness(move: Substep['move'], dt: number, act: () => void): void {
-    const before = this.patch(this.clock);
+    const before = this.patch(0);
     act();
-    const after = this.patch(this.clock);
+    const read = this.read!;
+    const heatFlux = move === 'dissipate' ? read.heatFlux : read.heatFlux.map(() => NaN);
+    const after = { ...this.patch(0), heatFlux };
     const change = { ...after };
-    for (const field of Object.keys(after) as Field[])
-      change[field] = after[field].map((value, i) => value - before[field][i]);
-    this.substeps.push({ move, share: dt / this.pipe.step, read: this.read!, after, change });
+    for (const field of FIELDS)
+      change[field] = after[field].map((value, i) => (field === 'heatFlux' ? 0 : value - before[field][i]));
+    this.substeps.push({ move, share: dt / this.pipe.step, read, after, change });
   }
 }
 

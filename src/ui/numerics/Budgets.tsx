@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { BUDGET_IDS, type Budgets as Result } from '../../analysis/budgets';
+import { BUDGET_IDS, type BudgetId, type Budgets as Result } from '../../analysis/budgets';
 import { SCHEME_IDS } from '../../analysis/stability';
-import { formatNumber, formatPercent, formatQuantity } from '../../physics/format';
-import { siUnit, timeMeasure } from '../../scenario/units';
+import { formatNumber, formatPercent, formatQuantity, superscript } from '../../physics/format';
+import { type DisplayUnit, siUnit, timeMeasure } from '../../scenario/units';
 import { METHODS } from '../../solver/methods';
 import { useJob } from '../../state/useJob';
 import { dataRange } from '../plots/axes';
@@ -19,42 +19,50 @@ const ACCOUNTS = {
   entropy: { title: 'Entropy produced', label: 'Entropy', unit: 'J/(m² K)', scale: 'ρ₀ cv X' },
 };
 
+const WOBBLE =
+  'Drift and kick conserve a slightly altered energy, so their share wobbles with the sound and does not pile up by itself.';
 const VERDICTS = {
-  splitting:
-    'The splitting’s drift and kick conserve a slightly altered energy, so on their own they only wobble. What builds up comes from conduction acting on a lagging temperature.',
-  symmetric:
-    'The symmetric drift and kick conserve a slightly altered energy, so their share stays small at any length of run.',
+  splitting: WOBBLE,
+  symmetric: WOBBLE,
   rk4: 'RK4 damps short waves even where the equations do not, and that loss looks like friction.',
 };
 
 const largest = (values: Float64Array): number =>
   values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
+/** Rounding is too small for any prefix. */
+function decade(size: number, symbol: string): DisplayUnit {
+  const power = Math.floor(Math.log10(size || 1));
+  return { symbol: power ? `10${superscript(power)} ${symbol}` : symbol, factor: 10 ** power, offset: 0 };
+}
+
 function specs(result: Result, { problem, choice, theme }: Look): FigureSpec[] {
   const { time, heat, scales } = result;
   const end = time.at(-1)!;
-  return BUDGET_IDS.map((id) => {
+  const spec = (id: BudgetId, alone = false): FigureSpec => {
     const { title, label, unit, scale } = ACCOUNTS[id];
-    const series: Series[] = [
+    const all: Series[] = [
       { name: 'Irreversible', x: time, y: result[id].irreversible, colour: theme.colour(0) },
       { name: 'Reversible', x: time, y: result[id].reversible, colour: theme.colour(1), line: 'dot' },
       ...(id === 'energy'
         ? [{ name: 'Given by the walls', x: time, y: heat, ...theme.method('exact') }]
         : []),
     ];
+    const series = alone ? [{ ...all[1], line: 'solid' as const }] : all;
     const size = Math.max(...dataRange(series, 'y').map(Math.abs));
     return {
-      id: `budget-${id}`,
-      title,
-      summary: `${title} over time by the reversible and the irreversible part of ${METHODS[result.scheme].label}.`,
+      id: `budget-${id}${alone ? '-reversible' : ''}`,
+      title: alone ? `${title} by the reversible part alone` : title,
+      summary: `${title} over time by the reversible ${alone ? '' : 'and the irreversible '}part of ${METHODS[result.scheme].label}.`,
       x: { ...timeMeasure(problem, end, choice), range: [0, end], bounded: true, zoomKey: 'budget-time' },
       y:
         choice.units === 'si'
-          ? { label, unit: siUnit(size, unit) }
+          ? { label, unit: id === 'mass' ? decade(size, unit) : siUnit(size, unit) }
           : { label: `${label}/(${scale})`, unit: { symbol: '', factor: scales[id], offset: 0 } },
       series,
     };
-  });
+  };
+  return [...BUDGET_IDS.map((id) => spec(id)), spec('entropy', true)];
 }
 
 function Why({ scheme, mass, energy, entropy, heat, scales }: Result): ReactElement {
@@ -70,7 +78,7 @@ function Why({ scheme, mass, energy, entropy, heat, scales }: Result): ReactElem
       <p>
         Conduction and viscosity have produced {formatQuantity(produced, 'J/(m² K)')} of entropy. The
         reversible part should produce none; here it reaches{' '}
-        {formatPercent(largest(entropy.reversible) / produced, 2)} of that. {VERDICTS[scheme]}
+        {formatPercent(produced && largest(entropy.reversible) / produced, 2)} of that. {VERDICTS[scheme]}
       </p>
     </Explanation>
   );

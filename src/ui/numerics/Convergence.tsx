@@ -67,9 +67,10 @@ function Orders({ orders }: Result): ReactElement {
   );
 }
 
-function setting({ refinement, cells, time, reference }: Result): string {
+function setting({ refinement, cells, time, reference, orders }: Result): string {
+  const hasGaps = SCHEME_IDS.some((id) => FIELDS.some((field) => Number.isNaN(orders[id][field].last)));
   const grids = refinement === 'step' ? cells[0] : `${cells[0]} to ${formatNumber(cells.at(-1)!, 5)}`;
-  return `Errors at t = ${formatQuantity(time, 's')} on ${grids} cells, against ${reference}.`;
+  return `Errors at t = ${formatQuantity(time, 's')} on ${grids} cells, against ${reference}.${hasGaps ? ' A dash stands where a field is zero, or its error is only rounding.' : ''}`;
 }
 
 function Why(result: Result): ReactElement {

@@ -45,9 +45,9 @@ function spec({ runs, exactSeconds }: Result, field: Field, { theme }: Look): Fi
 }
 
 function Why({ result: { runs, cells }, field }: { result: Result; field: Field }): ReactElement {
-  const rows = COSTED_METHODS.map((id) => {
+  const rows = COSTED_METHODS.filter((id) => runs[id].length > 0).map((id) => {
     const first = runs[id].findIndex(({ errors }) => errors[field] <= TARGET);
-    const shown = first < 0 ? cells.length - 1 : first;
+    const shown = first < 0 ? runs[id].length - 1 : first;
     const { seconds, errors } = runs[id][shown];
     return [
       METHODS[id].label,

@@ -16,7 +16,7 @@ export function Figures<Output>({ of, specs, legend, children }: Props<Output>):
   const look = useLook();
   const figures = useMemo(() => specs(of, look), [of, specs, look]);
   return (
-    <div className={figures.length > 3 ? 'figures six' : 'figures'}>
+    <div className={`figures count-${figures.length}`}>
       {figures.map((spec) => (
         <Figure key={spec.id} spec={spec} legend={legend} />
       ))}

@@ -38,6 +38,18 @@ function specs({ histories, peaks, deviations }: Result, { problem, choice, them
   });
 }
 
+function withCloseUps(result: Result, look: Look): FigureSpec[] {
+  const whole = specs(result, look);
+  const closeUps = whole.map((spec) => ({
+    ...spec,
+    id: `${spec.id}-close`,
+    title: `${spec.title}, at the largest gap`,
+    x: { ...spec.x, range: result.closeUp, bounded: false, zoomKey: 'grids-close-up' },
+    series: spec.series!.map((series) => ({ ...series, weight: 1 })),
+  }));
+  return [...whole, ...closeUps];
+}
+
 function Deviations({ deviations }: Result): ReactElement {
   const coarse = GRIDS.slice(0, -1);
   return (
@@ -90,7 +102,7 @@ export function Grids({ full }: TopicProps): ReactElement {
     >
       {(result) => (
         <>
-          <Figures of={result} specs={specs} />
+          <Figures of={result} specs={full ? withCloseUps : specs} />
           {full && (
             <Explanation>
               <Why {...result} />

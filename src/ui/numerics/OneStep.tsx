@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { SPLIT_SCHEMES, type Substep, type Walkthrough } from '../../analysis/walkthrough';
+import { InputError } from '../../physics/errors';
 import { formatNumber, formatQuantity } from '../../physics/format';
 import { useJob } from '../../state/useJob';
 import { Choice } from '../controls/Choice';
@@ -9,74 +10,27 @@ import { StaggeredGrid } from './StaggeredGrid';
 import { Explanation, Topic } from './Topic';
 import { useStudyInput } from './useLook';
 import { useScheme } from './useScheme';
+import { worked } from './worked';
 
 const MOVES = {
   dissipate: {
     name: 'Dissipate',
-    written: ['temperature', 'pressure', 'velocity', 'heatFlux'],
-    text: 'Irreversible. Heat flows through the faces from warm cells to cool ones, and viscosity, if it is on, evens out the velocities. No fluid moves, so a cell that warms gains pressure. The fluxes are read from a trial state halfway through: the midpoint rule.',
+    text: 'Irreversible. Heat flows through the faces from warm cells to cool ones, and viscosity, if it is on, evens out the velocities. No fluid moves, so a cell that warms gains pressure. The fluxes shown are read from a trial state halfway through: the midpoint rule.',
   },
   drift: {
     name: 'Drift',
-    written: ['density', 'temperature', 'pressure'],
     text: 'Reversible. The velocities stay as they are and move the fluid. A cell whose two faces move apart expands and cools; one that is squeezed warms, with no heat reaching it. That is the piston effect.',
   },
   kick: {
     name: 'Kick',
-    written: ['velocity'],
     text: 'Reversible. The cells stay as they are, and the difference between two cells’ pressures accelerates the face between them. The wall is rigid, so its face stays at rest.',
   },
 } as const;
 
-/** The substep's formula at the wall's own cell or its inner face, then the same with its numbers. */
-function worked(walk: Walkthrough, { move, share, read, change }: Substep): string[][] {
-  const number = (value: number, unit: string): string => formatQuantity(value, unit, 4);
-  const [i, face] = walk.wall === 'front' ? [0, 1] : [read.density.length - 1, read.density.length - 1];
-  const cell = `Cell ${formatNumber(walk.firstCell + i + 1, 5)}`;
-  const [dt, dx] = [number(share * walk.step, 's'), number(walk.width, 'm')];
-  const density = number(walk.density, 'kg/m³');
-  const gap = (a: number, b: number, unit: string): string =>
-    `(${number(a, unit)} ${b < 0 ? '+' : '−'} ${number(Math.abs(b), unit)})`;
-  if (move === 'dissipate')
-    return [
-      [
-        `${cell}: δT = δt (q left − q right) / (ρ₀ cv Δx)`,
-        `${dt} × ${gap(read.heatFlux[i], read.heatFlux[i + 1], 'W/m²')} / (${number(walk.heatCapacity, 'J/(m³ K)')} × ${dx})`,
-        number(change.temperature[i], 'K'),
-      ],
-    ];
-  if (move === 'kick')
-    return [
-      [
-        `${cell}, inner face: δv = δt (p left − p right) / (ρ₀ Δx)`,
-        `${dt} × ${gap(read.pressure[face - 1], read.pressure[face], 'Pa')} / (${density} × ${dx})`,
-        number(change.velocity[face], 'm/s'),
-      ],
-    ];
-  const squeeze = number(change.density[i], 'kg/m³');
-  return [
-    [
-      `${cell}: δρ = ρ₀ δt (v left − v right) / Δx`,
-      `${density} × ${dt} × ${gap(read.velocity[i], read.velocity[i + 1], 'm/s')} / ${dx}`,
-      squeeze,
-    ],
-    [
-      `${cell}: δT = (∂T/∂ρ at constant entropy) δρ`,
-      `${number(walk.compressionWarming, 'K')} / (${density}) × ${squeeze}`,
-      number(change.temperature[i], 'K'),
-    ],
-  ];
-}
-
 function Stage({ walk, substep }: { walk: Walkthrough; substep?: Substep }): ReactElement {
   return (
     <>
-      <StaggeredGrid
-        walk={walk}
-        values={substep?.after ?? walk.start}
-        change={substep?.change}
-        written={substep ? MOVES[substep.move].written : []}
-      />
+      <StaggeredGrid walk={walk} values={substep?.after ?? walk.start} change={substep?.change} />
       <Explanation>
         {substep ? (
           <>
@@ -118,10 +72,18 @@ export function OneStep(): ReactElement {
   const [wanted, setStage] = useState(0);
   const job = useJob('walkthrough', useStudyInput({ scheme, number }));
   const walk = job.output;
+  const goTo = (wanted: number): void => {
+    const last = walk!.lastNumber;
+    if (!(Number.isInteger(wanted) && wanted >= 1 && wanted <= last))
+      throw new InputError(
+        `The step number is ${formatNumber(wanted, 7)}; use 1 to ${formatNumber(last, 7)}`,
+      );
+    setNumber(wanted);
+  };
   const controls = (
     <>
       <SchemeChoice among={SPLIT_SCHEMES} value={scheme} onChange={pick} />
-      {walk && <Quantity label="Step number" integer digits={7} value={walk.number} onChange={setNumber} />}
+      {walk && <Quantity label="Step number" integer digits={7} value={walk.number} onChange={goTo} />}
     </>
   );
   return (

@@ -1,90 +1,25 @@
-import { type ReactElement, useMemo, useRef } from 'react';
-import type { Stability as Result } from '../../analysis/amplification';
-import type { Range } from '../../analysis/extent';
+import type { ReactElement } from 'react';
+import { useShallow } from 'zustand/shallow';
+import type { Amplification, Limits } from '../../analysis/amplification';
 import { SCHEME_IDS, type SchemeId } from '../../analysis/stability';
 import { formatNumber } from '../../physics/format';
 import { METHODS } from '../../solver/methods';
+import { useScenario } from '../../state/scenario';
 import { useJob } from '../../state/useJob';
-import { Figure } from '../plots/Figure';
-import { project } from '../plots/projection';
-import type { FigureSpec, Series } from '../plots/spec';
-import { useSize } from '../plots/useSize';
+import type { FigureSpec } from '../plots/spec';
+import { Figures } from './Figures';
 import { Explanation, Table, Topic, type TopicProps } from './Topic';
+import { UnitCircle } from './UnitCircle';
 import { type Look, useLook, useStudyInput } from './useLook';
 
-const TURN = Array.from({ length: 181 }, (_, i) => (i * Math.PI) / 90);
-
-/** `size` is that of the whole figure. The axes get equal scales, so that the circle is round. */
-function circleSpec(
-  id: SchemeId,
-  result: Result,
-  { theme }: Look,
-  size = { width: 1, height: 1 },
-): FigureSpec {
-  const { factors, worst } = result.amplification[id];
-  const style = theme.method(id);
-  const reach = Math.min(3, 1.12 * (worst?.size ?? 1));
-  // A factor's path is broken where a pair meets the real axis and parts along it.
-  const path = (root: number): Series => {
-    const points = factors.flatMap((own, i) =>
-      i > 0 && !own[root].im !== !factors[i - 1][root].im ? [{ re: NaN, im: NaN }, own[root]] : [own[root]],
-    );
-    const name = ['Heat', 'Sound', 'Sound, the other way'][root];
-    const [x, y] = [points.map(({ re }) => re), points.map(({ im }) => im)];
-    return { name, x, y, colour: style.colour, weight: 1.5, unlisted: true };
-  };
-  const shortest = factors.at(-1)!;
-  const spec = (x: Range, y: Range): FigureSpec => ({
-    id: `stability-${id}`,
-    title: `${METHODS[id].label}: ${worst ? 'unstable' : 'stable'}`,
-    summary: `The amplification factors of every wave in the complex plane. ${worst ? 'Some lie outside' : 'All lie within'} the unit circle.`,
-    x: { label: 'Factor per step, real part', range: x },
-    y: { label: 'Imaginary part', range: y },
-    series: [
-      ...[0, 1, 2].map(path),
-      {
-        name: 'Unit circle',
-        x: TURN.map(Math.cos),
-        y: TURN.map(Math.sin),
-        ...theme.method('exact'),
-        unlisted: true,
-      },
-      {
-        name: 'Shortest wave',
-        x: shortest.map(({ re }) => re),
-        y: shortest.map(({ im }) => im),
-        colour: theme.ink,
-        line: 'none',
-        marker: 'square',
-        unlisted: true,
-      },
-    ],
-  });
-  const square = spec([-reach, reach], [-reach, reach]);
-  const { width, height } = project(square, {}, size, theme);
-  const [across, up] = [Math.max(1, width / height) * reach, Math.max(1, height / width) * reach];
-  return spec([-across, across], [-up, up]);
+interface Result {
+  amplification: Record<SchemeId, Amplification>;
+  limits: Limits;
 }
 
-function Circle({ id, result }: { id: SchemeId; result: Result }): ReactElement {
-  const look = useLook();
-  const frame = useRef<HTMLDivElement>(null);
-  const size = useSize(frame);
-  const spec = useMemo(() => {
-    const body = frame.current?.querySelector('.figure-body');
-    const room = size && body ? { width: body.clientWidth, height: body.clientHeight } : undefined;
-    return circleSpec(id, result, look, room);
-  }, [id, result, look, size]);
-  return (
-    <div ref={frame} className="circle-frame">
-      <Figure spec={spec} />
-    </div>
-  );
-}
-
-function limitSpec({ peclets, limits }: Result, { problem: { pipe, scenario }, theme }: Look): FigureSpec {
+function limitSpec({ peclets, curves }: Limits, { problem: { pipe, scenario }, theme }: Look): FigureSpec {
   const { courant } = scenario.grid;
-  const highest = Math.max(Math.min(courant, 3), ...Object.values(limits).flat());
+  const highest = Math.max(Math.min(courant, 3), ...Object.values(curves).flat());
   return {
     id: 'stability-limit',
     title: 'Courant limit against Péclet number',
@@ -96,7 +31,7 @@ function limitSpec({ peclets, limits }: Result, { problem: { pipe, scenario }, t
       ...SCHEME_IDS.map((id) => ({
         name: METHODS[id].label,
         x: peclets,
-        y: limits[id],
+        y: curves[id],
         ...theme.method(id),
       })),
       {
@@ -112,7 +47,7 @@ function limitSpec({ peclets, limits }: Result, { problem: { pipe, scenario }, t
   };
 }
 
-function Why({ limit, amplification }: Result): ReactElement {
+function Why({ limits: { own: limit }, amplification }: Result): ReactElement {
   const { courant } = useLook().problem.scenario.grid;
   const verdict = (id: SchemeId): string => {
     const { worst } = amplification[id];
@@ -141,25 +76,37 @@ function Why({ limit, amplification }: Result): ReactElement {
   );
 }
 
-function Plots({ result, full }: TopicProps & { result: Result }): ReactElement {
-  const look = useLook();
-  const limit = useMemo(() => limitSpec(result, look), [result, look]);
-  return (
-    <>
-      <div className="figures circles">
-        {SCHEME_IDS.map((id) => (
-          <Circle key={id} id={id} result={result} />
-        ))}
-      </div>
-      <div className="figures">
-        <Figure spec={limit} />
-        {full && <Why {...result} />}
-      </div>
-    </>
-  );
-}
+const limitSpecs = (limits: Limits, look: Look): FigureSpec[] => [limitSpec(limits, look)];
 
 export function Stability({ full }: TopicProps): ReactElement {
-  const job = useJob('stability', useStudyInput({}));
-  return <Topic job={job}>{(result) => <Plots result={result} full={full} />}</Topic>;
+  const factors = useJob('amplification', useStudyInput({}));
+  const allButCourant = useScenario(
+    useShallow(({ problem }) => {
+      const { grid, ...rest } = problem.scenario;
+      return { ...rest, cells: grid.cells };
+    }),
+  );
+  const curves = useJob('limits', allButCourant);
+  const job = {
+    output: factors.output &&
+      curves.output && { amplification: factors.output, limits: curves.output, notes: curves.output.notes },
+    error: factors.error ?? curves.error,
+    pending: factors.pending || curves.pending,
+  };
+  return (
+    <Topic job={job}>
+      {(result) => (
+        <>
+          <div className="figures circles">
+            {SCHEME_IDS.map((id) => (
+              <UnitCircle key={id} id={id} amplification={result.amplification[id]} />
+            ))}
+          </div>
+          <Figures of={result.limits} specs={limitSpecs}>
+            {full && <Why {...result} />}
+          </Figures>
+        </>
+      )}
+    </Topic>
+  );
 }

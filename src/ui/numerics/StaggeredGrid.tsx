@@ -1,9 +1,10 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useRef } from 'react';
 import type { Patch, Walkthrough } from '../../analysis/walkthrough';
 import { formatNumber } from '../../physics/format';
 import type { Field } from '../../physics/pipe';
 import { fieldMeasure } from '../../scenario/units';
 import { axisTitle, toShown } from '../plots/axes';
+import { useSize } from '../plots/useSize';
 import { useLook } from './useLook';
 
 const ROWS = ['density', 'temperature', 'pressure', 'velocity', 'heatFlux'] as const;
@@ -12,29 +13,32 @@ interface Props {
   walk: Walkthrough;
   values: Patch;
   change?: Patch;
-  /** The fields that the substep changes. */
-  written: readonly Field[];
 }
 
 /** A table whose columns are half a cell wide, so that the faces' values sit between the cells'. */
-export function StaggeredGrid({ walk, values, change, written }: Props): ReactElement {
-  const { problem, choice } = useLook();
-  const cells = values.density.map((_, i) => walk.firstCell + i + 1);
+export function StaggeredGrid({ walk, values, change }: Props): ReactElement {
+  const { problem, choice, theme } = useLook();
+  const frame = useRef<HTMLDivElement>(null);
+  const width = useSize(frame)?.width ?? 0;
+  const dropped = width < 50 * theme.fontSize ? 2 : 0;
+  const atWall = <Item,>(items: Item[]): Item[] =>
+    walk.wall === 'front' ? items.slice(0, items.length - dropped) : items.slice(dropped);
+  const cells = atWall(values.density.map((_, i) => walk.firstCell + i + 1));
   const row = (field: Field): ReactElement => {
     const all = [walk.start, ...walk.substeps.map(({ after }) => after)].flatMap((patch) => patch[field]);
-    const measure = fieldMeasure(problem, field, Math.max(...all.map(Math.abs)), {
+    const measure = fieldMeasure(problem, field, Math.max(...all.filter(Number.isFinite).map(Math.abs)), {
       ...choice,
       absolute: false,
     });
-    const onFaces = values[field].length > cells.length;
+    const onFaces = values[field].length > values.density.length;
     const shown = (value: number, digits: number): string =>
       formatNumber(toShown(value, measure.unit), digits);
     return (
       <tr key={field} className={onFaces ? 'on-faces' : 'in-cells'}>
         <th scope="row">{axisTitle(measure)}</th>
         {!onFaces && <td className="margin" />}
-        {values[field].map((value, i) => {
-          const step = written.includes(field) ? (change?.[field][i] ?? 0) : 0;
+        {atWall(values[field]).map((value, i) => {
+          const step = change ? atWall(change[field])[i] : 0;
           return (
             <td key={i} colSpan={2} className={step ? 'changed' : undefined}>
               <span>
@@ -49,7 +53,7 @@ export function StaggeredGrid({ walk, values, change, written }: Props): ReactEl
     );
   };
   return (
-    <div className="staggered panel" role="group" aria-label="The staggered grid" tabIndex={0}>
+    <div ref={frame} className="staggered panel">
       <table className={`wall-${walk.wall}`}>
         <caption className="visually-hidden">The cells at the {walk.wall} wall, and their faces</caption>
         <colgroup>

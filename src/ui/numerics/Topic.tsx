@@ -10,7 +10,7 @@ export interface TopicProps {
 }
 
 interface Props<Output> {
-  job: JobState<Output>;
+  job: Omit<JobState<Output>, 'progress'>;
   /** It compares runs, of which a pipe at rest has nothing to show. */
   needsHeat?: boolean;
   controls?: ReactNode;
@@ -33,8 +33,8 @@ export function Topic<Output extends object>({
     if (needsHeat && atRest)
       return (
         <p className="placeholder">
-          Neither wall heats or cools, so the fluid stays at rest and every method is exact. Give a wall some
-          heat.
+          Neither wall heats or cools during the run, so the fluid stays at rest and every method is exact.
+          Give a wall some heat.
         </p>
       );
     if (error)

@@ -1,0 +1,86 @@
+import { type ReactElement, useMemo, useRef } from 'react';
+import type { Amplification } from '../../analysis/amplification';
+import type { Range } from '../../analysis/extent';
+import type { SchemeId } from '../../analysis/stability';
+import { METHODS } from '../../solver/methods';
+import { Figure } from '../plots/Figure';
+import { project } from '../plots/projection';
+import type { FigureSpec, Series } from '../plots/spec';
+import { useSize } from '../plots/useSize';
+import { type Look, useLook } from './useLook';
+
+const TURN = Array.from({ length: 181 }, (_, i) => (i * Math.PI) / 90);
+
+/** `size` is that of the figure's body. The axes get equal scales, so that the circle is round. */
+function circleSpec(
+  id: SchemeId,
+  amplification: Amplification,
+  { theme }: Look,
+  size = { width: 1, height: 1 },
+): FigureSpec {
+  const { factors, worst } = amplification;
+  const style = theme.method(id);
+  const reach = Math.min(3, 1.12 * (worst?.size ?? 1));
+  // A factor's path is broken where a pair meets the real axis and parts along it.
+  const path = (root: number): Series => {
+    const points = factors.flatMap((own, i) =>
+      i > 0 && !own[root].im !== !factors[i - 1][root].im ? [{ re: NaN, im: NaN }, own[root]] : [own[root]],
+    );
+    const name = ['Heat', 'Sound', 'Sound, the other way'][root];
+    const [x, y] = [points.map(({ re }) => re), points.map(({ im }) => im)];
+    return { name, x, y, colour: style.colour, weight: 1.5, unlisted: true };
+  };
+  const shortest = factors.at(-1)!;
+  const spec = (x: Range, y: Range): FigureSpec => ({
+    id: `stability-${id}`,
+    title: `${METHODS[id].label}: ${worst ? 'unstable' : 'stable'}`,
+    summary: `The amplification factors of every wave in the complex plane. ${worst ? 'Some lie outside' : 'All lie within'} the unit circle.`,
+    x: { label: 'Factor per step, real part', range: x },
+    y: { label: 'Imaginary part', range: y },
+    series: [
+      ...[0, 1, 2].map(path),
+      {
+        name: 'Unit circle',
+        x: TURN.map(Math.cos),
+        y: TURN.map(Math.sin),
+        ...theme.method('exact'),
+        unlisted: true,
+      },
+      {
+        name: 'Shortest wave',
+        x: shortest.map(({ re }) => re),
+        y: shortest.map(({ im }) => im),
+        colour: theme.ink,
+        line: 'none',
+        marker: 'square',
+        unlisted: true,
+      },
+    ],
+  });
+  const square = spec([-reach, reach], [-reach, reach]);
+  const { width, height } = project(square, {}, size, theme);
+  const [across, up] = [Math.max(1, width / height) * reach, Math.max(1, height / width) * reach];
+  return spec([-across, across], [-up, up]);
+}
+
+export function UnitCircle({
+  id,
+  amplification,
+}: {
+  id: SchemeId;
+  amplification: Amplification;
+}): ReactElement {
+  const look = useLook();
+  const frame = useRef<HTMLDivElement>(null);
+  const size = useSize(frame);
+  const spec = useMemo(() => {
+    const body = frame.current?.querySelector('.figure-body');
+    const room = size && body ? { width: body.clientWidth, height: body.clientHeight } : undefined;
+    return circleSpec(id, amplification, look, room);
+  }, [id, amplification, look, size]);
+  return (
+    <div ref={frame} className="circle-frame">
+      <Figure spec={spec} />
+    </div>
+  );
+}
