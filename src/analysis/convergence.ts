@@ -1,16 +1,13 @@
 import { formatNumber } from '../physics/format';
-import { type Field, FIELDS, hasTemperatureWall, type Pipe } from '../physics/pipe';
-import { Exact } from '../solver/exact';
-import { faceFlux } from '../solver/grid';
-import { emptySnapshot, type Snapshot } from '../solver/solver';
+import { type Field, hasTemperatureWall, type Pipe } from '../physics/pipe';
+import type { Snapshot } from '../solver/solver';
 import { Stepper } from '../solver/stepper';
 import { SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
 import { affordableTime, bySchemes, departures, isModal, regrid, snapshotAt, stableCourant } from './trial';
+import { byFields, type Errors, type Reference, yardstick } from './yardstick';
 
 /** Halve the step on a fixed grid, or the step and the cells together. */
 export type Refinement = 'step' | 'together';
-
-export type Errors = Record<Field, number>;
 
 /** The slope of ln error against ln step: by least squares over all levels, and over the last halving alone. */
 export interface Order {
@@ -23,8 +20,7 @@ export interface Plan {
   levels: Pipe[];
   /** A whole number of steps on every level. */
   time: number;
-  /** What stands in for the truth. Its cells are a multiple of every level's. */
-  reference: { method: SchemeId | 'exact'; pipe: Pipe };
+  reference: Reference;
 }
 
 export interface Convergence {
@@ -34,7 +30,6 @@ export interface Convergence {
   /** Each level's step in s, and its cells. */
   steps: number[];
   cells: number[];
-  /** Relative L2 errors by level; NaN for a field that is zero. */
   errors: Record<SchemeId, Errors[]>;
   orders: Record<SchemeId, Record<Field, Order>>;
   /** In words. */
@@ -43,10 +38,6 @@ export interface Convergence {
 }
 
 const CELL_STEPS = 4e7;
-
-function byFields<Value>(valueOf: (field: Field) => Value): Record<Field, Value> {
-  return Object.fromEntries(FIELDS.map((field) => [field, valueOf(field)])) as Record<Field, Value>;
-}
 
 /** Leaves out the levels that have met rounding, which shows as a tiny error that no longer falls. */
 export function orderOf(steps: number[], errors: number[]): Order {
@@ -63,34 +54,6 @@ export function orderOf(steps: number[], errors: number[]): Order {
     return some.length < 2 ? NaN : moment('y') / moment('x');
   };
   return { fitted: slope(points), last: slope(points.slice(-2)) };
-}
-
-/** A snapshot as a coarser grid would report it: means over its cells, and for v and q over its cells' two faces. */
-function coarsen(fine: Snapshot, pipe: Pipe, time: number, cells: number): Snapshot {
-  const ratio = pipe.cells / cells;
-  const coarse = emptySnapshot(cells);
-  for (const field of ['temperature', 'density', 'pressure'] as const)
-    fine[field].forEach((value, i) => (coarse[field][Math.floor(i / ratio)] += value / ratio));
-  for (const field of ['velocity', 'heatFlux'] as const) {
-    const faces = [field === 'velocity' ? 0 : faceFlux(pipe, time, fine.temperature, 0)];
-    fine[field].forEach((mean, i) => faces.push(2 * mean - faces[i]));
-    for (let i = 0; i < cells; i++) coarse[field][i] = (faces[i * ratio] + faces[(i + 1) * ratio]) / 2;
-  }
-  return coarse;
-}
-
-/** Solves a plan's reference, and gives what measures any level's snapshot against it. */
-export function* yardstick({ reference, time }: Plan): Generator<void, (snapshot: Snapshot) => Errors> {
-  const { method, pipe } = reference;
-  const solver = method === 'exact' ? new Exact(pipe) : new Stepper(SCHEMES[method], pipe);
-  const fine = yield* snapshotAt(solver, time);
-  return (snapshot) => {
-    const truth = coarsen(fine, pipe, time, snapshot.density.length);
-    return byFields((field) => {
-      const size = Math.hypot(...truth[field]);
-      return size ? Math.hypot(...snapshot[field].map((value, i) => value - truth[field][i])) / size : NaN;
-    });
-  };
 }
 
 export function* planOf(asked: Pipe, refinement: Refinement): Generator<void, Plan & { notes: string[] }> {
@@ -149,7 +112,7 @@ export function* levelErrors(
 }
 
 export function* converge(plan: Plan): Generator<void, Pick<Convergence, 'errors' | 'orders'>> {
-  const errors = yield* levelErrors(plan, yield* yardstick(plan));
+  const errors = yield* levelErrors(plan, yield* yardstick(plan.reference, plan.time));
   const steps = plan.levels.map(({ step }) => step);
   const measured = (id: SchemeId, field: Field): Order =>
     orderOf(

@@ -2,9 +2,10 @@ import type { Pipe } from '../physics/pipe';
 import type { Problem } from '../scenario/scenario';
 import { start as startBoukari } from '../solver/boukari';
 import { gridSize } from '../solver/grid';
-import { type Errors, levelErrors, planOf, referenceName, yardstick } from './convergence';
+import { levelErrors, planOf, referenceName } from './convergence';
 import { SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
-import { snapshotAt } from './trial';
+import { bySchemes, snapshotAt } from './trial';
+import { type Errors, yardstick } from './yardstick';
 
 export const COSTED_METHODS = [...SCHEME_IDS, 'boukari'] as const;
 export type CostedMethod = (typeof COSTED_METHODS)[number];
@@ -25,8 +26,10 @@ export interface Cost {
 const CLOCK_TICK = 1e-4;
 /** Boukari's model takes steps of its own, very many under a fast oscillation; so each run gets this long, in s. */
 const BOUKARI_PATIENCE = 1;
-const BATCHES = 8;
-const BATCH_CELL_STEPS = 200_000;
+const BATCHES = 30;
+/** A browser's clock may tick only once a millisecond. */
+const BATCH_MS = 2;
+const CELL_STEPS_PER_READING = 20_000;
 
 /** Runs a task, and adds up the time that it works between its pauses. It gives up after `patience` seconds. */
 function* timed<Result>(
@@ -41,20 +44,24 @@ function* timed<Result>(
   }
 }
 
-/** The fastest of several batches, which leaves out compiling and interruptions. */
-function* secondsPerCellStep(id: SchemeId, pipe: Pipe): Generator<void, number> {
-  const state = Float64Array.from({ length: gridSize(pipe.cells) }, (_, i) => 1e-3 * Math.sin(i));
-  state[pipe.cells] = state[2 * pipe.cells] = 0;
-  const step = SCHEMES[id].tune(pipe, state);
-  const steps = Math.ceil(BATCH_CELL_STEPS / pipe.cells);
-  let fastest = Infinity;
+/** The fastest of several short batches, taken in turns, which leaves out compiling and interruptions. */
+function* secondsPerCellStep(pipe: Pipe): Generator<void, Record<SchemeId, number>> {
+  const steppers = bySchemes((id) => {
+    const state = Float64Array.from({ length: gridSize(pipe.cells) }, (_, i) => 1e-3 * Math.sin(i));
+    state[pipe.cells] = state[2 * pipe.cells] = 0;
+    return SCHEMES[id].tune(pipe, state);
+  });
+  const steps = Math.ceil(CELL_STEPS_PER_READING / pipe.cells);
+  const fastest = bySchemes(() => Infinity);
   for (let batch = 0; batch < BATCHES; batch++) {
-    // A browser's clock may tick only once a millisecond.
-    const began = performance.now();
-    let done = 0;
-    for (; performance.now() - began < 2; done += steps) for (let n = 0; n < steps; n++) step(n * pipe.step);
-    fastest = Math.min(fastest, (performance.now() - began) / 1000 / (done * pipe.cells));
-    yield;
+    for (const id of SCHEME_IDS) {
+      const began = performance.now();
+      let [done, elapsed] = [0, 0];
+      for (; elapsed < BATCH_MS; done += steps, elapsed = performance.now() - began)
+        for (let n = 0; n < steps; n++) steppers[id](n * pipe.step);
+      fastest[id] = Math.min(fastest[id], elapsed / 1000 / (done * pipe.cells));
+      yield;
+    }
   }
   return fastest;
 }
@@ -63,13 +70,13 @@ function* secondsPerCellStep(id: SchemeId, pipe: Pipe): Generator<void, number> 
 export function* costOf(problem: Problem): Generator<void, Cost> {
   const plan = yield* planOf(problem.pipe, 'together');
   const { levels, time } = plan;
-  const { result: measure, seconds: referenceSeconds } = (yield* timed(yardstick(plan)))!;
+  const { result: measure, seconds: referenceSeconds } = (yield* timed(yardstick(plan.reference, time)))!;
   const errors = yield* levelErrors(plan, measure);
   const runs = { boukari: [] } as unknown as Cost['runs'];
+  const each = yield* secondsPerCellStep(levels[2]);
   for (const id of SCHEME_IDS) {
-    const each = yield* secondsPerCellStep(id, levels[2]);
     runs[id] = levels.map(({ cells, step }, i) => ({
-      seconds: (each * cells * time) / step,
+      seconds: (each[id] * cells * time) / step,
       errors: errors[id][i],
     }));
   }

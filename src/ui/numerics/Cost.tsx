@@ -66,8 +66,8 @@ function Why({ result: { runs, cells }, field }: { result: Result; field: Field 
         </p>
         <p>
           Boukari’s model has no sound to follow, so its steps are long and cheap. But no grid brings back the
-          sound that it leaves out: its error stops falling there. The nonlinear methods solve other
-          equations, so they have no error by this measure.
+          sound that it leaves out: where sound matters, its error stops falling. The nonlinear methods solve
+          other equations, so they have no error by this measure.
         </p>
       </div>
       <Table

@@ -38,7 +38,8 @@ function specs({ wavelengths, waves, spectrum }: Result, { problem, choice, them
             y: spectrum.map((share) => heightAt(0.6 * share)),
             low: spectrum.map(() => heightAt(0)),
             ...ghostStyle(theme),
-            weight: 0.4,
+            line: 'solid',
+            weight: 0.6,
           },
         ]
       : [];
@@ -88,7 +89,7 @@ function Why({ ripple: { wavelength, waves, lag }, spectrum }: Result): ReactEle
   const { pipe, scenario } = useLook().problem;
   const { exact } = waves;
   const signed = (share: number): string =>
-    Math.abs(share) < 1e-9 ? '0 %' : `${share > 0 ? '+' : ''}${formatPercent(share, 2)}`;
+    Math.abs(share) < 1e-5 ? '< 0.001 %' : `${share > 0 ? '+' : ''}${formatPercent(share, 2)}`;
   const rows = SCHEME_IDS.map((id) => [
     METHODS[id].label,
     signed(waves[id].speed / exact.speed - 1),

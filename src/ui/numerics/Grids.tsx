@@ -5,14 +5,15 @@ import { formatPercent, formatQuantity } from '../../physics/format';
 import { FIELD_NAMES, fieldMeasure, timeMeasure } from '../../scenario/units';
 import { METHODS } from '../../solver/methods';
 import { useJob } from '../../state/useJob';
-import type { FigureSpec } from '../plots/spec';
+import type { FigureSpec, Series } from '../plots/spec';
 import { Figures } from './Figures';
 import { SchemeChoice } from './SchemeChoice';
 import { Explanation, Table, Topic, type TopicProps } from './Topic';
 import { type Look, useLook, useStudyInput } from './useLook';
 import { useScheme } from './useScheme';
 
-const percent = (share: number): string => (Number.isNaN(share) ? '–' : formatPercent(share, 2));
+const percent = (share: number): string =>
+  Number.isNaN(share) ? '–' : formatPercent(share, share < 1e-5 ? 1 : 2);
 
 function specs({ histories, peaks, deviations }: Result, { problem, choice, theme }: Look): FigureSpec[] {
   const end = histories.at(-1)!.time.at(-1)!;
@@ -40,12 +41,17 @@ function specs({ histories, peaks, deviations }: Result, { problem, choice, them
 
 function withCloseUps(result: Result, look: Look): FigureSpec[] {
   const whole = specs(result, look);
+  const [from, to] = result.closeUp;
+  const excerpt = ({ x, y, ...rest }: Series): Series => {
+    const kept = Array.from(x, (_, i) => i).filter((i) => !(x[i + 1] < from || x[i - 1] > to));
+    return { ...rest, x: kept.map((i) => x[i]), y: kept.map((i) => y[i]), weight: 1 };
+  };
   const closeUps = whole.map((spec) => ({
     ...spec,
     id: `${spec.id}-close`,
     title: `${spec.title}, at the largest gap`,
-    x: { ...spec.x, range: result.closeUp, bounded: false, zoomKey: 'grids-close-up' },
-    series: spec.series!.map((series) => ({ ...series, weight: 1 })),
+    x: { ...spec.x, range: result.closeUp, zoomKey: 'grids-close-up' },
+    series: spec.series!.map(excerpt),
   }));
   return [...whole, ...closeUps];
 }

@@ -26,7 +26,7 @@ function limitSpec({ peclets, curves }: Limits, { problem: { pipe, scenario }, t
     summary:
       'The largest stable Courant number of each scheme, for this fluid and number of cells in pipes of other lengths.',
     x: { label: 'Péclet number', log: true, range: [peclets[0], peclets.at(-1)!] },
-    y: { label: 'Largest stable Courant number', range: [0, 1.1 * highest] },
+    y: { label: 'Courant limit', range: [0, 1.1 * highest] },
     series: [
       ...SCHEME_IDS.map((id) => ({
         name: METHODS[id].label,

@@ -8,8 +8,11 @@ export function worked(walk: Walkthrough, { move, share, read, change }: Substep
   const cell = `Cell ${formatNumber(walk.firstCell + i + 1, 5)}`;
   const [dt, dx] = [number(share * walk.step, 's'), number(walk.width, 'm')];
   const density = number(walk.density, 'kg/m³');
-  const gap = (a: number, b: number, unit: string): string =>
-    `(${number(a, unit)} ${b < 0 ? '+' : '−'} ${number(Math.abs(b), unit)})`;
+  // Two values that nearly cancel get the digits that it takes to see their difference.
+  const gap = (a: number, b: number, unit: string): string => {
+    const digits = a === b ? 4 : Math.min(12, 4 + Math.max(0, Math.floor(Math.log10(Math.abs(a / (a - b))))));
+    return `(${formatQuantity(a, unit, digits)} ${b < 0 ? '+' : '−'} ${formatQuantity(Math.abs(b), unit, digits)})`;
+  };
   if (move === 'dissipate')
     return [
       [
