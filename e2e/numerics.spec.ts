@@ -38,7 +38,7 @@ test('dispersion follows the Courant number: at 1 the symmetric scheme is exact,
   await lab.type('Courant number', '0.5');
   await expect.poll(() => speedError('Symmetric (ours)')).toBeLessThan(-1);
   await lab.type('Courant number', '1');
-  await expect.poll(async () => Math.abs(await speedError('Symmetric (ours)'))).toBeLessThan(0.05);
+  await expect(cells(lab, 'Symmetric (ours)').first()).toHaveText('< 0.001 %');
   expect(await speedError('RK4')).toBeLessThan(-1);
   expect((await lab.data('Speed of sound')).Exact.rows.at(-1)[1]).toBeCloseTo(184.164, 1);
 });
