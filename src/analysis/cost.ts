@@ -2,6 +2,7 @@ import type { Pipe } from '../physics/pipe';
 import type { Problem } from '../scenario/scenario';
 import { start as startBoukari } from '../solver/boukari';
 import { gridSize } from '../solver/grid';
+import type { Snapshot } from '../solver/solver';
 import { levelErrors, planOf, referenceName } from './convergence';
 import { SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
 import { bySchemes, snapshotAt } from './trial';
@@ -26,6 +27,7 @@ export interface Cost {
 const CLOCK_TICK = 1e-4;
 /** Boukari's model takes steps of its own, very many under a fast oscillation; so each run gets this long, in s. */
 const BOUKARI_PATIENCE = 1;
+const REPEAT_SECONDS = 0.04;
 const BATCHES = 30;
 /** A browser's clock may tick only once a millisecond. */
 const BATCH_MS = 2;
@@ -81,14 +83,19 @@ export function* costOf(problem: Problem): Generator<void, Cost> {
     }));
   }
   const notes = [...plan.notes];
-  // The coarsest grid runs twice, so that it is not charged for compiling.
-  for (const pipe of [levels[0], ...levels]) {
-    const run = yield* timed(snapshotAt(startBoukari({ ...problem, pipe }), time), BOUKARI_PATIENCE);
+  const boukariOn = (pipe: Pipe): Generator<void, Snapshot> =>
+    snapshotAt(startBoukari({ ...problem, pipe }), time);
+  for (const pipe of levels) {
+    const run = yield* timed(boukariOn(pipe), BOUKARI_PATIENCE);
     if (!run) {
       notes.push(`Boukari’s model is left out from ${pipe.cells} cells on, where it takes over a second.`);
       break;
     }
-    runs.boukari[levels.indexOf(pipe)] = { seconds: run.seconds, errors: measure(run.result) };
+    let { seconds } = run;
+    // A short run is repeated, so that it is not charged for compiling or an interruption.
+    for (let n = 1; n < BATCHES && n * seconds < REPEAT_SECONDS; n++)
+      seconds = Math.min(seconds, (yield* timed(boukariOn(pipe)))!.seconds);
+    runs.boukari.push({ seconds, errors: measure(run.result) });
   }
   return {
     time: time * problem.pipe.scales.time,
