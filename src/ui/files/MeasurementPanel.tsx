@@ -32,7 +32,7 @@ function QuantityFigures({
     const own = comparisons.filter((one): one is Comparison => one?.quantity === quantity);
     const probes = new Map(own.map(({ computed }) => [computed.position, computed]));
     return {
-      overlaid: [...probes.values(), ...own.map(({ measured }) => measured)],
+      overlaid: [...own.map(({ measured }) => measured), ...probes.values()],
       residuals: own.map(({ residual }) => residual),
     };
   }, [comparisons, quantity]);

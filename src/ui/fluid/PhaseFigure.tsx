@@ -13,7 +13,7 @@ import { moveState, useTemperatureUnit } from './useSubstance';
 
 /** Where each region's name goes: shares of the way from the critical point to the edge of the view, across and up. */
 const REGIONS: Record<Plane, Record<string, [number, number]>> = {
-  pressure: { Liquid: [-0.6, 0.5], Vapour: [0.45, -0.7], Supercritical: [0.62, 0.35] },
+  pressure: { Liquid: [-0.6, 0.5], Vapour: [0.45, -0.7], Supercritical: [0.62, 0.15] },
   density: { 'Two phases': [0.05, -0.7], Supercritical: [0.45, 0.8] },
 };
 

@@ -70,6 +70,12 @@ function PropertyCharts({ properties }: { properties: Property[] }): ReactElemen
       // A state far above the isobars would flatten them on a linear axis, so it is reported at the edge instead.
       const limits = dataRange(series, 'y');
       const isFar = present && !y.log && present[key] > 2 * limits[1];
+      const [coldest, hottest] = dataRange(series, 'x');
+      const at = present?.temperature ?? coldest;
+      const range =
+        at < coldest || at > hottest
+          ? paddedRange([Math.min(coldest, at), Math.max(hottest, at)])
+          : undefined;
       if (present) {
         const style = { colour: theme.ink, line: 'none', marker: 'diamond' } as const;
         series.push({ name: 'Present state', x: [present.temperature], y: [present[key]], ...style });
@@ -78,7 +84,7 @@ function PropertyCharts({ properties }: { properties: Property[] }): ReactElemen
         id: `isobars-${id}-${key}`,
         title,
         summary: `${title} of ${CATALOGUE[id].label} against temperature along five isobars. It jumps where the lowest one boils, and changes most steeply just above the critical pressure.`,
-        x: { label: 'Temperature', unit: temperatureUnit, zoomKey: `isobars:${id}` },
+        x: { label: 'Temperature', unit: temperatureUnit, range, zoomKey: `isobars:${id}` },
         y: isFar ? { ...y, range: paddedRange(limits), reportsOverflow: true } : y,
         series,
       };
