@@ -49,13 +49,13 @@ function installProbes() {
   window.probes = {
     async latencies(count) {
       const names = ['Heat', 'Pulse duration', 'Péclet number'];
-      const rest = names.map((name) => slider(name).valueAsNumber);
+      
       const times = [];
       for (let i = 0; i < count; i++) {
         await pause(60);
         const began = performance.now();
         const done = finished();
-        slide(names[i % 3], rest[i % 3] + 1 + (Math.floor(i / 3) % 8));
+        slide(names[i % 3], slider(names[i % 3]).valueAsNumber + (Math.floor(i / 12) % 2 ? -2 : 2));
         await done;
         await painted();
         times.push(performance.now() - began);

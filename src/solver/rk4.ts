@@ -1,4 +1,4 @@
-import { HornerStages } from './horner';
+import { HornerStages } from './kernels/horner';
 import type { Start } from './solver';
 import { Stepper } from './stepper';
 import type { Scheme, System } from './system';
@@ -25,8 +25,8 @@ function step(system: System, time: number, h: number): void {
 export const rk4: Scheme = {
   step,
   lag: 0,
-  tune(pipe, state) {
-    const stages = new HornerStages(pipe, state);
+  tune(pipe, bench) {
+    const stages = new HornerStages(pipe, bench);
     return (time) => stages.step(time);
   },
 };

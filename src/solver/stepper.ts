@@ -2,20 +2,38 @@ import { RunStopped } from '../physics/errors';
 import { formatNumber, formatQuantity } from '../physics/format';
 import type { Pipe } from '../physics/pipe';
 import type { Boundary } from '../physics/walls';
-import { gridSize, readGrid } from './grid';
+import { Grid, gridSize, readGrid } from './grid';
+import { Workbench } from './kernels/workbench';
 import { type Leap, leapFor } from './leap';
 import { emptySnapshot, type Snapshot, type Solver } from './solver';
 import type { Scheme } from './system';
 
 /** About a millisecond of stepping. */
-const CELL_STEPS_PER_CALL = 200_000;
+const CELL_STEPS_PER_CALL = 300_000;
+
+/** Takes `count` steps, starting with step number `first`. */
+type Burst = (first: number, count: number) => void;
+
+/** By the tuned kernels; where they cannot run, by the plain scheme, which is far slower. */
+export function burstsOf(scheme: Scheme, pipe: Pipe, state: Float64Array): Burst {
+  if (Workbench.fits(pipe)) {
+    const bench = new Workbench(pipe, state);
+    return bench.bursts(pipe.step, scheme.tune(pipe, bench));
+  }
+  const grid = new Grid(pipe);
+  return (first, count) => {
+    grid.state.set(state);
+    for (let i = 0; i < count; i++) scheme.step(grid, (first + i) * pipe.step, pipe.step);
+    state.set(grid.state);
+  };
+}
 
 /** Runs a scheme on the grid: step by step over short stretches, by the leap over long ones. */
 export class Stepper implements Solver {
   private readonly state: Float64Array;
   private readonly backup: Float64Array;
   private readonly snapshot: Snapshot;
-  private readonly step: (time: number) => void;
+  private readonly burst: Burst;
   private readonly leap: Leap | undefined;
   private steps = 0;
   /** Halved after each move that blew up, which homes in on the step where it happened. */
@@ -29,7 +47,7 @@ export class Stepper implements Solver {
     this.state = new Float64Array(gridSize(pipe.cells));
     this.backup = this.state.slice();
     this.snapshot = emptySnapshot(pipe.cells);
-    this.step = scheme.tune(pipe, this.state);
+    this.burst = burstsOf(scheme, pipe, this.state);
     this.leap = leap ? leapFor(scheme, pipe) : undefined;
   }
 
@@ -66,7 +84,7 @@ export class Stepper implements Solver {
         return leap.jump(this.state, steps * h, stretch) ? stretch : 0;
       count = Math.min(count, smooth + 4);
     }
-    for (let i = 0; i < count; i++) this.step((steps + i) * h);
+    this.burst(steps, count);
     return count;
   }
 

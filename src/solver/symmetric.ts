@@ -1,5 +1,5 @@
 import type { Start } from './solver';
-import { Stencils } from './stencils';
+import { Stencils } from './kernels/stencils';
 import { Stepper } from './stepper';
 import type { Scheme, Substeps } from './system';
 
@@ -18,8 +18,8 @@ function step(system: Substeps, time: number, h: number): void {
 export const symmetric: Scheme = {
   step,
   lag: 0,
-  tune(pipe, state) {
-    const stencils = new Stencils(pipe, state);
+  tune(pipe, bench) {
+    const stencils = new Stencils(pipe, bench);
     return (time) => step(stencils, time, pipe.step);
   },
 };

@@ -1,4 +1,5 @@
 import type { Pipe } from '../physics/pipe';
+import type { Workbench } from './kernels/workbench';
 
 /** The three moves from which the splitting schemes are built. Times are scaled. */
 export interface Substeps {
@@ -14,7 +15,7 @@ export type Part = 'drift' | 'kick' | 'irreversible';
 
 /**
  * The equations of motion, cut into their parts, over a state vector: the whole grid or one mode of it.
- * This is the plain specification of the substeps; `stencils.ts` is the same, tuned.
+ * This is the plain specification of the substeps; `kernels/` is the same, tuned.
  */
 export abstract class System implements Substeps {
   readonly state: Float64Array;
@@ -64,6 +65,6 @@ export interface Scheme {
   step(system: System, time: number, h: number): void;
   /** The share of a step by which r and θ lag behind u; reading the fields out drifts a copy by that much. */
   lag: number;
-  /** `step` for the grid's state vector, tuned. A property test holds the two together. */
-  tune(pipe: Pipe, state: Float64Array): (time: number) => void;
+  /** `step` for a grid on the workbench, tuned. A property test holds the two together. */
+  tune(pipe: Pipe, bench: Workbench): (time: number) => void;
 }
