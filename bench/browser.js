@@ -49,7 +49,7 @@ function installProbes() {
   window.probes = {
     async latencies(count) {
       const names = ['Heat', 'Pulse duration', 'Péclet number'];
-      
+
       const times = [];
       for (let i = 0; i < count; i++) {
         await pause(60);

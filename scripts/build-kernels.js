@@ -6,8 +6,18 @@ const folder = new URL('../src/solver/kernels/', import.meta.url);
 const target = new URL('compiled.ts', folder);
 
 // 48 pages of 64 KiB hold two states of 65,000 cells.
-const options = { optimizeLevel: 3, shrinkLevel: 0, runtime: 'stub', enable: ['simd'], initialMemory: 48, noAssert: true };
-const { error, stderr, binary } = await asc.compileString(readFileSync(new URL('loops.as.ts', folder), 'utf8'), options);
+const options = {
+  optimizeLevel: 3,
+  shrinkLevel: 0,
+  runtime: 'stub',
+  enable: ['simd'],
+  initialMemory: 48,
+  noAssert: true,
+};
+const { error, stderr, binary } = await asc.compileString(
+  readFileSync(new URL('loops.as.ts', folder), 'utf8'),
+  options,
+);
 if (error) throw new Error(stderr.toString());
 
 const text = `// Written by \`npm run build:kernels\` from loops.as.ts.\nexport const COMPILED: string =\n  '${Buffer.from(binary).toString('base64')}';\n`;

@@ -8,14 +8,13 @@ import { mirror, wallGain, type Workbench } from './workbench';
  * so each stage is one pass over the grid with no slopes to store.
  */
 export class HornerStages {
-  
   private readonly frontDrive = new Float64Array(4);
   private readonly rearDrive = new Float64Array(4);
 
   constructor(
     private readonly pipe: Pipe,
     private readonly bench: Workbench,
-) {}
+  ) {}
 
   step(time: number): void {
     const { r: fields, trial } = this.bench;
@@ -45,7 +44,21 @@ export class HornerStages {
     const { loops, heap, r, stride } = this.bench;
     const dt = this.pipe.step / (4 - index);
     const courant = dt * N;
-    loops.stage(r, from, to, stride, N, courant, courant / gamma, kappa * N * courant, gamma * mu * N, B, G, mirror(front), mirror(rear));
+    loops.stage(
+      r,
+      from,
+      to,
+      stride,
+      N,
+      courant,
+      courant / gamma,
+      kappa * N * courant,
+      gamma * mu * N,
+      B,
+      G,
+      mirror(front),
+      mirror(rear),
+    );
     const theta = (to + 2 * stride) >> 3;
     heap[theta] += dt * this.frontDrive[index];
     heap[theta + N - 1] += dt * this.rearDrive[index];

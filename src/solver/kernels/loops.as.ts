@@ -22,7 +22,11 @@ function diffuse(y: usize, count: usize, a: f64): void {
     const nextRight = v128.load(y, 24);
     const nextFarRight = v128.load(y, 32);
     v128.store(y, mix(own, centre, near, f64x2.add(left, right), far, f64x2.add(farLeft, farRight)));
-    v128.store(y, mix(own, farRight, near, f64x2.add(right, nextRight), far, f64x2.add(centre, nextFarRight)), 16);
+    v128.store(
+      y,
+      mix(own, farRight, near, f64x2.add(right, nextRight), far, f64x2.add(centre, nextFarRight)),
+      16,
+    );
     farLeft = farRight;
     left = nextRight;
     centre = nextFarRight;
@@ -86,7 +90,10 @@ export function kick(r: usize, u: usize, theta: usize, cells: usize, push: f64, 
   let before = f64x2.splat(0);
   do {
     const pressure = f64x2.add(v128.load(r), f64x2.mul(expansion, v128.load(theta)));
-    v128.store(face, f64x2.sub(v128.load(face), f64x2.mul(factor, f64x2.sub(pressure, between(before, pressure)))));
+    v128.store(
+      face,
+      f64x2.sub(v128.load(face), f64x2.mul(factor, f64x2.sub(pressure, between(before, pressure)))),
+    );
     before = pressure;
     r += 16;
     face += 16;
@@ -99,7 +106,21 @@ export function kick(r: usize, u: usize, theta: usize, cells: usize, push: f64, 
  * to = base + dt A from, for the whole right-hand side A. Each of the three is the address of an r, with u and θ
  * one and two strides on; `to` may be either of the others. `conduction` is κ N² dt and `friction` is γ μ N.
  */
-export function stage(base: usize, from: usize, to: usize, stride: usize, cells: usize, courant: f64, push: f64, conduction: f64, friction: f64, B: f64, G: f64, front: f64, rear: f64): void {
+export function stage(
+  base: usize,
+  from: usize,
+  to: usize,
+  stride: usize,
+  cells: usize,
+  courant: f64,
+  push: f64,
+  conduction: f64,
+  friction: f64,
+  B: f64,
+  G: f64,
+  front: f64,
+  rear: f64,
+): void {
   mirrorCells(from + 2 * stride, cells, front, rear);
   const compress = f64x2.splat(courant);
   const warm = f64x2.splat(courant * G);
@@ -115,10 +136,22 @@ export function stage(base: usize, from: usize, to: usize, stride: usize, cells:
     const theta = v128.load(from + 2 * stride);
     const rise = f64x2.sub(v128.load(from + 2 * stride, 8), theta);
     const stretch = f64x2.sub(v128.load(from + stride, 8), v128.load(from + stride));
-    const stress = f64x2.sub(f64x2.add(v128.load(from), f64x2.mul(expansion, theta)), f64x2.mul(viscous, stretch));
-    const heating = f64x2.sub(f64x2.mul(spread, f64x2.sub(rise, between(riseBefore, rise))), f64x2.mul(warm, stretch));
+    const stress = f64x2.sub(
+      f64x2.add(v128.load(from), f64x2.mul(expansion, theta)),
+      f64x2.mul(viscous, stretch),
+    );
+    const heating = f64x2.sub(
+      f64x2.mul(spread, f64x2.sub(rise, between(riseBefore, rise))),
+      f64x2.mul(warm, stretch),
+    );
     v128.store(to, f64x2.sub(v128.load(base), f64x2.mul(compress, stretch)));
-    v128.store(to + stride, f64x2.sub(v128.load(base + stride), f64x2.mul(factor, f64x2.sub(stress, between(stressBefore, stress)))));
+    v128.store(
+      to + stride,
+      f64x2.sub(
+        v128.load(base + stride),
+        f64x2.mul(factor, f64x2.sub(stress, between(stressBefore, stress))),
+      ),
+    );
     v128.store(to + 2 * stride, f64x2.add(v128.load(base + 2 * stride), heating));
     riseBefore = rise;
     stressBefore = stress;

@@ -10,7 +10,14 @@ interface Loops {
   rub(u: number, cells: number, a: number): void;
   drift(r: number, u: number, theta: number, cells: number, courant: number, G: number): void;
   kick(r: number, u: number, theta: number, cells: number, push: number, B: number): void;
-  stage(base: number, from: number, to: number, stride: number, cells: number, ...coefficients: number[]): void;
+  stage(
+    base: number,
+    from: number,
+    to: number,
+    stride: number,
+    cells: number,
+    ...coefficients: number[]
+  ): void;
 }
 
 function instantiate(): Loops | undefined {

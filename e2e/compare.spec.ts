@@ -1,0 +1,85 @@
+import { expect, numberIn, test } from './lab';
+
+test.beforeEach(({ lab }) => lab.open());
+
+test('three methods stand side by side, and agree that the far wall warms while the heat stays at the front', async ({
+  lab,
+}) => {
+  await lab.view('Compare');
+  await lab.slider('Time').fill('500');
+  for (const method of ['Splitting', 'RK4', 'Boukari']) {
+    await expect(lab.figure(method)).toBeInViewport({ ratio: 1 });
+    const { rows } = (await lab.data(`${method} now`))[method];
+    expect(rows[0][1]).toBeGreaterThan(850);
+    for (const [, warming] of rows.slice(3)) expect(warming).toBeCloseTo(99.53, 1);
+  }
+});
+
+test('RK4 trails ripples behind the pulse, and the splitting does not', async ({ lab }) => {
+  await lab.preset('dispersion');
+  await lab.slider('Time').fill('800');
+  const undershoot = async (method) => {
+    const values = (await lab.data(`${method} now`))[method].rows.map(([, pressure]) => pressure);
+    return -Math.min(...values) / Math.max(...values);
+  };
+  expect(await undershoot('Splitting')).toBeLessThan(0.01);
+  expect(await undershoot('RK4')).toBeGreaterThan(0.25);
+});
+
+test('against the exact solution each method shows its error', async ({ lab, page }) => {
+  await lab.preset('wave');
+  await lab.view('Compare');
+  await lab.type('Duration', `${60.25 * 37.05074404} ns`);
+  await page.getByRole('checkbox', { name: 'Exact' }).check();
+  await page.getByRole('radio', { name: 'Velocity' }).check();
+  await lab.settled();
+  await lab.slider('Time').fill('1000');
+  const error = async (method) =>
+    numberIn(
+      (
+        await lab
+          .figure(`${method} now`)
+          .getByText(/^error/)
+          .innerText()
+      ).slice(6),
+    );
+  expect([await error('Splitting'), await error('RK4')]).toEqual([1.6, 50]);
+});
+
+test('the nonlinear warning offers the method that cures it, where the density stays positive', async ({
+  lab,
+  page,
+}) => {
+  await lab.preset('gas');
+  await expect(page.getByRole('alert')).toContainText('beyond the linear model');
+  await page.getByRole('button', { name: 'Compare with Nonlinear' }).click();
+  await expect(lab.figure('Nonlinear')).toBeVisible();
+  await page.getByRole('radio', { name: 'Density' }).check();
+  await page.getByRole('checkbox', { name: 'Absolute' }).check();
+  await lab.settled();
+  const front = await lab.data('Front');
+  const least = (method) => Math.min(...front[method].rows.map(([, density]) => density));
+  expect(least('Splitting')).toBeLessThan(0);
+  expect(least('Nonlinear')).toBeGreaterThan(0.5);
+});
+
+test('the note on the wall layer offers the method that resolves it', async ({ lab, page }) => {
+  await page.getByRole('button', { name: 'Wall layer is approximate' }).click();
+  await page.getByRole('button', { name: 'Compare with Nonlinear Boukari' }).click();
+  await expect(lab.figure('Nonlinear Boukari')).toBeVisible();
+  await lab.settled();
+  // The cell mean stays under 1 K; the linear wall itself reaches 5.02 K.
+  expect(
+    Math.max(...(await lab.data('Front'))['Nonlinear Boukari'].rows.map(([, warming]) => warming)),
+  ).toBeGreaterThan(5);
+});
+
+test('a method that does not apply says why, and the others still run', async ({ lab, page }) => {
+  await lab.view('Compare');
+  await page.getByRole('checkbox', { name: 'Nonlinear', exact: true }).check();
+  await expect(page.getByRole('alert')).toContainText(/Nonlinear cannot run.*named/);
+  await lab.preset('cooled');
+  await page.getByRole('checkbox', { name: 'Exact' }).check();
+  await expect(page.getByRole('alert')).toContainText('does not apply to a temperature wall');
+  await expect(lab.figure('Splitting')).toBeVisible();
+});
