@@ -2,6 +2,7 @@ import type { Pipe } from '../physics/pipe';
 import type { Problem } from '../scenario/scenario';
 import { start as startBoukari } from '../solver/boukari';
 import { gridSize } from '../solver/grid';
+import { burstsOf } from '../solver/stepper';
 import type { Snapshot } from '../solver/solver';
 import { levelErrors, planOf, referenceName } from './convergence';
 import { SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
@@ -51,7 +52,7 @@ function* secondsPerCellStep(pipe: Pipe): Generator<void, Record<SchemeId, numbe
   const steppers = bySchemes((id) => {
     const state = Float64Array.from({ length: gridSize(pipe.cells) }, (_, i) => 1e-3 * Math.sin(i));
     state[pipe.cells] = state[2 * pipe.cells] = 0;
-    return SCHEMES[id].tune(pipe, state);
+    return burstsOf(SCHEMES[id], pipe, state);
   });
   const steps = Math.ceil(CELL_STEPS_PER_READING / pipe.cells);
   const fastest = bySchemes(() => Infinity);
@@ -59,8 +60,7 @@ function* secondsPerCellStep(pipe: Pipe): Generator<void, Record<SchemeId, numbe
     for (const id of SCHEME_IDS) {
       const began = performance.now();
       let [done, elapsed] = [0, 0];
-      for (; elapsed < BATCH_MS; done += steps, elapsed = performance.now() - began)
-        for (let n = 0; n < steps; n++) steppers[id](n * pipe.step);
+      for (; elapsed < BATCH_MS; done += steps, elapsed = performance.now() - began) steppers[id](0, steps);
       fastest[id] = Math.min(fastest[id], elapsed / 1000 / (done * pipe.cells));
       yield;
     }

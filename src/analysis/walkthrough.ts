@@ -1,5 +1,6 @@
 import { type Field, FIELDS, type Pipe } from '../physics/pipe';
 import { faceFlux, Grid, gridFields } from '../solver/grid';
+import { burstsOf } from '../solver/stepper';
 import type { Part } from '../solver/system';
 import { SCHEMES } from './stability';
 import { departures, regrid, stableCourant } from './trial';
@@ -120,10 +121,10 @@ export function* walkthroughOf(
 
   const firstCell = wall === 'front' ? 0 : cells - SHOWN_CELLS;
   const witness = new Witness(pipe, firstCell);
-  const step = SCHEMES[scheme].tune(pipe, witness.state);
-  for (let n = 0; n < chosen - 1; n++) {
-    step(n * h);
-    if (n % Math.ceil(1e5 / cells) === 0) yield;
+  const burst = burstsOf(SCHEMES[scheme], pipe, witness.state);
+  for (let n = 0, stride = Math.ceil(3e5 / cells); n < chosen - 1; n += stride) {
+    burst(n, Math.min(stride, chosen - 1 - n));
+    yield;
   }
   const time = (chosen - 1) * h;
   const start = witness.patch(time);

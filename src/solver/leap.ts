@@ -46,6 +46,8 @@ function leapByModes(scheme: Scheme, pipe: Pipe): Leap {
   const ladderAt = ladders(pipe, (walls) => modeBlocks(scheme.step, pipe.step, pipe, spectrum, walls));
   const modes = new Float64Array(3 * N);
   let series: Series | undefined;
+  /** The step at which the last jump landed. If the next starts there, `modes` still holds the state. */
+  let landed = NaN;
   return {
     shortest: 400,
     pays: () => true,
@@ -54,7 +56,9 @@ function leapByModes(scheme: Scheme, pipe: Pipe): Leap {
       if (!ladder.prepare(steps)) return false;
       series ??= new Series(N);
       const { r, u, theta } = gridFields(state);
-      series.analyse(r, u, theta, modes);
+      const first = Math.round(time / pipe.step);
+      if (first !== landed) series.analyse(r, u, theta, modes);
+      landed = first + steps;
       ladder.climb(modes, time, steps);
       series.synthesise(modes, r, u, theta);
       return true;

@@ -83,6 +83,6 @@ test('a logarithmic window spreads its frames over all decades', async () => {
     ...batch.times,
   ]);
   for (let decade = 1e-6; decade < 10; decade *= 10) {
-    expect(times.filter((time) => time >= decade && time < 10 * decade).length).toBeGreaterThan(90);
+    expect(times.filter((time) => time >= decade && time < 10 * decade).length).toBeGreaterThan(60);
   }
 });

@@ -36,11 +36,14 @@ export class Recorder {
     const cells = temperature.length;
     const byCell = (position: number): number =>
       faces ? faces.findLastIndex((face) => face <= position) / cells : position;
-    const [from, to] = request.focus ?? [0, 1];
-    const starts = rowStarts(cells, scenario.probes.map(byCell), [byCell(from), byCell(to)]);
+    const [left, right] = request.focus ?? [0, 1];
+    const starts = rowStarts(cells, scenario.probes.map(byCell), [byCell(left), byCell(right)]);
     // Every method of a scenario gets the same times, so the count rests on the grid and not on the method's own cells.
     const rows = Math.max(starts.length, rowStarts(pipe.cells, scenario.probes, request.focus).length);
-    const count = Math.min(MOST_FRAMES, Math.floor(RECORDING_BYTES / (rows * (16 * FIELDS.length + 8))) - 16);
+    // Across thousands of round trips each frame is an envelope: costly, and smooth enough for half as many.
+    const { from, to } = request.window;
+    const wanted = to - from > 4 * MOST_FRAMES * pipe.scales.time ? MOST_FRAMES / 2 : MOST_FRAMES;
+    const count = Math.min(wanted, Math.floor(RECORDING_BYTES / (rows * (16 * FIELDS.length + 8))) - 16);
     this.pipe = pipe;
     this.buffer = new FrameBuffer(starts, pipe.scales);
     this.times = frameTimes(pipe, request.window, count, request.extraTimes);

@@ -34,6 +34,7 @@ function specs({ wavelengths, waves, spectrum }: Result, { problem, choice, them
       ? [
           {
             name: 'Spectrum of the heating (own scale)',
+            backdrop: true,
             x: wavelengths,
             y: spectrum.map((share) => heightAt(0.6 * share)),
             low: spectrum.map(() => heightAt(0)),

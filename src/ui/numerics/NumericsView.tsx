@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { setDisplay, useDisplay } from '../../state/display';
 import { Choice } from '../controls/Choice';
 import { Guarded } from '../controls/Guarded';
+import { UnitsChoice } from '../run/DisplayBar';
 import { NUMERICS_PANELS, type NumericsTopic } from './panels';
 
 const TITLES: Record<NumericsTopic, string> = {
@@ -18,7 +19,7 @@ export default function NumericsView(): ReactElement {
   const topic = useDisplay(({ page }) =>
     Object.hasOwn(TITLES, page) ? (page as NumericsTopic) : 'dispersion',
   );
-  const units = useDisplay(({ units }) => units);
+
   const Panel = NUMERICS_PANELS[topic];
   return (
     <>
@@ -30,15 +31,7 @@ export default function NumericsView(): ReactElement {
           onChange={(page) => setDisplay({ page })}
         />
         <span className="spacer" />
-        <Choice
-          label="Units"
-          value={units}
-          options={[
-            { value: 'si', text: 'SI' },
-            { value: 'paper', text: 'Paper’s units' },
-          ]}
-          onChange={(units) => setDisplay({ units })}
-        />
+        <UnitsChoice />
       </div>
       <Guarded what="This topic" resetKey={topic}>
         <Panel full />

@@ -1,23 +1,17 @@
-import { type ReactElement, useMemo, useRef } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import type { Amplification } from '../../analysis/amplification';
-import type { Range } from '../../analysis/extent';
+
 import type { SchemeId } from '../../analysis/stability';
 import { METHODS } from '../../solver/methods';
 import { Figure } from '../plots/Figure';
-import { project } from '../plots/projection';
+
 import type { FigureSpec, Series } from '../plots/spec';
-import { useSize } from '../plots/useSize';
+
 import { type Look, useLook } from './useLook';
 
 const TURN = Array.from({ length: 181 }, (_, i) => (i * Math.PI) / 90);
 
-/** `size` is that of the figure's body. The axes get equal scales, so that the circle is round. */
-function circleSpec(
-  id: SchemeId,
-  amplification: Amplification,
-  { theme }: Look,
-  size = { width: 1, height: 1 },
-): FigureSpec {
+function circleSpec(id: SchemeId, amplification: Amplification, { theme }: Look): FigureSpec {
   const { factors, worst } = amplification;
   const style = theme.method(id);
   const reach = Math.min(3, 1.12 * (worst?.size ?? 1));
@@ -31,12 +25,13 @@ function circleSpec(
     return { name, x, y, colour: style.colour, weight: 1.5, unlisted: true };
   };
   const shortest = factors.at(-1)!;
-  const spec = (x: Range, y: Range): FigureSpec => ({
+  return {
+    equalScales: true,
     id: `stability-${id}`,
     title: `${METHODS[id].label}: ${worst ? 'unstable' : 'stable'}`,
     summary: `The amplification factors of every wave in the complex plane. ${worst ? 'Some lie outside' : 'All lie within'} the unit circle.`,
-    x: { label: 'Factor per step, real part', range: x },
-    y: { label: 'Imaginary part', range: y },
+    x: { label: 'Factor per step, real part', range: [-reach, reach] },
+    y: { label: 'Imaginary part', range: [-reach, reach] },
     series: [
       ...[0, 1, 2].map(path),
       {
@@ -56,11 +51,7 @@ function circleSpec(
         unlisted: true,
       },
     ],
-  });
-  const square = spec([-reach, reach], [-reach, reach]);
-  const { width, height } = project(square, {}, size, theme);
-  const [across, up] = [Math.max(1, width / height) * reach, Math.max(1, height / width) * reach];
-  return spec([-across, across], [-up, up]);
+  };
 }
 
 export function UnitCircle({
@@ -71,16 +62,6 @@ export function UnitCircle({
   amplification: Amplification;
 }): ReactElement {
   const look = useLook();
-  const frame = useRef<HTMLDivElement>(null);
-  const size = useSize(frame);
-  const spec = useMemo(() => {
-    const body = frame.current?.querySelector('.figure-body');
-    const room = size && body ? { width: body.clientWidth, height: body.clientHeight } : undefined;
-    return circleSpec(id, amplification, look, room);
-  }, [id, amplification, look, size]);
-  return (
-    <div ref={frame} className="circle-frame">
-      <Figure spec={spec} />
-    </div>
-  );
+  const spec = useMemo(() => circleSpec(id, amplification, look), [id, amplification, look]);
+  return <Figure spec={spec} />;
 }

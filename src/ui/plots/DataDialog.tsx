@@ -15,7 +15,7 @@ interface Props {
 /** A figure in words and numbers. */
 export function DataDialog({ spec, projection, onClose }: Props): ReactElement {
   const [time] = useState(cursorTime);
-  const series = [...(spec.series ?? []), ...(spec.moving?.(time) ?? [])];
+  const series = [...(spec.series ?? []), ...(spec.moving?.(time) ?? [])].filter(({ backdrop }) => !backdrop);
   const tables = [
     ...(spec.raster ? [rasterTable(spec.raster, projection)] : []),
     ...series.map((one) => seriesTable(one, projection)),

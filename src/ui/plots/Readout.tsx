@@ -39,6 +39,7 @@ export function Readout({ spec, projection, pointer }: Props): ReactElement | nu
   const { x, y, width, height } = projection;
   const [px, py] = pointer;
   const hits = (raster ? [] : [...(spec.series ?? []), ...followed])
+    .filter(({ backdrop }) => !backdrop)
     .map((series) => ({ series, ...nearest(series, projection, pointer) }))
     .filter(({ index }) => index >= 0);
   const closest = hits.toSorted((a, b) => a.distance - b.distance).slice(0, 7);

@@ -55,12 +55,29 @@ function mapping(
       };
 }
 
+function withEqualScales(
+  spec: FigureSpec,
+  size: { width: number; height: number },
+  theme: Theme,
+): FigureSpec {
+  const free = { ...spec, equalScales: false };
+  const { x, y, width, height } = project(free, {}, size, theme);
+  const perPixel = Math.max((x.whole[1] - x.whole[0]) / width, (y.whole[1] - y.whole[0]) / height);
+  const widened = ({ axis, whole: [low, high] }: Scale, pixels: number): Axis => ({
+    ...axis,
+    range: [(low + high - perPixel * pixels) / 2, (low + high + perPixel * pixels) / 2],
+  });
+  return { ...free, x: widened(x, width), y: widened(y, height) };
+}
+
 export function project(
   spec: FigureSpec,
   zoom: Record<string, Range | undefined>,
   size: { width: number; height: number },
-  { fontSize }: Theme,
+  theme: Theme,
 ): Projection {
+  const { fontSize } = theme;
+  if (spec.equalScales) return project(withEqualScales(spec, size, theme), zoom, size, theme);
   const series = spec.series ?? [];
   const [x, y] = (['x', 'y'] as const).map((key) => {
     const zoomKey = zoomKeyOf(spec, key);

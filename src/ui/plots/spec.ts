@@ -37,6 +37,8 @@ export interface Series extends Style {
   shaded?: boolean;
   /** Written beside the curve, where there is room. */
   tag?: string;
+  /** Drawn for orientation on a scale of its own, so it has no values to read out. */
+  backdrop?: boolean;
   /** Left out of the legend. */
   unlisted?: boolean;
 }
@@ -80,4 +82,6 @@ export interface FigureSpec {
   moving?(time: number): Series[];
   marks?: Mark[];
   raster?: Raster;
+  /** Widens one axis until both have the same scale, so that a circle is round. */
+  equalScales?: boolean;
 }

@@ -11,10 +11,25 @@ export function FieldChoice(): ReactElement {
   return <Choice label="Field" value={field} options={options} onChange={(field) => setDisplay({ field })} />;
 }
 
+export function UnitsChoice(): ReactElement {
+  const units = useDisplay(({ units }) => units);
+  return (
+    <Choice
+      label="Units"
+      value={units}
+      options={[
+        { value: 'si', text: 'SI' },
+        { value: 'paper', text: 'Paper’s units' },
+      ]}
+      onChange={(units) => setDisplay({ units })}
+    />
+  );
+}
+
 /** The units and the scale. */
 export function UnitControls(): ReactElement {
-  const { units, absolute, fullRange } = useDisplay(
-    useShallow(({ units, absolute, fullRange }) => ({ units, absolute, fullRange })),
+  const { absolute, fullRange } = useDisplay(
+    useShallow(({ absolute, fullRange }) => ({ absolute, fullRange })),
   );
   return (
     <div className="row unit-controls">
@@ -37,15 +52,7 @@ export function UnitControls(): ReactElement {
         />
         Absolute
       </label>
-      <Choice
-        label="Units"
-        value={units}
-        options={[
-          { value: 'si', text: 'SI' },
-          { value: 'paper', text: 'Paper’s units' },
-        ]}
-        onChange={(units) => setDisplay({ units })}
-      />
+      <UnitsChoice />
     </div>
   );
 }

@@ -22,7 +22,9 @@ interface Props {
 export function OverlayFigure({ runs, field, position, title, legend, children }: Props): ReactElement {
   const theme = useTheme();
   const ghost = useResults(({ ghost }) => ghost);
-  const window = useVisibleWindow(runs[0]);
+  // Variants may differ in their time scales and units; the plot keeps those of the scenario itself.
+  const base = useResults(({ runs }) => runs[0]) ?? runs[0];
+  const window = useVisibleWindow(base);
   const curves = useMemo(() => {
     const own = runs.map((run, i) => ({
       ...probeCurve(run, field, position, runName(run), runStyle(run, i, theme)),
@@ -40,7 +42,7 @@ export function OverlayFigure({ runs, field, position, title, legend, children }
     <TimeFigure
       id={`overlay-${position}`}
       title={title ?? probeName(position)}
-      run={runs[0]}
+      run={base}
       field={field}
       curves={curves}
       legend={legend}

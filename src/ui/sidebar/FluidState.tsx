@@ -110,7 +110,7 @@ export function FluidState({ named, fluid }: { named: NamedFluid; fluid: Fluid }
         />
       )}
       <Quantity
-        label="Bulk/shear viscosity"
+        label="Bulk/shear ratio"
         value={fluid.bulkViscosityRatio}
         suffix="assumed"
         onChange={(bulkViscosityRatio) => change('bulk', { bulkViscosityRatio })}
