@@ -34,7 +34,7 @@ const test = base.extend({
     host.stop();
   },
 });
-test.use({ serviceWorkers: 'allow' });
+test.use({ serviceWorkers: 'allow', contextOptions: { reducedMotion: 'reduce' } });
 
 async function expectStatus(page, text) {
   await button(page, 'About').click();
