@@ -72,6 +72,26 @@ test('a clicker steps through the presets whatever has the focus', async ({ lab,
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
 
+test('in a lesson the clicker turns its steps, and Back undoes one step at a time', async ({ lab, page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await lab.open();
+  await lab.view('Lessons');
+  await expect(page.getByText('Loading…')).toHaveCount(0);
+  const texts = [];
+  for (let step = 0; step < 3; step++) {
+    texts.push(await page.getByRole('main').innerText());
+    const address = page.url();
+    await page.keyboard.press('PageDown');
+    await expect(page).not.toHaveURL(address);
+    await lab.settled();
+  }
+  expect(new Set(texts).size).toBe(3);
+  for (const text of texts.toReversed()) {
+    await page.goBack();
+    await expect(page.getByRole('main')).toHaveText(text, { useInnerText: true });
+  }
+});
+
 test('a presentation is full screen with the chosen controls only, and survives a reload', async ({
   lab,
   page,

@@ -77,6 +77,19 @@ test('a reload keeps even an edit that the address has not caught up with', asyn
   await expect(lab.field('Cells')).toHaveValue('72');
 });
 
+test('a ghost comes back after a reload, as the run that was pinned', async ({ lab, page }) => {
+  await lab.open(addressWith({}));
+  const pin = button(page, 'Pin this run as a ghost');
+  await pin.click();
+  await lab.type('Heat', '60');
+  await lab.settled();
+  const before = await lab.data('Probes');
+  await page.reload();
+  await expect(pin).toHaveAttribute('aria-pressed', 'true');
+  await lab.settled();
+  expect(await lab.data('Probes')).toEqual(before);
+});
+
 test('playing writes nothing to the history, and sliding rewrites one entry when it pauses', async ({
   lab,
   page,

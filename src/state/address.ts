@@ -42,6 +42,7 @@ let isWritten = false;
 let isOwnWork = false;
 let entry = '';
 let timer: number | undefined;
+let look: number | undefined;
 let arrivals = 0;
 let restoring = false;
 /** One action of the user's makes at most one history entry, however many changes follow from it. */
@@ -72,12 +73,13 @@ function write(method: 'pushState' | 'replaceState'): void {
 
 /** An entry's address cannot be changed once it is being left, so what it has missed is noted for the return. */
 function leave(): void {
-  if (restoring || !(behind || (isWritten && known.playback.playing))) return;
+  if (restoring || !(behind || look || (isWritten && known.playback.playing))) return;
   known = currentSession();
   remember('sessionStorage', entry, settle());
 }
 
 function onChange(): void {
+  look = undefined;
   if (restoring) return;
   const now = currentSession();
   const isNewScenario = now.scenario !== known.scenario;
@@ -158,14 +160,9 @@ export async function followAddress(): Promise<void> {
   await arrive();
   useScenario.setState({ past: [] });
 
-  let queued = false;
+  // Changes that follow one another within a task, such as a lesson's scenario and its page, are seen as one.
   const changed = (): void => {
-    if (queued || restoring) return;
-    queued = true;
-    queueMicrotask(() => {
-      queued = false;
-      onChange();
-    });
+    if (!restoring) look ??= window.setTimeout(onChange);
   };
   for (const store of [useScenario, useDisplay, useMeasurement]) store.subscribe(changed);
   usePlayback.subscribe(

@@ -8,6 +8,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { followAddress } from '../state/address';
 import { useAppearance } from '../state/appearance';
+import { keepGhost } from '../state/keptGhost';
 import { saveForOffline } from '../state/offline';
 import { startClock } from '../state/playback';
 import { startRunner } from '../state/runner';
@@ -20,7 +21,10 @@ function start(): void {
   startRunner();
   startClock();
   listenForKeys();
-  if (import.meta.env.PROD && !useAppearance.getState().embedded) saveForOffline();
+  if (!useAppearance.getState().embedded) {
+    keepGhost();
+    if (import.meta.env.PROD) saveForOffline();
+  }
   // A canvas does not repaint by itself when its font arrives.
   document.fonts.addEventListener('loadingdone', () => useAppearance.setState({}));
 

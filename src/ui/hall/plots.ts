@@ -40,7 +40,8 @@ export function compactPlots(view: View): Plot[] {
 /** A choice that would leave a view empty does not apply to it. */
 function shownPlots(view: View, chosen: Plot[] | undefined, isTall: boolean): Plot[] {
   if (chosen?.some((plot) => plotsOf(view).includes(plot))) return chosen;
-  return isTall ? [...PLOTS] : compactPlots(view);
+  // Compare's three rows would be squeezed on any projector.
+  return isTall && view !== 'compare' ? [...PLOTS] : compactPlots(view);
 }
 
 export function useShownPlots(): Plot[] {

@@ -31,7 +31,7 @@ function OpenDialog(): ReactElement | null {
   return (
     <Guarded what="This dialog" resetKey={open}>
       <Suspense>
-        <Content onClose={() => openDialog(undefined)} />
+        <Content onClose={() => useDialog.getState().open === open && openDialog(undefined)} />
       </Suspense>
     </Guarded>
   );
