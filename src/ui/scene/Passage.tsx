@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Text } from './scene';
-import { useReadings } from './useReadings';
+import { useReadings } from './useFinished';
 import { UNKNOWN, wordsOf } from './wording';
 
 interface Props {

@@ -22,6 +22,9 @@ import { useFieldScale, useUnitChoice, valueAxis } from '../run/useRunAxes';
 import { useRuns } from '../run/useRuns';
 import { WallNotes } from '../run/WallNotes';
 import type { RunPanel } from './scene';
+import { useFinished } from './useFinished';
+
+const NO_RUNS: ReturnType<typeof useRuns> = { first: [], methods: [], variants: [] };
 
 interface Props {
   /** Memoised. */
@@ -94,7 +97,7 @@ function Wall({ runs, title = 'The heated wall itself' }: Omit<Props, 'field'>):
 }
 
 export function RunPanelView({ panel }: { panel: RunPanel }): ReactElement {
-  const { first, methods, variants } = useRuns();
+  const { first, methods, variants } = useFinished(useRuns()) ?? NO_RUNS;
   const shown = useDisplay(({ field }) => field);
   const { kind, method, title, field = shown } = panel;
   const fixed = 'fixed' in panel && panel.fixed;
