@@ -21,7 +21,7 @@ export function Dialog({ title, onClose, children }: Props): ReactElement {
     <dialog
       ref={dialog}
       aria-labelledby={heading}
-      onClose={onClose}
+      onClose={({ target }) => target === dialog.current && onClose()}
       onMouseDown={({ target }) => target === dialog.current && close()}
     >
       <div className="dialog-body">

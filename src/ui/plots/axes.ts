@@ -76,7 +76,7 @@ export function ticksOf(
   if (log && high / low > 8) {
     const decades = Math.log10(high / low);
     const stride = Math.max(1, Math.ceil(decades / (count + 1)));
-    const multiples = decades * 3 <= count + 1 ? [1, 2, 5] : decades < 1.5 ? [1, 3] : [1];
+    const multiples = decades * 3 <= count + 1 ? [1, 2, 5] : decades < 2 ? [1, 3] : [1];
     const values = [];
     for (
       let power = Math.floor(Math.log10(low) / stride) * stride;

@@ -89,7 +89,7 @@ export function project(
   const hasLabelsOnTop = spec.marks?.some(({ axis, label }) => axis === 'x' && label);
   const [t, b] = [Math.round(fontSize * (hasLabelsOnTop ? 1.2 : 0.6)), Math.round(fontSize * 3.2)];
   const height = Math.max(10, size.height - t - b);
-  const yTicks = ticksOf(y.axis, y.range, Math.max(3, Math.floor(height / (2.4 * fontSize))));
+  const yTicks = ticksOf(y.axis, y.range, Math.max(3, Math.min(8, Math.floor(height / (2.4 * fontSize)))));
   const l = Math.round(widest(yTicks) + 2.5 * fontSize);
   const barWidth =
     spec.raster &&
