@@ -66,7 +66,7 @@ const CHECKS = {
       .getByRole('cell')
       .first()
       .innerText();
-    expect(Math.abs(numberIn(gap) - 53)).toBeLessThan(3);
+    expect(numberIn(gap)).toBeCloseTo(53, 0);
   },
   'Figure 11': async (lab) => {
     expect(await quoted(lab, 'Re =')).toBe(17_227);

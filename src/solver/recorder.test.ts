@@ -86,3 +86,19 @@ test('a logarithmic window spreads its frames over all decades', async () => {
     expect(times.filter((time) => time >= decade && time < 10 * decade).length).toBeGreaterThan(60);
   }
 });
+
+test('on a logarithmic axis the early echoes keep their full height', async () => {
+  const { scales, step } = referenceProblem('wave').pipe;
+  const problem = referenceProblem('wave', { duration: 1e5 * scales.time });
+  const { batches } = await record(problem, wholeRun(problem.pipe, 'log'));
+  const times = batches.flatMap((batch) => [...batch.times].map((time) => time / scales.time));
+  const highs = column(batches, 'high', 0, 99);
+  const solver = await startMethod('splitting', problem);
+  for (const echo of [1, 3, 5, 7, 9]) {
+    const stepped = Array.from(
+      { length: 60 },
+      (_, i) => solveTo(solver, echo - 0.2 + i * step).temperature[99] * scales.temperature,
+    );
+    expect(peak(highs.filter((_, i) => Math.abs(times[i] - echo) < 0.9)) / peak(stepped)).toBeCloseTo(1, 5);
+  }
+});

@@ -68,7 +68,9 @@ export class Recorder {
         } while (reached < stop);
         if (between.length > 0) buffer.widen(solver.read());
       }
-      if (between.length > 0 && between[0] > settled && buffer.isEnvelopeFaint()) skip = QUIET_FRAMES;
+      // Only a whole round trip is sure to have brought a narrow pulse through the middle of the pipe.
+      const sawRoundTrip = between.length > 0 && time - times[index - 1] >= 2 && between[0] > settled;
+      if (sawRoundTrip && buffer.isEnvelopeFaint()) skip = QUIET_FRAMES;
       buffer.add(time, solver.read());
     }
   }

@@ -158,7 +158,7 @@ export const WAVE_ENTRIES: Entry[] = [
   {
     ...figure(10),
     title: 'Grid independence',
-    scene: wave(10, [[{ kind: 'numerics', name: 'grid', full: true }]]),
+    scene: wave(61, [[{ kind: 'numerics', name: 'grid', full: true }]]),
     caption: 'The rear of the pipe on 20 and 50 cells, against the same on 100.',
     remark: `
       The paper’s “under 3 %” is relative to absolute values, and so measured we find it for temperature, though not for

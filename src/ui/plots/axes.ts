@@ -30,7 +30,10 @@ export function formatShown(value: number, unit: DisplayUnit = PLAIN, digits = 4
 
 /** Widens a range to round numbers. While a slider moves, the axis then mostly stays and the curve is seen to grow. */
 export function roundRange([low, high]: Range): Range {
-  if (!(high > low)) return low ? [low - Math.abs(low) / 10, low + Math.abs(low) / 10] : [-1, 1];
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  // The far tail of a diffusing layer reaches numbers too small to divide an axis by.
+  if (!(size > 1e-30 && size < Infinity)) return [-1, 1];
+  if (!(high - low > 1e-13 * size)) return [low - size / 10, low + size / 10];
   const slack = 0.02 * (high - low);
   return nice(Math.abs(low) < slack ? 0 : low, Math.abs(high) < slack ? 0 : high, 7) as Range;
 }
