@@ -25,10 +25,7 @@ function step(system: System, time: number, h: number): void {
 export const rk4: Scheme = {
   step,
   lag: 0,
-  tune(pipe, bench) {
-    const stages = new HornerStages(pipe, bench);
-    return (time) => stages.step(time);
-  },
+  tune: (pipe, bench) => new HornerStages(pipe, bench),
 };
 
 export const start: Start = ({ pipe }) => new Stepper(rk4, pipe);

@@ -14,10 +14,7 @@ function step(system: Substeps, time: number, h: number): void {
 export const splitting: Scheme = {
   step,
   lag: 1 / 2,
-  tune(pipe, bench) {
-    const stencils = new Stencils(pipe, bench);
-    return (time) => step(stencils, time, pipe.step);
-  },
+  tune: (pipe, bench) => new Stencils(pipe, bench, step),
 };
 
 export const start: Start = ({ pipe }) => new Stepper(splitting, pipe);

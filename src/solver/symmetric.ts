@@ -18,10 +18,7 @@ function step(system: Substeps, time: number, h: number): void {
 export const symmetric: Scheme = {
   step,
   lag: 0,
-  tune(pipe, bench) {
-    const stencils = new Stencils(pipe, bench);
-    return (time) => step(stencils, time, pipe.step);
-  },
+  tune: (pipe, bench) => new Stencils(pipe, bench, step),
 };
 
 export const start: Start = ({ pipe }) => new Stepper(symmetric, pipe);

@@ -1,5 +1,5 @@
 import type { Pipe } from '../physics/pipe';
-import type { Workbench } from './kernels/workbench';
+import type { Kernel, Workbench } from './kernels/workbench';
 
 /** The three moves from which the splitting schemes are built. Times are scaled. */
 export interface Substeps {
@@ -66,5 +66,5 @@ export interface Scheme {
   /** The share of a step by which r and θ lag behind u; reading the fields out drifts a copy by that much. */
   lag: number;
   /** `step` for a grid on the workbench, tuned. A property test holds the two together. */
-  tune(pipe: Pipe, bench: Workbench): (time: number) => void;
+  tune(pipe: Pipe, bench: Workbench): Kernel;
 }

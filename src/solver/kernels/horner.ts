@@ -1,13 +1,13 @@
 import type { Pipe } from '../../physics/pipe';
 import type { Boundary } from '../../physics/walls';
-import { mirror, wallGain, type Workbench } from './workbench';
+import { type Kernel, mirror, wallGain, type Workbench } from './workbench';
 
 /**
  * RK4, tuned. On y' = A y + f it equals the nested form
  * y + h (A (y + h/2 (A (y + h/3 (A (y + h/4 (A y + g₁)) + g₂)) + g₃)) + g₄),
  * so each stage is one pass over the grid with no slopes to store.
  */
-export class HornerStages {
+export class HornerStages implements Kernel {
   private readonly frontDrive = new Float64Array(4);
   private readonly rearDrive = new Float64Array(4);
 
@@ -28,6 +28,7 @@ export class HornerStages {
 
   /** g₁ … g₄ from the wall's signal at the start, middle and end of the step. */
   private sample(wall: Boundary, time: number, drive: Float64Array): void {
+    if (time > wall.quietFrom) return void drive.fill(0);
     const h = this.pipe.step;
     const gain = wallGain(wall, this.pipe);
     const first = gain * wall.value(time);

@@ -3,13 +3,18 @@ import type { Boundary } from '../../physics/walls';
 import { gridFields } from '../grid';
 import { COMPILED } from './compiled';
 
+export interface Kernel {
+  step(time: number): void;
+  /** Does whatever `step` has put off. */
+  finish?(): void;
+}
+
 /** The exports of loops.as.ts. */
 interface Loops {
   memory: { buffer: ArrayBuffer };
-  conduct(theta: number, cells: number, a: number, front: number, rear: number): void;
-  rub(u: number, cells: number, a: number): void;
+  dissipate(u: number, theta: number, cells: number, twice: boolean, ...coefficients: number[]): void;
   drift(r: number, u: number, theta: number, cells: number, courant: number, G: number): void;
-  kick(r: number, u: number, theta: number, cells: number, push: number, B: number): void;
+  driftAndKick(r: number, u: number, theta: number, cells: number, ...coefficients: number[]): void;
   stage(
     base: number,
     from: number,
@@ -45,11 +50,11 @@ export class Workbench {
   private readonly parts: { own: Float64Array; here: Float64Array }[];
 
   static fits({ cells }: Pipe): boolean {
-    return loops !== undefined && 8 * 6 * (cells + 3 * MARGIN) <= loops.memory.buffer.byteLength;
+    return loops !== undefined && 8 * 6 * (cells + 4 * MARGIN) <= loops.memory.buffer.byteLength;
   }
 
   constructor({ cells }: Pipe, state: Float64Array) {
-    this.stride = 8 * MARGIN * (Math.ceil(cells / MARGIN) + 1);
+    this.stride = 8 * MARGIN * (Math.ceil(cells / MARGIN) + 2);
     [this.u, this.theta, this.trial] = [1, 2, 3].map((n) => this.r + n * this.stride);
     this.parts = Object.values(gridFields(state)).map((own, n) => {
       const start = (this.r + n * this.stride) / 8;
@@ -57,11 +62,12 @@ export class Workbench {
     });
   }
 
-  /** Wraps one step, which works on the bench, into a burst of steps on the state. */
-  bursts(h: number, step: (time: number) => void): (first: number, count: number) => void {
+  /** Wraps a kernel, which works on the bench, into a burst of steps on the state. */
+  bursts(h: number, kernel: Kernel): (first: number, count: number) => void {
     return (first, count) => {
       for (const { own, here } of this.parts) here.set(own);
-      for (let i = 0; i < count; i++) step((first + i) * h);
+      for (let i = 0; i < count; i++) kernel.step((first + i) * h);
+      kernel.finish?.();
       for (const { own, here } of this.parts) own.set(here);
     };
   }
