@@ -10,9 +10,9 @@ export function sampleSpacetime(
   field: Field,
   times: Float64Array,
   positions: Float64Array,
-): Float64Array {
+): Float32Array {
   const [columns, lines] = [times.length - 1, positions.length - 1];
-  const pixels = new Float64Array(columns * lines).fill(NaN);
+  const pixels = new Float32Array(columns * lines).fill(NaN);
   if (frames.length === 0) return pixels;
   const [begin, end] = [frames[0].time, frames[frames.length - 1].time];
   const column = new Float64Array(Math.max(...frames.map(({ rows }) => rows)));

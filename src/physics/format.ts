@@ -11,8 +11,7 @@ export function formatNumber(value: number, digits = 3): string {
   const size = Math.abs(Number(value.toPrecision(digits)));
   if (size === 0) return '0';
   const sign = value < 0 ? '−' : '';
-  if (size >= 1e-3 && size < 1e6)
-    return sign + size.toLocaleString('en', { maximumSignificantDigits: digits });
+  if (size >= 1e-3 && size < 1e6) return sign + String(size).replace(/^(\d+)(\d{3})\b/, '$1,$2');
   const [mantissa, exponent] = size.toExponential().split('e');
   return `${sign}${mantissa === '1' ? '' : `${mantissa}×`}10${superscript(Number(exponent))}`;
 }

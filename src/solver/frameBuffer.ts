@@ -16,19 +16,19 @@ export interface Batch {
   walls?: Float64Array;
 }
 
-const BATCH_FRAMES = 128;
+const BATCH_FRAMES = 32;
 
 /** Turns snapshots into batches of frames. */
 export class FrameBuffer {
   private readonly rows: number;
+  private readonly cells: number;
   private readonly size: number;
-  private readonly grouped: boolean;
   private readonly values: Float64Array;
   private readonly low: Float32Array;
   private readonly high: Float32Array;
-  /** The envelope of the frame in the making, scaled. */
-  private readonly least: Float64Array;
-  private readonly greatest: Float64Array;
+  /** The envelope of the frame in the making: for each field, cell by cell, scaled. */
+  private readonly least: Float64Array[];
+  private readonly greatest: Float64Array[];
   private readonly peaks = FIELDS.map(() => 0);
   private widened = false;
   private hasEnvelope = false;
@@ -42,76 +42,89 @@ export class FrameBuffer {
     private readonly scales: Scales,
   ) {
     this.rows = starts.length - 1;
+    this.cells = starts[this.rows];
     this.size = FIELDS.length * this.rows;
-    this.grouped = starts[this.rows] > this.rows;
     this.values = new Float64Array(BATCH_FRAMES * this.size);
     this.low = new Float32Array(BATCH_FRAMES * this.size);
     this.high = new Float32Array(BATCH_FRAMES * this.size);
-    this.least = new Float64Array(this.size).fill(Infinity);
-    this.greatest = new Float64Array(this.size).fill(-Infinity);
+    this.least = FIELDS.map(() => new Float64Array(this.cells));
+    this.greatest = FIELDS.map(() => new Float64Array(this.cells));
   }
 
   /** Takes a snapshot into the envelope of the next frame. */
   widen(snapshot: Snapshot): void {
-    const { rows, starts, least, greatest } = this;
-    this.widened = true;
-    for (let f = 0, at = 0; f < FIELDS.length; f++) {
+    for (let f = 0; f < FIELDS.length; f++) {
       const field = snapshot[FIELDS[f]];
-      for (let row = 0, cell = 0; row < rows; row++, at++) {
-        for (const end = starts[row + 1]; cell < end; cell++) {
-          const value = field[cell];
-          if (value < least[at]) least[at] = value;
-          if (value > greatest[at]) greatest[at] = value;
-        }
+      const least = this.least[f];
+      const greatest = this.greatest[f];
+      if (!this.widened) {
+        least.set(field);
+        greatest.set(field);
+        continue;
+      }
+      for (let cell = 0, { cells } = this; cell < cells; cell++) {
+        const value = field[cell];
+        if (value < least[cell]) least[cell] = value;
+        else if (value > greatest[cell]) greatest[cell] = value;
       }
     }
+    this.widened = true;
   }
 
   /** Whether the envelope so far is under a thousandth of each field's peak in the middle of the pipe. */
   isEnvelopeFaint(): boolean {
-    const { rows, least, greatest, peaks } = this;
+    const { cells, least, greatest, peaks } = this;
     const widths = FIELDS.map((_, f) => {
       let width = 0;
-      for (let at = f * rows + (rows >> 2); at < (f + 1) * rows - (rows >> 2); at++) {
-        peaks[f] = Math.max(peaks[f], greatest[at], -least[at]);
-        width = Math.max(width, greatest[at] - least[at]);
+      for (let cell = cells >> 2; cell < cells - (cells >> 2); cell++) {
+        peaks[f] = Math.max(peaks[f], greatest[f][cell], -least[f][cell]);
+        width = Math.max(width, greatest[f][cell] - least[f][cell]);
       }
       return width;
     });
-    return !this.grouped && widths.every((width, f) => width <= 1e-3 * peaks[f]);
+    return widths.every((width, f) => width <= 1e-3 * peaks[f]);
   }
 
   add(time: number, snapshot: Snapshot): void {
-    const { rows, starts, scales, values, least, greatest } = this;
-    if (this.grouped) this.widen(snapshot);
+    const { rows, starts, scales, values } = this;
     const first = this.times.length * this.size;
-    if (this.widened && !this.hasEnvelope) {
+    if (!this.hasEnvelope && (this.widened || this.cells > rows)) {
       this.hasEnvelope = true;
       for (const bound of [this.low, this.high]) bound.set(values.subarray(0, first));
     }
+    if (this.hasEnvelope && !this.widened) this.widen(snapshot);
     for (let f = 0; f < FIELDS.length; f++) {
       const field = snapshot[FIELDS[f]];
       const scale = scales[FIELDS[f]];
       const at = first + f * rows;
       for (let row = 0; row < rows; row++)
         values[at + row] = scale * field[(starts[row] + starts[row + 1]) >> 1];
-      if (!this.hasEnvelope) continue;
-      for (let row = 0; row < rows; row++) {
-        this.low[at + row] = this.widened ? scale * least[f * rows + row] : values[at + row];
-        this.high[at + row] = this.widened ? scale * greatest[f * rows + row] : values[at + row];
-      }
+      if (this.hasEnvelope) this.addEnvelope(f, at);
     }
-    if (this.widened) {
-      least.fill(Infinity);
-      greatest.fill(-Infinity);
-      this.widened = false;
-    }
+    this.widened = false;
     const { faces, wallTemperature } = snapshot;
     if (faces || this.times.length === 0) {
-      for (const start of starts) this.edges.push(faces ? faces[start] : start / starts[rows]);
+      for (const start of starts) this.edges.push(faces ? faces[start] : start / this.cells);
     }
     if (wallTemperature) this.walls.push(...wallTemperature.map((theta) => theta * scales.temperature));
     if (this.times.push(time * scales.time) === BATCH_FRAMES) this.seal();
+  }
+
+  private addEnvelope(f: number, at: number): void {
+    const { rows, starts, low, high } = this;
+    const least = this.least[f];
+    const greatest = this.greatest[f];
+    const scale = this.scales[FIELDS[f]];
+    for (let row = 0, cell = 0; row < rows; row++) {
+      let lowest = least[cell];
+      let highest = greatest[cell++];
+      for (; cell < starts[row + 1]; cell++) {
+        lowest = Math.min(lowest, least[cell]);
+        highest = Math.max(highest, greatest[cell]);
+      }
+      low[at + row] = scale * lowest;
+      high[at + row] = scale * highest;
+    }
   }
 
   take(): Batch[] {

@@ -1,6 +1,7 @@
 import { Maximize, Table2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { messageOf } from '../../physics/errors';
+import { METHODS } from '../../solver/methods';
 import { useDisplay } from '../../state/display';
 import { notify } from '../../state/notices';
 import { cursorTime } from '../../state/playback';
@@ -28,7 +29,10 @@ async function save(spec: FigureSpec, format: 'png' | 'svg'): Promise<void> {
     ? `${spec.title} (t = ${formatShown(time, { symbol: 's', factor: 1, offset: 0 })})`
     : spec.title;
   try {
-    const caption = useScenario.getState().problem.scenario.title;
+    const { scenario } = useScenario.getState().problem;
+    // Elsewhere a figure's title or legend names its methods.
+    const method = useDisplay.getState().view === 'explore' ? METHODS[scenario.methods[0]].label : '';
+    const caption = [scenario.title, method].filter(Boolean).join(' · ');
     download(
       await figureImage({ ...spec, title }, useDisplay.getState().zoom, time, caption, PRINT, format),
       spec.title,

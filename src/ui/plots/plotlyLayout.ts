@@ -25,6 +25,7 @@ function axisLayout({ axis, range, ticks }: Scale, theme: Theme, showgrid: boole
     tickvals: ticks.map(({ value }) => value),
     ticktext: ticks.map(({ text }) => text),
     tickangle: 0,
+    ticklabeloverflow: 'allow',
     ticks: 'outside',
     ticklen: 4,
     tickcolor: theme.muted,
@@ -51,6 +52,7 @@ export function layoutOf(
     font: { family: theme.fontFamily, size: theme.fontSize, color: theme.muted },
     paper_bgcolor: 'rgba(0,0,0,0)',
     plot_bgcolor: 'rgba(0,0,0,0)',
+
     showlegend: false,
     hovermode: false,
   };
