@@ -52,7 +52,7 @@ function installProbes() {
 
       const times = [];
       for (let i = 0; i < count; i++) {
-        await pause(60);
+        await pause(100);
         const began = performance.now();
         const done = finished();
         slide(names[i % 3], slider(names[i % 3]).valueAsNumber + (Math.floor(i / 12) % 2 ? -2 : 2));
@@ -99,7 +99,7 @@ function installProbes() {
   };
 }
 
-export async function benchBrowser({ memory = true } = {}) {
+export async function benchBrowser() {
   const requested = new Set();
   const server = await serve(requested);
   const browser = await chromium.launch({
@@ -157,7 +157,7 @@ export async function benchBrowser({ memory = true } = {}) {
       row(`new results shown during that drag`, 'its frames', [pictures, frames], 'per s');
     }
 
-    if (memory) await benchMemory(page, { fresh, probe, settled, view, preset });
+    await benchMemory(page, { fresh, probe, settled, view, preset });
 
     await page.addScriptTag({
       path: createRequire(import.meta.url).resolve('plotly.js/dist/plotly-cartesian.min.js'),

@@ -28,4 +28,4 @@ if (half !== 'browser') {
     rmSync(folder, { recursive: true });
   }
 }
-if (half !== 'solver') await benchBrowser({ memory: !process.env.NO_MEMORY });
+if (half !== 'solver') await benchBrowser();

@@ -1,5 +1,6 @@
 import { FIELDS, type Scales } from '../physics/pipe';
 import type { Snapshot } from './solver';
+import { spares } from './spares';
 
 /** Consecutive frames in SI units, in arrays that can be transferred. A frame holds field after field, row by row. */
 export interface Batch {
@@ -137,9 +138,9 @@ export class FrameBuffer {
     this.finished.push({
       rows: this.rows,
       times: Float64Array.from(this.times),
-      values: this.values.slice(0, used),
+      values: spares.copy(this.values, used),
       edges: Float64Array.from(this.edges),
-      ...(this.hasEnvelope && { low: this.low.slice(0, used), high: this.high.slice(0, used) }),
+      ...(this.hasEnvelope && { low: spares.copy(this.low, used), high: spares.copy(this.high, used) }),
       ...(this.walls.length > 0 && { walls: Float64Array.from(this.walls) }),
     });
     [this.times, this.edges, this.walls] = [[], [], []];

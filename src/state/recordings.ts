@@ -1,10 +1,13 @@
 import { shallow } from 'zustand/shallow';
-import type { Scenario } from '../scenario/scenario';
+import type { MethodId, Scenario } from '../scenario/scenario';
 import type { RecordRequest } from '../solver/recorder';
 import { type Frame, framesOf } from '../solver/recording';
 import { MOST_ROWS } from '../solver/rows';
 import { runJob } from '../worker/pool';
 import type { Failure } from '../worker/protocol';
+
+/** For each method, the buffers of its last retired recording. */
+const retired = new Map<MethodId, ArrayBuffer[]>();
 
 /** The frames of one request, filling in as its worker streams them. */
 export class Recording {
@@ -26,6 +29,7 @@ export class Recording {
       { ...request, scenario },
       {
         signal: this.controller.signal,
+        spare: retired.get(request.method),
         onRestart: () => (this.frames = []),
         onChunk: ({ output, progress, cost, done, failure }) => {
           if (output?.batches.length) this.frames = this.frames.concat(...output.batches.map(framesOf));
@@ -45,6 +49,14 @@ export class Recording {
     const probes = scenario.grid.cells <= MOST_ROWS || shallow(own.probes, scenario.probes);
     const alive = this.done || !this.controller.signal.aborted;
     return alive && physics && probes && JSON.stringify(request) === JSON.stringify(this.request);
+  }
+
+  /** Gives its memory to the method's next recording. Nothing may read its frames afterwards. */
+  retire(): void {
+    const buffers = new Set(
+      this.frames.flatMap(({ values, low, high }) => [values.buffer, low.buffer, high.buffer]),
+    );
+    retired.set(this.request.method, [...buffers] as ArrayBuffer[]);
   }
 
   stop(): void {

@@ -9,8 +9,10 @@ import { Recording } from './recordings';
 import { type Run, useProgress, useResults } from './results';
 import { useScenario } from './scenario';
 
-/** A quick run is shown only when complete; a longer one fills in at this pace. */
-const REDRAW_MS = 90;
+/** A run quicker than this is shown only when complete. */
+const FIRST_PICTURE_MS = 180;
+/** A longer one then fills in at this pace. */
+const REDRAW_MS = 100;
 
 interface Track extends Wanted {
   recordings: { whole: Recording; detail?: Recording };
@@ -22,12 +24,14 @@ interface Round {
   inspection?: Inspection;
   inspected: boolean;
   began: number;
+  /** It came hard upon the round before, as in a drag. */
+  followsClosely: boolean;
   shownAt?: number;
 }
 
 let round: Round | undefined;
-/** When the oldest request that the screen does not yet reflect was made. */
-let behindSince: number | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let onScreen: Recording[] = [];
 let requested = false;
 let planning = false;
 
@@ -56,9 +60,18 @@ function runOf({ problem, variant, whole: { method, window }, recordings: { whol
   };
 }
 
+/** Explore and Compare draw only the newest results; a ghost, or another view, may hold on to older ones. */
+function retireAllBut(kept: Recording[]): void {
+  const { view } = useDisplay.getState();
+  const isUnread = (view === 'explore' || view === 'compare') && !useResults.getState().ghost;
+  if (isUnread) for (const recording of onScreen) if (!kept.includes(recording)) recording.retire();
+  onScreen = kept;
+}
+
 function show(current: Round): void {
+  retireAllBut(recordingsOf(current.tracks));
   current.shownAt = performance.now();
-  behindSince = requested ? current.shownAt : undefined;
+
   useResults.setState({ runs: current.tracks.map(runOf), inspection: current.inspection });
 }
 
@@ -67,7 +80,7 @@ function onProgress(): void {
   const recordings = recordingsOf(round.tracks);
   const done = recordings.every((recording) => recording.done);
   const now = performance.now();
-  if (!done && now - (round.shownAt ?? round.began) < REDRAW_MS) return;
+  if (!done && now < (round.shownAt ? round.shownAt + REDRAW_MS : round.began + FIRST_PICTURE_MS)) return;
   // The old picture stays until there is something to put in its place.
   if (done || round.shownAt || recordings.some(({ frames }) => frames.length > 1)) show(round);
   const share = Math.min(1, ...recordings.map(({ progress }) => progress));
@@ -77,16 +90,21 @@ function onProgress(): void {
   if (requested) void startRound();
 }
 
-/** In a drag, requests can come faster than runs end. Now and then one is let through, so that the picture follows. */
-function mustFinishFirst(): boolean {
-  if (!round || round.shownAt || behindSince === undefined || useProgress.getState().status === 'cancelled')
-    return false;
-  const now = performance.now();
-  return now - behindSince > REDRAW_MS / 3 && now - round.began < REDRAW_MS;
+/**
+ * How long the newest request must wait, in ms. In a drag requests come faster than runs end, and stopping each for the
+ * next would show none of them; so there a round gets to its first picture, and rounds keep a pace that leaves time to draw.
+ */
+function waitLeft(): number {
+  if (!round || useProgress.getState().status === 'cancelled') return 0;
+  const age = performance.now() - round.began;
+  return (round.shownAt ? REDRAW_MS : round.followsClosely ? FIRST_PICTURE_MS + 20 : 0) - age;
 }
 
 async function startRound(): Promise<void> {
-  if (planning || !requested || mustFinishFirst()) return;
+  clearTimeout(timer);
+  if (planning || !requested) return;
+  const wait = waitLeft();
+  if (wait > 0) return void (timer = setTimeout(startRound, wait));
   planning = true;
   await Promise.resolve(); // Changes made together become one request.
   requested = false;
@@ -108,9 +126,11 @@ async function startRound(): Promise<void> {
   }));
   const kept = recordingsOf(tracks);
   for (const recording of previous) if (!kept.includes(recording)) recording.stop();
-  const current: Round = (round = { tracks, inspected: false, began: performance.now() });
+  const began = performance.now();
+  const followsClosely = began - (round?.began ?? -Infinity) < 2 * FIRST_PICTURE_MS;
+  const current: Round = (round = { tracks, inspected: false, began, followsClosely });
   useProgress.setState({ status: 'working', share: 0, secondsLeft: undefined });
-  setTimeout(startRound, REDRAW_MS + 1);
+  void startRound();
 
   const { scenario } = problem;
   current.inspection = (await runJob('inspect', { scenario, methods: methodsInView(scenario, display.view) }))
@@ -122,7 +142,7 @@ async function startRound(): Promise<void> {
 /** Computes whatever the screen needs and does not have. */
 export function requestRun(): void {
   requested = true;
-  behindSince ??= performance.now();
+
   if (useProgress.getState().status === 'done') useProgress.setState({ status: 'working' });
   void startRound();
 }
@@ -130,6 +150,7 @@ export function requestRun(): void {
 /** Stops the work and keeps what it has given. */
 export function cancelRun(): void {
   for (const recording of recordingsOf(round?.tracks)) recording.stop();
+  requested = false;
   if (round) show(round);
   useProgress.setState({ status: 'cancelled', secondsLeft: undefined });
 }

@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import { messageOf, RunStopped } from '../physics/errors';
+import { spares } from '../solver/spares';
 import type { Chunk, Task } from './protocol';
 
 /** How long the worker works before it looks at its messages again. */
@@ -67,6 +68,10 @@ export const host = {
     const chunk = await work(job);
     if (chunk.done) running.delete(id);
     return transfer(chunk, [...buffersIn(chunk.output)]);
+  },
+
+  recycle(buffers: ArrayBuffer[]): void {
+    spares.restock(buffers);
   },
 
   cancel(id: number): void {

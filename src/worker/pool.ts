@@ -1,4 +1,4 @@
-import { type Remote, wrap } from 'comlink';
+import { type Remote, transfer, wrap } from 'comlink';
 import { messageOf } from '../physics/errors';
 import type { host } from './host';
 import type { Chunk, JobInput, JobName, JobOutput } from './protocol';
@@ -61,17 +61,21 @@ export interface JobOptions<Output> {
   onChunk?(chunk: Chunk<Output>): void;
   /** The worker died and the job starts over: drop what it has streamed. */
   onRestart?(): void;
+  /** Buffers of old frames to hand to the worker for new ones. The list is emptied. */
+  spare?: ArrayBuffer[];
 }
 
 async function attempt<Output>(
   name: string,
   input: unknown,
-  { signal, onChunk }: JobOptions<Output>,
+  { signal, onChunk, spare = [] }: JobOptions<Output>,
 ): Promise<Chunk<Output> | undefined> {
   const member = pick();
   const id = ++lastId;
   member.jobs++;
   try {
+    const buffers = spare.splice(0);
+    if (buffers.length > 0) void member.remote.recycle(transfer(buffers, buffers));
     const pull = (): Promise<Chunk<Output>> => member.guard(member.remote.next(id) as Promise<Chunk<Output>>);
     let [, chunk] = await Promise.all([member.guard(member.remote.start(id, name, input)), pull()]);
     while (!signal?.aborted && !chunk.done) {
