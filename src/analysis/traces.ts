@@ -30,7 +30,10 @@ export function probeTrace(frames: Frame[], field: Field, position: number): Tra
     const rounding = 2e-7 * Math.abs(samples[i]);
     const above = frame.high[at] > Math.max(samples[i - 1], samples[i]) + rounding;
     const below = frame.low[at] < Math.min(samples[i - 1], samples[i]) - rounding;
-    if (!above && !below) continue;
+    // Within a band, a crest that falls exactly on a frame overshoots nothing, and would leave a gap.
+    const width = y[i - 1] - low[i - 1];
+    const continues = width > 0 && frame.high[at] - frame.low[at] > 0.9 * width;
+    if (!above && !below && !continues) continue;
     y[i] = frame.high[at];
     low[i] = frame.low[at];
     banded = true;

@@ -155,3 +155,21 @@ test('a blow-up stops the run with finite numbers, at the same step whether it l
   expect(leapt.message).toMatch(/blew up at t = .*Courant number of 0.99/);
   expect(leapt.time).toBe(stepped.time);
 });
+
+test.each(['splitting', 'symmetric', 'rk4', 'boukari'])(
+  'with %s, a steady 1 kW/m² crosses the pipe to a cooled wall by Fourier’s law',
+  async (method) => {
+    const problem = referenceProblem('cooled', { grid: { cells: 20, courant: 0.9 } });
+    const { scales, peclet } = problem.pipe;
+    const { heatFlux, temperature } = await at(method, problem, 20 * peclet);
+    for (const flux of heatFlux) expect(flux * scales.heatFlux).toBeCloseTo(1000, 3);
+    const drop = (1000 * 0.95 * scales.length) / problem.fluid.conductivity;
+    expect(((temperature[0] - temperature[19]) * scales.temperature) / drop).toBeCloseTo(1, 4);
+  },
+);
+
+test('the exact heat flux is the limit of the grid’s', async () => {
+  const problem = referenceProblem('gas', { grid: { cells: 400, courant: 0.9 } });
+  const [exact, stepped] = [await at('exact', problem, 45), await at('symmetric', problem, 45)];
+  expect(largestGap(stepped.heatFlux, exact.heatFlux)).toBeLessThan(1e-3 * peak(exact.heatFlux));
+});

@@ -4,7 +4,6 @@ import { boundaryOf } from '../../physics/walls';
 import { importHeating } from '../../state/imports';
 import { useScenario } from '../../state/scenario';
 import { Choice } from '../controls/Choice';
-
 import { counted } from './FilePreview';
 import { Accept, type OfferProps } from './Offer';
 

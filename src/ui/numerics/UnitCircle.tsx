@@ -1,12 +1,9 @@
 import { type ReactElement, useMemo } from 'react';
 import type { Amplification } from '../../analysis/amplification';
-
 import type { SchemeId } from '../../analysis/stability';
 import { METHODS } from '../../solver/methods';
 import { Figure } from '../plots/Figure';
-
 import type { FigureSpec, Series } from '../plots/spec';
-
 import { type Look, useLook } from './useLook';
 
 const TURN = Array.from({ length: 181 }, (_, i) => (i * Math.PI) / 90);

@@ -15,11 +15,14 @@ export function MarkLabels({ marks, projection: { x, width, margin }, fontSize }
     .map(({ at, label }) => ({ label, centre: x.toPixel(at), half: (0.27 * label.length + 0.3) * fontSize }))
     .filter(({ centre }) => centre >= 0 && centre <= width)
     .sort((a, b) => a.centre - b.centre);
-  for (let round = 0; round < 12; round++) {
+  for (let round = 0; round < 24; round++) {
     labels.forEach((one, i) => {
       const next = labels[i + 1];
       const overlap = next ? Math.max(0, one.centre + one.half + next.half - next.centre) / 2 : 0;
-      one.centre = Math.min(width + margin.r - one.half, Math.max(one.half - margin.l, one.centre - overlap));
+      one.centre = Math.min(
+        width + margin.r - one.half,
+        Math.max(one.half - fontSize / 2, one.centre - overlap),
+      );
       if (next) next.centre += overlap;
     });
   }

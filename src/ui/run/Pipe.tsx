@@ -1,22 +1,14 @@
 import { type ReactElement, useCallback, useMemo, useRef } from 'react';
 import { formatNumber } from '../../physics/format';
-import type { Boundary } from '../../physics/walls';
 import { FIELD_NAMES } from '../../scenario/units';
 import type { Run } from '../../state/results';
 import { useTheme } from '../plots/theme';
 import { useCursor } from '../plots/useCursor';
 import { useSize } from '../plots/useSize';
 import { frameAt } from './frameAt';
-import { exaggeration, paintPipe } from './paintPipe';
+import { exaggeration, paintPipe, wallGlow } from './paintPipe';
 import { AddProbe, ProbeHandles } from './ProbeHandles';
 import type { FieldScale } from './useRunAxes';
-
-function glow(element: HTMLElement | null, wall: Boundary, time: number): void {
-  const share = wall.peak ? wall.value(time) / wall.peak : 0;
-  if (!element) return;
-  element.style.opacity = Math.abs(share).toFixed(2);
-  element.style.background = share < 0 ? '#2f8fe0' : '#ff5a1f';
-}
 
 /** The pipe at the cursor's time. Its walls glow while they heat or cool. */
 export function Pipe({ run, scale }: { run: Run; scale: FieldScale }): ReactElement {
@@ -30,11 +22,11 @@ export function Pipe({ run, scale }: { run: Run; scale: FieldScale }): ReactElem
   useCursor(
     useCallback(
       (time) => {
-        const { pipe, fluid } = run.problem;
+        const { fluid } = run.problem;
         if (size)
           paintPipe(canvas.current!, size, pixelRatio, frameAt(run, time), fluid.density, scale, factor);
-        glow(front.current, pipe.front, time / pipe.scales.time);
-        glow(rear.current, pipe.rear, time / pipe.scales.time);
+        front.current!.style.background = wallGlow(run.problem, 'front', time);
+        rear.current!.style.background = wallGlow(run.problem, 'rear', time);
       },
       [run, scale, size, pixelRatio, factor],
     ),

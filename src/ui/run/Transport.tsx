@@ -1,15 +1,13 @@
 import { Pause, Play, SkipBack, StepBack, StepForward } from 'lucide-react';
 import { type ReactElement, useCallback, useRef } from 'react';
-import { formatQuantity } from '../../physics/format';
 import { setDisplay, useDisplay } from '../../state/display';
 import { rewind, seek, stepFrames, togglePlay, usePlayback } from '../../state/playback';
 import type { Run } from '../../state/results';
 import { shareOf, timeAt } from '../../state/windows';
 import { Choice } from '../controls/Choice';
 import { IconButton } from '../controls/IconButton';
-import { formatShown } from '../plots/axes';
 import { useCursor } from '../plots/useCursor';
-import { frameAt } from './frameAt';
+import { clockText } from './clock';
 import { useRunAxes } from './useRunAxes';
 
 const NOTCHES = 1000;
@@ -20,24 +18,21 @@ export function Transport({ run }: { run: Run }): ReactElement {
   const playing = usePlayback(({ playing }) => playing);
   const speed = usePlayback(({ speed }) => speed);
   const timeScale = useDisplay(({ timeScale }) => timeScale);
-  const { time: axis, window } = useRunAxes(run);
+  const axes = useRunAxes(run);
+  const { window } = axes;
   const scrubber = useRef<HTMLInputElement>(null);
   const clock = useRef<HTMLSpanElement>(null);
   useCursor(
     useCallback(
       (cursor) => {
-        const time = frameAt(run, cursor)?.time ?? cursor;
-        const digits = 3 + Math.round(Math.log10(window.to / (window.to - window.from)));
-        const text = axis.unit?.symbol
-          ? formatQuantity(time, 's', digits)
-          : formatShown(time, axis.unit, digits + 1);
+        const text = clockText(run, axes, cursor);
         const share = shareOf(window, cursor);
         clock.current!.textContent = `t = ${text}`;
         scrubber.current!.valueAsNumber = share * NOTCHES;
         scrubber.current!.style.setProperty('--filled', share.toFixed(3));
         scrubber.current!.ariaValueText = text;
       },
-      [run, axis, window],
+      [run, axes, window],
     ),
   );
   return (

@@ -1,5 +1,6 @@
 import { displacements, sampleSpacetime } from '../../analysis/spacetime';
 import { interpolate } from '../../analysis/traces';
+import type { Problem } from '../../scenario/scenario';
 import type { Frame } from '../../solver/recording';
 import type { Run } from '../../state/results';
 import { colourise } from '../plots/colours';
@@ -73,4 +74,10 @@ export function paintPipe(
   context.stroke();
   context.fillStyle = '#fff';
   context.fill();
+}
+
+/** The glow of a wall at a time (s): orange while it heats, blue while it cools. */
+export function wallGlow({ pipe }: Problem, end: 'front' | 'rear', time: number): string {
+  const share = pipe[end].peak ? pipe[end].value(time / pipe.scales.time) / pipe[end].peak : 0;
+  return `rgb(${share < 0 ? '47 143 224' : '255 90 31'} / ${Math.abs(share).toFixed(2)})`;
 }

@@ -1,16 +1,16 @@
 import type { Range } from '../../analysis/extent';
 import { sampleSpacetime } from '../../analysis/spacetime';
 import { profileTrace } from '../../analysis/traces';
-import { formatNumber, formatQuantity } from '../../physics/format';
+import { formatNumber } from '../../physics/format';
 import { FIELD_NAMES } from '../../scenario/units';
 import type { Run } from '../../state/results';
-import { formatShown } from '../plots/axes';
 import { paintCurves } from '../plots/paint';
 import type { FigureSpec, Series } from '../plots/spec';
 import { type Theme, themeOf } from '../plots/theme';
+import { clockText } from '../run/clock';
 import { frameAt } from '../run/frameAt';
 import { runName } from '../run/names';
-import { exaggeration, paintPipe } from '../run/paintPipe';
+import { exaggeration, paintPipe, wallGlow } from '../run/paintPipe';
 import { ghostStyle, runStyle } from '../run/styles';
 import type { FieldScale, RunAxes } from '../run/useRunAxes';
 import { fitted, imageOf } from './svg';
@@ -73,12 +73,6 @@ function figuresOf({ run, runs, ghost, scale, axes }: Subject): [FigureSpec, Fig
   ];
 }
 
-function clockText({ run, axes: { time: axis, window } }: Subject, cursor: number): string {
-  const time = frameAt(run, cursor)?.time ?? cursor;
-  const digits = 3 + Math.round(Math.log10(window.to / (window.to - window.from)));
-  return `t = ${axis.unit?.symbol ? formatQuantity(time, 's', digits) : formatShown(time, axis.unit, digits + 1)}`;
-}
-
 function layer(): CanvasRenderingContext2D {
   const canvas = Object.assign(document.createElement('canvas'), {
     width: WIDTH * RATIO,
@@ -125,14 +119,15 @@ export async function sceneOf(subject: Subject): Promise<Scene> {
   const [pipe, curves] = [document.createElement('canvas'), document.createElement('canvas')];
   const draw = (time: number): void => {
     context.drawImage(still.canvas, 0, 0, WIDTH, HEIGHT);
-    write(context, clockText(subject, time), WIDTH - 260, 50, '600 28px');
+    write(context, `t = ${clockText(run, subject.axes, time)}`, WIDTH - 260, 50, '600 28px');
     paintPipe(pipe, PIPE, RATIO, frameAt(run, time), run.problem.fluid.density, scale, factor);
     context.drawImage(pipe, PIPE.left, PIPE.top, PIPE.width, PIPE.height);
 
-    const { front, rear, scales } = run.problem.pipe;
-    for (const [wall, left] of [[front, PIPE.left - 12] as const, [rear, PIPE.left + PIPE.width] as const]) {
-      const share = wall.peak ? wall.value(time / scales.time) / wall.peak : 0;
-      context.fillStyle = `rgb(${share < 0 ? '47 143 224' : '255 90 31'} / ${Math.abs(share).toFixed(2)})`;
+    for (const [end, left] of [
+      ['front', PIPE.left - 12],
+      ['rear', PIPE.left + PIPE.width],
+    ] as const) {
+      context.fillStyle = wallGlow(run.problem, end, time);
       context.fillRect(left, PIPE.top - 3, 12, PIPE.height + 6);
     }
 
