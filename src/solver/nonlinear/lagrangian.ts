@@ -102,7 +102,7 @@ export const start: Start = (problem) => {
     read() {
       const { volume, velocity } = shown;
       const { heatFlux } = scheme;
-      scheme.conduct(shown, shown, shownTime);
+      scheme.conduct(shown, shownTime);
       snapshot.temperature.set(shown.temperature);
       snapshot.pressure.set(shown.pressure);
       for (let i = 0; i < count; i++) {

@@ -1,6 +1,7 @@
 import type { Boundary } from '../../physics/walls';
+import { CellTangent } from './cellTangent';
 import type { Medium } from './medium';
-import { CONDUCTION, FRICTION, PRESSURE, TEMPERATURE } from './patch';
+import { PRESSURE, TEMPERATURE } from './patch';
 import { rangeCheck } from './range';
 import { type CellProperties, emptyProperties, PropertyTable } from './table';
 
@@ -13,9 +14,7 @@ interface Motion {
 /** Cells of equal mass, in the units of `Medium`. */
 export interface Cells extends Motion {
   volume: Float64Array;
-  /** Taken at the present volume and at `tangentEnergy`, since volume stays fixed from one sound step to the next. */
-  properties: CellProperties;
-  tangentEnergy: Float64Array;
+  tangents: CellTangent[];
   temperature: Float64Array;
   pressure: Float64Array;
   /** The longest stable step from here. */
@@ -35,13 +34,12 @@ const DIFFUSION_SAFETY = 0.9;
  */
 export class LagrangianScheme {
   readonly table: PropertyTable;
-  /** q on faces, as `conduct` left it. */
+  /** q on faces, valid after `conduct` and until the next step. */
   readonly heatFlux: Float64Array;
-  private readonly noHeatFlux: Float64Array;
-  private readonly stress: Float64Array;
-  private readonly temperature: Float64Array;
-  private readonly conduction: Float64Array;
-  private readonly midpoint: Motion & { volume: Float64Array };
+  /** The motion between the parts of a step, and half way through one. */
+  private readonly between: Motion;
+  private readonly midpoint: Motion & { volume: Float64Array; pressure: Float64Array };
+  private readonly properties: CellProperties;
   private readonly pressureByVolume: Float64Array;
   private readonly checkRange: ReturnType<typeof rangeCheck>;
 
@@ -50,11 +48,9 @@ export class LagrangianScheme {
     const zeros = (length = cells): Float64Array => new Float64Array(length);
     this.table = new PropertyTable(medium, cells);
     this.heatFlux = zeros(cells + 1);
-    this.noHeatFlux = zeros(cells + 1);
-    this.stress = zeros();
-    this.temperature = zeros();
-    this.conduction = zeros();
-    this.midpoint = { volume: zeros(), energy: zeros(), velocity: zeros(cells + 1) };
+    this.between = { energy: zeros(), velocity: zeros(cells + 1) };
+    this.midpoint = { energy: zeros(), velocity: zeros(cells + 1), volume: zeros(), pressure: zeros() };
+    this.properties = emptyProperties(cells);
     this.pressureByVolume = zeros();
     this.checkRange = rangeCheck(medium);
   }
@@ -66,139 +62,174 @@ export class LagrangianScheme {
       volume: zeros(),
       energy: zeros(),
       velocity: zeros(count + 1),
-      properties: emptyProperties(count),
-      tangentEnergy: zeros(),
+      tangents: Array.from({ length: count }, () => new CellTangent()),
       temperature: zeros(),
       pressure: zeros(),
       stepLimit: 0,
     };
-    this.takeTangents(cells);
+    this.takeTangents(cells, cells.energy);
     return cells;
   }
 
   /** One step of length h into `next`, leaving `now` as it is. Throws `LeftRange`. */
   step(now: Cells, next: Cells, time: number, h: number): void {
-    this.dissipate(now, next, time, h / 2);
-    this.compress(now, next, h);
-    this.takeTangents(next);
-    this.dissipate(next, next, time + h / 2, h / 2);
+    const { between } = this;
+    this.dissipate(now, now, between, time, h / 2);
+    this.compress(now, between, next.volume, h);
+    this.takeTangents(next, between.energy);
+    this.dissipate(next, between, next, time + h / 2, h / 2);
     this.conclude(next);
   }
 
-  /** Sets the heat flux and the viscous stress for the volumes of `cells` and the given energy and velocity. */
-  conduct(cells: Cells, motion: Motion, time: number): void {
-    const { heatFlux, temperature: theta, conduction: K } = this;
-    const { cells: N, kappa, front, rear } = this.medium.pipe;
-    if (!this.followTangents(cells, motion)) this.lookUpStrays(cells, motion);
-    const conductance = (kappa * N) / 2;
-    for (let i = 1; i < N; i++) heatFlux[i] = conductance * (K[i - 1] + K[i]) * (theta[i - 1] - theta[i]);
-    heatFlux[0] = inflow(front, time, theta[0], 4 * conductance * K[0]);
-    heatFlux[N] = -inflow(rear, time, theta[N - 1], 4 * conductance * K[N - 1]);
+  /** Sets `heatFlux` to that of the cells. */
+  conduct(cells: Cells, time: number): void {
+    this.diffuse(cells, cells, cells, this.midpoint, time, 0);
   }
 
-  /** Sets temperature, K and stress, and tells whether every cell is within reach of its tangent. */
-  private followTangents({ properties, tangentEnergy }: Cells, { energy, velocity }: Motion): boolean {
-    const { temperature, conduction, stress } = this;
-    const { cells: N, mu } = this.medium.pipe;
-    const { value: theta, byEnergy: thetaSlope } = properties.temperature;
-    const { value: K, byEnergy: KSlope } = properties.conduction;
-    const { value: M, byEnergy: MSlope } = properties.friction;
-    let isNear = true;
-    for (let i = 0; i < N; i++) {
-      const gain = energy[i] - tangentEnergy[i];
-      const change = KSlope[i] * gain;
-      if (Math.abs(change) > TANGENT_REACH * K[i]) isNear = false;
-      temperature[i] = theta[i] + thetaSlope[i] * gain;
-      conduction[i] = K[i] + change;
-      stress[i] = mu * N * (M[i] + MSlope[i] * gain) * (velocity[i] - velocity[i + 1]);
-    }
-    return isNear;
+  /** Conduction and viscosity over d at the volumes of `cells`, by the explicit midpoint rule. */
+  private dissipate(cells: Cells, from: Motion, to: Motion, time: number, d: number): void {
+    this.diffuse(cells, from, from, this.midpoint, time, d / 2);
+    this.diffuse(cells, this.midpoint, from, to, time + d / 2, d);
   }
 
-  private lookUpStrays({ properties, volume }: Cells, { energy, velocity }: Motion): void {
-    const { cells: N, mu } = this.medium.pipe;
-    const K = properties.conduction.value;
-    for (let i = 0; i < N; i++) {
-      if (Math.abs(this.conduction[i] - K[i]) <= TANGENT_REACH * K[i]) continue;
-      const lookUp = this.table.lookUp(volume[i], energy[i], i);
-      this.temperature[i] = lookUp(TEMPERATURE);
-      this.conduction[i] = lookUp(CONDUCTION);
-      this.stress[i] = mu * N * lookUp(FRICTION) * (velocity[i] - velocity[i + 1]);
-    }
+  private diffuse(cells: Cells, at: Motion, from: Motion, to: Motion, time: number, d: number): void {
+    if (!this.push(cells.tangents, at, from, to, time, d))
+      this.push(this.lookUpStrays(cells, at.energy), at, from, to, time, d);
   }
 
-  /** u′ = u − d ΔS/m and energy′ = energy − d (Δq + E S Δū)/m, with ū = (u + u′)/2: total energy changes by the walls' q alone. */
+  /**
+   * u′ = u − d ΔS/m and energy′ = energy − d (Δq + E S Δū)/m, with ū = (u + u′)/2: total energy changes by the walls' q alone.
+   * q and the viscous S are those of the motion `at`. Tells whether all of it was within reach of the tangents.
+   * With d = 0 it only fills `heatFlux`.
+   */
   private push(
+    tangents: CellTangent[],
+    at: Motion,
     from: Motion,
     to: Motion,
-    heatFlux: Float64Array,
+    time: number,
     d: number,
-    meanVelocity?: Float64Array,
-  ): void {
-    const { stress } = this;
-    const { cells: N } = this.medium.pipe;
+  ): boolean {
+    const { heatFlux } = this;
     const { work } = this.medium;
+    const { cells: N, kappa, mu, front, rear } = this.medium.pipe;
+    const { energy: atEnergy, velocity: atVelocity } = at;
     const { energy, velocity } = from;
     const { energy: newEnergy, velocity: newVelocity } = to;
     const rate = d * N;
+    const conductance = (kappa * N) / 2;
+    const viscosity = mu * N;
+
+    // One pass over the faces, which carries along the cell and the face before.
+    const first = tangents[0];
+    const firstGain = atEnergy[0] - first.energy;
+    let thetaBefore = first.theta + first.thetaSlope * firstGain;
+    let KBefore = first.K + first.KSlope * firstGain;
+    let behind = atVelocity[1];
+    let stressBefore = -viscosity * (first.M + first.MSlope * firstGain) * behind;
+    heatFlux[0] = inflow(front, time, thetaBefore, 4 * conductance * KBefore);
+    let fluxBefore = heatFlux[0];
+    let meanBefore = 0;
+    let isNear = first.reaches(atEnergy[0]);
+    for (let i = 1; i < N; i++) {
+      const cell = tangents[i];
+      const cellEnergy = atEnergy[i];
+      const gain = cellEnergy - cell.energy;
+      if (!cell.reaches(cellEnergy)) isNear = false;
+      const theta = cell.theta + cell.thetaSlope * gain;
+      const K = cell.K + cell.KSlope * gain;
+      const ahead = atVelocity[i + 1];
+      const stress = viscosity * (cell.M + cell.MSlope * gain) * (behind - ahead);
+      const flux = conductance * (KBefore + K) * (thetaBefore - theta);
+      const kick = rate * (stressBefore - stress);
+      const u = velocity[i];
+      const mean = u + kick / 2;
+      newVelocity[i] = u + kick;
+      newEnergy[i - 1] =
+        energy[i - 1] - rate * (flux - fluxBefore + work * stressBefore * (mean - meanBefore));
+      if (d === 0) heatFlux[i] = flux;
+      behind = ahead;
+      thetaBefore = theta;
+      KBefore = K;
+      stressBefore = stress;
+      fluxBefore = flux;
+      meanBefore = mean;
+    }
+    heatFlux[N] = -inflow(rear, time, thetaBefore, 4 * conductance * KBefore);
+    newEnergy[N - 1] = energy[N - 1] - rate * (heatFlux[N] - fluxBefore - work * stressBefore * meanBefore);
+    return isNear;
+  }
+
+  /** The cells' tangents, but the table's values for those that do not reach this energy. */
+  private lookUpStrays({ tangents, volume }: Cells, energy: Float64Array): CellTangent[] {
+    return tangents.map((cell, i) => {
+      if (cell.reaches(energy[i])) return cell;
+      const [theta, p, K, M] = this.table.lookUp(volume[i], energy[i], i);
+      return Object.assign(new CellTangent(), cell, { energy: energy[i], theta, p, K, M });
+    });
+  }
+
+  /** Sound over h: the same push, with no q and with the pressure half a step along the isentrope for S. It moves the faces. */
+  private compress(now: Cells, { energy, velocity }: Motion, newVolume: Float64Array, h: number): void {
+    const { table } = this;
+    const { work } = this.medium;
+    const { cells: N } = this.medium.pipe;
+    const { volume, tangents } = now;
+    const { volume: midVolume, energy: midEnergy, pressure: midPressure } = this.midpoint;
+    const rate = h * N;
+    for (let i = 0; i < N; i++) {
+      const swell = (rate / 2) * (velocity[i + 1] - velocity[i]);
+      const cell = tangents[i];
+      const cellEnergy = energy[i];
+      midEnergy[i] = cellEnergy - work * (cell.p + cell.pSlope * (cellEnergy - cell.energy)) * swell;
+      midVolume[i] = volume[i] + swell;
+    }
+    table.locate(midVolume, midEnergy);
+    table.readPressure(midPressure);
     let meanBefore = 0;
     for (let i = 0; i < N; i++) {
-      const kick = i + 1 < N ? rate * (stress[i] - stress[i + 1]) : 0;
+      const stress = midPressure[i];
+      const kick = i + 1 < N ? rate * (stress - midPressure[i + 1]) : 0;
       const mean = velocity[i + 1] + kick / 2;
-      newVelocity[i + 1] = velocity[i + 1] + kick;
-      newEnergy[i] =
-        energy[i] - rate * (heatFlux[i + 1] - heatFlux[i] + work * stress[i] * (mean - meanBefore));
-      if (meanVelocity) meanVelocity[i + 1] = mean;
+      const swell = rate * (mean - meanBefore);
+      velocity[i + 1] += kick;
+      energy[i] -= work * stress * swell;
+      newVolume[i] = volume[i] + swell;
       meanBefore = mean;
     }
   }
 
-  /** Conduction and viscosity over d at fixed volume, by the explicit midpoint rule. */
-  private dissipate(from: Cells, to: Motion, time: number, d: number): void {
-    this.conduct(from, from, time);
-    this.push(from, this.midpoint, this.heatFlux, d / 2);
-    this.conduct(from, this.midpoint, time + d / 2);
-    this.push(from, to, this.heatFlux, d);
-  }
-
-  /** Sound over h: pushes `next` with the pressure half a step along the isentrope, and moves the faces. */
-  private compress(now: Cells, next: Cells, h: number): void {
-    const { midpoint, table } = this;
-    const { work } = this.medium;
-    const { cells: N } = this.medium.pipe;
-    const { volume, tangentEnergy } = now;
-    const { value: pressure, byEnergy } = now.properties.pressure;
-    const { energy, velocity, volume: newVolume } = next;
-    const { volume: midVolume, energy: midEnergy, velocity: meanVelocity } = midpoint;
-    for (let i = 0; i < N; i++) {
-      const swell = (h / 2) * N * (velocity[i + 1] - velocity[i]);
-      midVolume[i] = volume[i] + swell;
-      midEnergy[i] = energy[i] - work * (pressure[i] + byEnergy[i] * (energy[i] - tangentEnergy[i])) * swell;
-    }
-    table.locate(midVolume, midEnergy);
-    table.readPressure(this.stress);
-    this.push(next, next, this.noHeatFlux, h, meanVelocity);
-    for (let i = 0; i < N; i++) newVolume[i] = volume[i] + h * N * (meanVelocity[i + 1] - meanVelocity[i]);
-  }
-
   /** Reads the table, and finds the limits: h N ρa ≤ 1 for sound, and h N² D ≤ 1 for each diffusion. */
-  private takeTangents(cells: Cells): void {
-    const { table, pressureByVolume } = this;
+  private takeTangents(cells: Cells, energy: Float64Array): void {
+    const { table, properties, pressureByVolume } = this;
     const { work } = this.medium;
     const { cells: N, kappa, mu } = this.medium.pipe;
-    const { temperature, pressure, conduction, friction } = cells.properties;
-    table.locate(cells.volume, cells.energy);
-    table.readAll(cells.properties);
-    table.readVolumeSlope(PRESSURE, pressure.byEnergy, pressureByVolume);
-    cells.tangentEnergy.set(cells.energy);
-    const K = conduction.value;
+    const { volume, tangents } = cells;
+    const { value: theta, byEnergy: thetaSlope } = properties.temperature;
+    const { value: p, byEnergy: pSlope } = properties.pressure;
+    const { value: K, byEnergy: KSlope } = properties.conduction;
+    const { value: M, byEnergy: MSlope } = properties.friction;
+    table.locate(volume, energy);
+    table.readAll(properties);
+    table.readVolumeSlope(PRESSURE, pSlope, pressureByVolume);
     let stiffest = 0;
     let diffusivity = 0;
     for (let i = 0; i < N; i++) {
-      const stiffness = work * pressure.value[i] * pressure.byEnergy[i] - pressureByVolume[i];
+      const cell = tangents[i];
+      cell.energy = energy[i];
+      cell.theta = theta[i];
+      cell.thetaSlope = thetaSlope[i];
+      cell.p = p[i];
+      cell.pSlope = pSlope[i];
+      cell.K = K[i];
+      cell.KSlope = KSlope[i];
+      cell.M = M[i];
+      cell.MSlope = MSlope[i];
+      cell.reach = TANGENT_REACH * cell.K;
+      const stiffness = work * cell.p * cell.pSlope - pressureByVolume[i];
       const heat =
-        (kappa / 4) * (K[i > 0 ? i - 1 : i] + 2 * K[i] + K[i + 1 < N ? i + 1 : i]) * temperature.byEnergy[i];
-      const momentum = mu * friction.value[i];
+        (kappa / 4) * (K[i > 0 ? i - 1 : i] + 2 * cell.K + K[i + 1 < N ? i + 1 : i]) * cell.thetaSlope;
+      const momentum = mu * cell.M;
       if (stiffness > stiffest) stiffest = stiffness;
       if (heat > diffusivity) diffusivity = heat;
       if (momentum > diffusivity) diffusivity = momentum;
@@ -206,13 +237,16 @@ export class LagrangianScheme {
     cells.stepLimit = Math.min(1 / (N * Math.sqrt(stiffest)), DIFFUSION_SAFETY / (N * N * diffusivity));
   }
 
-  private conclude(cells: Cells): void {
-    const { volume, energy, tangentEnergy, temperature, pressure } = cells;
-    const { value, byEnergy } = cells.properties.pressure;
-    if (!this.followTangents(cells, cells)) this.lookUpStrays(cells, cells);
-    temperature.set(this.temperature);
-    for (let i = 0; i < energy.length; i++)
-      pressure[i] = value[i] + byEnergy[i] * (energy[i] - tangentEnergy[i]);
+  private conclude({ volume, energy, tangents, temperature, pressure }: Cells): void {
+    for (let i = 0; i < tangents.length; i++) {
+      const cell = tangents[i];
+      const cellEnergy = energy[i];
+      const gain = cellEnergy - cell.energy;
+      const isNear = cell.reaches(cellEnergy);
+      pressure[i] = cell.p + cell.pSlope * gain;
+      temperature[i] = cell.theta + cell.thetaSlope * gain;
+      if (!isNear) temperature[i] = this.table.lookUp(volume[i], energy[i], i)[TEMPERATURE];
+    }
     this.checkRange(volume, temperature, pressure);
   }
 }

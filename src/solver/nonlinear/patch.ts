@@ -6,12 +6,30 @@ import type { Medium, Properties } from './medium';
  */
 export type Box = [xLow: number, xHigh: number, yLow: number, yHigh: number];
 
-/** Its box, the origin (x₀, y₀), then for each property the 16 factors of (x − x₀)^i (y − y₀)^j, at 4j + i. */
-export type Patch = Float64Array;
+/** c0 + c1 x + c2 x² + c3 x³. Named fields, unlike array elements, can be read once for a whole loop. */
+interface Cubic {
+  c0: number;
+  c1: number;
+  c2: number;
+  c3: number;
+}
 
-/** Where each property's factors start in a patch. */
-export const [TEMPERATURE, PRESSURE, CONDUCTION, FRICTION] = [6, 22, 38, 54];
-const PROPERTIES = [TEMPERATURE, PRESSURE, CONDUCTION, FRICTION];
+/** The factors of 1, y, y² and y³, each a cubic in x. */
+type Bicubic = Cubic[];
+
+/** A box, and in it each of the `Properties` as a function of the distance from (x0, y0). */
+export interface Patch {
+  xLow: number;
+  xHigh: number;
+  yLow: number;
+  yHigh: number;
+  x0: number;
+  y0: number;
+  bicubics: Bicubic[];
+}
+
+/** Places in `Properties`. */
+export const [TEMPERATURE, PRESSURE, CONDUCTION, FRICTION] = [0, 1, 2, 3];
 
 /** The error allowed in temperature and pressure, as a share of the state's change from rest, |θ| + |p|. */
 export const STATE_TOLERANCE = 1e-6;
@@ -29,27 +47,42 @@ const HEADROOM = 3;
 const NODES = [0, 1, -1, 2];
 const CHECKS = [-0.62, 1.62];
 
-/** Turns the values at `NODES`, `stride` apart in the patch, into the factors of the cubic through them. */
-function toCubic(patch: Patch, at: number, stride: number, spacing: number): void {
-  const here = patch[at];
-  const ahead = patch[at + stride] - here;
-  const behind = patch[at + 2 * stride] - here;
-  const third = (patch[at + 3 * stride] - here - 3 * ahead - behind) / 6;
-  patch[at + stride] = ((ahead - behind) / 2 - third) / spacing;
-  patch[at + 2 * stride] = (ahead + behind) / 2 / spacing ** 2;
-  patch[at + 3 * stride] = third / spacing ** 3;
+/** The cubic through the values at `NODES`. */
+function cubicThrough([here, ahead, behind, beyond]: number[], spacing: number): Cubic {
+  const [rise, fall] = [ahead - here, behind - here];
+  const third = (beyond - here - 3 * rise - fall) / 6;
+  return {
+    c0: here,
+    c1: ((rise - fall) / 2 - third) / spacing,
+    c2: (rise + fall) / 2 / spacing ** 2,
+    c3: third / spacing ** 3,
+  };
 }
 
-/** The cubic whose four factors start at `at`. */
-export function cubic(patch: Patch, at: number, x: number): number {
-  return patch[at] + x * (patch[at + 1] + x * (patch[at + 2] + x * patch[at + 3]));
+/** The bicubic through the values at `NODES`, given in rows of equal y. */
+function bicubicThrough(rows: number[][], dx: number, dy: number): Bicubic {
+  const alongX = rows.map((row) => cubicThrough(row, dx));
+  const powers = ['c0', 'c1', 'c2', 'c3'] as const;
+  const [a, b, c, d] = powers.map((i) =>
+    cubicThrough(
+      alongX.map((row) => row[i]),
+      dy,
+    ),
+  );
+  return powers.map((j) => ({ c0: a[j], c1: b[j], c2: c[j], c3: d[j] }));
+}
+
+export function cubic({ c0, c1, c2, c3 }: Cubic, x: number): number {
+  return c0 + x * (c1 + x * (c2 + x * c3));
+}
+
+export function cubicSlope({ c1, c2, c3 }: Cubic, x: number): number {
+  return c1 + x * (2 * c2 + 3 * x * c3);
 }
 
 /** A property at (x, y) from the patch's origin. */
-export function valueAt(patch: Patch, property: number, x: number, y: number): number {
-  let sum = 0;
-  for (let at = property + 12; at >= property; at -= 4) sum = sum * y + cubic(patch, at, x);
-  return sum;
+export function valueAt({ 0: a, 1: b, 2: c, 3: d }: Bicubic, x: number, y: number): number {
+  return cubic(a, x) + y * (cubic(b, x) + y * (cubic(c, x) + y * cubic(d, x)));
 }
 
 /** The inner node nearer to rest, and the spacing that leads from it to the other one. */
@@ -67,25 +100,28 @@ export function fitPatch(medium: Medium, box: Box): { patch: Patch; errors: [num
   const [y0, dy] = originOf(box[2], box[3]);
   const exact = (i: number, j: number, guess: number): Properties | undefined =>
     medium.exact(x0 + i * dx, y0 + j * dy + medium.pipe.G * (x0 + i * dx), guess);
-  const patch = new Float64Array(FRICTION + 16);
-  patch.set([...box, x0, y0]);
 
+  const rows: Properties[][] = [[], [], [], []];
   let change = Infinity;
   for (let node = 0; node < 16; node++) {
     const [i, j] = [NODES[node % 4], NODES[node >> 2]];
-    const values = exact(i, j, (node === 0 ? y0 : patch[TEMPERATURE]) + j * dy);
+    const values = exact(i, j, (node === 0 ? y0 : rows[0][0][TEMPERATURE]) + j * dy);
     if (!values) return undefined;
-    PROPERTIES.forEach((property, k) => (patch[property + node] = values[k]));
+    rows[node >> 2].push(values);
     change = Math.min(change, Math.abs(values[0]) + Math.abs(values[1]));
   }
-  for (const property of PROPERTIES) {
-    for (let row = 0; row < 4; row++) toCubic(patch, property + 4 * row, 1, dx);
-    for (let column = 0; column < 4; column++) toCubic(patch, property + column, 4, dy);
-  }
+  const bicubics = [TEMPERATURE, PRESSURE, CONDUCTION, FRICTION].map((property) =>
+    bicubicThrough(
+      rows.map((row) => row.map((values) => values[property])),
+      dx,
+      dy,
+    ),
+  );
+  const patch = { xLow: box[0], xHigh: box[1], yLow: box[2], yHigh: box[3], x0, y0, bicubics };
 
   const allowed = STATE_TOLERANCE * Math.max(change, SMALLEST_CHANGE);
   const errorAt = (i: number, j: number): number => {
-    const fitted = PROPERTIES.map((property) => valueAt(patch, property, i * dx, j * dy));
+    const fitted = bicubics.map((bicubic) => valueAt(bicubic, i * dx, j * dy));
     const shares = exact(i, j, fitted[0])?.map(
       (value, k) => Math.abs(fitted[k] - value) / (k < 2 ? allowed : TRANSPORT_TOLERANCE * value),
     );

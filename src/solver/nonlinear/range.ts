@@ -30,10 +30,12 @@ export function rangeCheck({
   pipe,
 }: Medium): (volume: Float64Array, temperature: Float64Array, pressure: Float64Array) => void {
   const { minTemperature, maxTemperature, maxPressure, criticalTemperature, criticalDensity } = CATALOGUE[id];
-  const coldest = (minTemperature * (1 - SLACK)) / rest.temperature - 1;
-  const hottest = (maxTemperature * (1 + SLACK)) / rest.temperature - 1;
-  const highest = (maxPressure * (1 + SLACK) - rest.pressure) / pipe.scales.pressure;
-  const critical = criticalTemperature / rest.temperature - 1;
+  const limits = {
+    coldest: (minTemperature * (1 - SLACK)) / rest.temperature - 1,
+    hottest: (maxTemperature * (1 + SLACK)) / rest.temperature - 1,
+    highest: (maxPressure * (1 + SLACK) - rest.pressure) / pipe.scales.pressure,
+    critical: criticalTemperature / rest.temperature - 1,
+  };
 
   // ρ/ρ₀ of saturated liquid and vapour, filled in where the run goes.
   const liquid = new Float64Array(DOME_ROWS);
@@ -46,7 +48,8 @@ export function rangeCheck({
   }
 
   return (volume, temperature, pressure) => {
-    for (let i = 0; i < volume.length; i++) {
+    const { coldest, hottest, highest, critical } = limits;
+    for (let i = 0, cells = volume.length; i < cells; i++) {
       const theta = temperature[i];
       if (!(theta <= hottest)) throw new LeftRange('hot', i);
       if (theta < coldest) throw new LeftRange('cold', i);

@@ -3,6 +3,7 @@ import {
   type Box,
   CONDUCTION,
   cubic,
+  cubicSlope,
   fitPatch,
   FRICTION,
   type Patch,
@@ -42,6 +43,9 @@ interface Region {
 /** Rest lies a third of the way across. Halving keeps it at one or two thirds: on a node, and never on an edge. */
 const EVERYTHING: Box = [-65_536, 131_072, -65_536, 131_072];
 
+/** The patch of a cell that has not been located yet. It holds no state. */
+const NOWHERE: Patch = { xLow: NaN, xHigh: NaN, yLow: NaN, yHigh: NaN, x0: NaN, y0: NaN, bicubics: [] };
+
 const NARROWEST = 1e-9;
 
 /** What fitting one patch costs, in cells stepped. */
@@ -55,39 +59,54 @@ export class PropertyTable {
   /** The work spent on fitting so far, in cells stepped. */
   effort = 0;
   private readonly root: Region = { box: EVERYTHING };
-  /** Each cell's latest patch, and its place there. */
+  /** The latest patch of a run that began at each cell, and each cell's place in its own patch. */
   private readonly patches: Patch[];
   private readonly x: Float64Array;
   private readonly y: Float64Array;
+  /** Neighbours mostly share a patch, and are read together. For the first of such a run: the cell after its last. */
+  private readonly runEnd: Int32Array;
 
   constructor(
     private readonly medium: Medium,
     cells: number,
   ) {
-    this.patches = new Array<Patch>(cells).fill(new Float64Array(4));
+    this.patches = new Array<Patch>(cells).fill(NOWHERE);
     this.x = new Float64Array(cells);
     this.y = new Float64Array(cells);
+    this.runEnd = new Int32Array(cells);
   }
 
   /** Takes up the cells' states, for the methods below to read. Throws `LeftRange` for one that is no fluid. */
   locate(volume: Float64Array, energy: Float64Array): void {
-    const { patches, x, y } = this;
+    const { patches, x, y, runEnd } = this;
     const { G } = this.medium.pipe;
-    for (let i = 0; i < patches.length; i++) {
-      const across = volume[i];
-      const up = energy[i] - G * across;
-      let patch = patches[i];
-      if (!(across >= patch[0] && across < patch[1] && up >= patch[2] && up < patch[3])) {
-        patch = patches[i] = this.find(across, energy[i], i);
+    const cells = patches.length;
+    for (let i = 0; i < cells;) {
+      const first = i;
+      if (!holds(patches[i], volume[i], energy[i] - G * volume[i]))
+        patches[i] = this.find(volume[i], energy[i], i);
+      const patch = patches[i];
+      for (; i < cells; i++) {
+        const across = volume[i];
+        const up = energy[i] - G * across;
+        if (!holds(patch, across, up)) break;
+        x[i] = across - patch.x0;
+        y[i] = up - patch.y0;
       }
-      x[i] = across - patch[4];
-      y[i] = up - patch[5];
+      runEnd[first] = i;
     }
   }
 
   readPressure(pressure: Float64Array): void {
-    const { patches, x, y } = this;
-    for (let i = 0; i < patches.length; i++) pressure[i] = valueAt(patches[i], PRESSURE, x[i], y[i]);
+    const { patches, x, y, runEnd } = this;
+    for (let i = 0; i < patches.length;) {
+      const { 0: a, 1: b, 2: c, 3: d } = patches[i].bicubics[PRESSURE];
+      for (const end = runEnd[i]; i < end; i++) {
+        const dx = x[i];
+        const dy = y[i];
+        pressure[i] = cubic(a, dx) + dy * (cubic(b, dx) + dy * (cubic(c, dx) + dy * cubic(d, dx)));
+      }
+    }
   }
 
   readAll(properties: CellProperties): void {
@@ -99,36 +118,46 @@ export class PropertyTable {
 
   /** The slope of a property along volume at fixed energy, given its slope along energy. */
   readVolumeSlope(property: number, byEnergy: Float64Array, byVolume: Float64Array): void {
-    const { patches, x, y } = this;
+    const { patches, x, y, runEnd } = this;
     const { G } = this.medium.pipe;
-    for (let i = 0; i < patches.length; i++) {
-      const [patch, dx, dy] = [patches[i], x[i], y[i]];
-      let slope = 0;
-      for (let at = property + 12; at >= property; at -= 4) {
-        slope = slope * dy + patch[at + 1] + dx * (2 * patch[at + 2] + 3 * dx * patch[at + 3]);
+    for (let i = 0; i < patches.length;) {
+      const { 0: a, 1: b, 2: c, 3: d } = patches[i].bicubics[property];
+      for (const end = runEnd[i]; i < end; i++) {
+        const dx = x[i];
+        const dy = y[i];
+        const slope =
+          cubicSlope(a, dx) + dy * (cubicSlope(b, dx) + dy * (cubicSlope(c, dx) + dy * cubicSlope(d, dx)));
+        byVolume[i] = slope - G * byEnergy[i];
       }
-      byVolume[i] = slope - G * byEnergy[i];
     }
   }
 
   /** The properties of one state, off the hot path. */
-  lookUp(volume: number, energy: number, cell: number): (property: number) => number {
-    const patch = this.find(volume, energy, cell);
-    return (property) =>
-      valueAt(patch, property, volume - patch[4], energy - this.medium.pipe.G * volume - patch[5]);
+  lookUp(volume: number, energy: number, cell: number): number[] {
+    const { x0, y0, bicubics } = this.find(volume, energy, cell);
+    return bicubics.map((bicubic) =>
+      valueAt(bicubic, volume - x0, energy - this.medium.pipe.G * volume - y0),
+    );
   }
 
+  /** The busiest loop, so its cubics are written out. */
   private readTangent(property: number, { value, byEnergy }: Tangent): void {
-    const { patches, x, y } = this;
-    for (let i = 0; i < patches.length; i++) {
-      const patch = patches[i];
-      const dx = x[i];
-      const dy = y[i];
-      const cubed = dy * cubic(patch, property + 12, dx);
-      const squared = cubic(patch, property + 8, dx) + cubed;
-      const linear = cubic(patch, property + 4, dx) + dy * squared;
-      value[i] = cubic(patch, property, dx) + dy * linear;
-      byEnergy[i] = linear + dy * (squared + cubed);
+    const { patches, x, y, runEnd } = this;
+    for (let i = 0; i < patches.length;) {
+      const { 0: a, 1: b, 2: c, 3: d } = patches[i].bicubics[property];
+      const { c0: a0, c1: a1, c2: a2, c3: a3 } = a;
+      const { c0: b0, c1: b1, c2: b2, c3: b3 } = b;
+      const { c0: c0, c1: c1, c2: c2, c3: c3 } = c;
+      const { c0: d0, c1: d1, c2: d2, c3: d3 } = d;
+      for (const end = runEnd[i]; i < end; i++) {
+        const dx = x[i];
+        const dy = y[i];
+        const cubed = dy * (d0 + dx * (d1 + dx * (d2 + dx * d3)));
+        const squared = c0 + dx * (c1 + dx * (c2 + dx * c3)) + cubed;
+        const linear = b0 + dx * (b1 + dx * (b2 + dx * b3)) + dy * squared;
+        value[i] = a0 + dx * (a1 + dx * (a2 + dx * a3)) + dy * linear;
+        byEnergy[i] = linear + dy * (squared + cubed);
+      }
     }
   }
 
@@ -163,4 +192,8 @@ export class PropertyTable {
     region.halves = [1, 0].map((side) => ({ box: box.with(2 * axis + side, middle) as Box }));
     return true;
   }
+}
+
+function holds(patch: Patch, x: number, y: number): boolean {
+  return x >= patch.xLow && x < patch.xHigh && y >= patch.yLow && y < patch.yHigh;
 }
