@@ -77,7 +77,7 @@ test('a storm of changes ends on the last, and never shows a mix of two runs', a
       );
       slider.dispatchEvent(new Event('input', { bubbles: true }));
       await new Promise((done) => setTimeout(done, (i * 13) % 70));
-      if (!/Computed up to/.test(document.body.innerText)) labels.push(plot());
+      labels.push(plot());
     }
     return labels;
   });

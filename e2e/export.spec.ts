@@ -116,7 +116,9 @@ test('a heatmap’s PNG and SVG hold its pixels, axes and colour bar, and the ti
   const { tags, texts } = await contentsOf(page, svg);
   expect(tags).toEqual(expect.arrayContaining(['image', 'linearGradient']));
   expect(tags.filter((tag) => ['a', 'parsererror'].includes(tag))).toEqual([]);
-  expect(texts).toEqual(expect.arrayContaining([TITLE, 'Time (µs)', 'Position (µm)', 'ΔT (mK)', '300']));
+  expect(texts).toEqual(
+    expect.arrayContaining([`${TITLE} · Splitting`, 'Time (µs)', 'Position (µm)', 'ΔT (mK)', '300']),
+  );
 
   const png = await saved(button(figure, 'Save as PNG'));
   expect(png.bytes.readUInt32BE(16)).toBe(1920);

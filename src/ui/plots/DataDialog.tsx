@@ -2,6 +2,7 @@ import { type ReactElement, useState } from 'react';
 import { formatNumber } from '../../physics/format';
 import { cursorTime } from '../../state/playback';
 import { Dialog } from '../controls/Dialog';
+import { extraDigits } from './axes';
 import type { Projection } from './projection';
 import type { FigureSpec } from './spec';
 import { rasterTable, seriesTable } from './table';
@@ -20,7 +21,8 @@ export function DataDialog({ spec, projection, onClose }: Props): ReactElement {
     ...(spec.raster ? [rasterTable(spec.raster, projection)] : []),
     ...series.map((one) => seriesTable(one, projection)),
   ];
-  const digits = (spec.raster ?? spec.y).unit?.offset ? 10 : 6;
+  const zoomed = Math.max(...[projection.x, projection.y].map(({ range }) => extraDigits(range)));
+  const digits = Math.min(15, ((spec.raster ?? spec.y).unit?.offset ? 10 : 6) + zoomed);
   return (
     <Dialog title={spec.title} onClose={onClose}>
       <p>{spec.summary}</p>

@@ -1,7 +1,7 @@
 import { type ReactElement, useCallback, useState } from 'react';
-import { formatShown } from './axes';
+import { extraDigits, formatShown } from './axes';
 import { Swatch } from './Legend';
-import type { Projection } from './projection';
+import type { Projection, Scale } from './projection';
 import type { FigureSpec, Series } from './spec';
 import { useCursor } from './useCursor';
 
@@ -26,6 +26,10 @@ function nearest(
     if (score < best.score && across < 60) best = { index, distance: Math.hypot(across, up), score };
   }
   return best;
+}
+
+function along({ axis, range }: Scale, value: number): string {
+  return formatShown(value, axis.unit, 4 + extraDigits(range));
 }
 
 /** The values under the pointer. */
@@ -53,24 +57,23 @@ export function Readout({ spec, projection, pointer }: Props): ReactElement | nu
   return (
     <div className="readout" role="tooltip" style={{ left: px, top: py, transform: shift }}>
       <div>
-        {x.axis.label} <b>{formatShown(at, x.axis.unit)}</b>
+        {x.axis.label} <b>{along(x, at)}</b>
       </div>
       {raster && (
         <>
           <div>
-            {y.axis.label} <b>{formatShown(y.toValue(py), y.axis.unit)}</b>
+            {y.axis.label} <b>{along(y, y.toValue(py))}</b>
           </div>
           <div>
-            {raster.label} <b>{formatShown(value!, raster.unit)}</b>
+            {raster.label}{' '}
+            <b>{formatShown(value!, raster.unit, Math.min(7, 4 + extraDigits(raster.scale.range)))}</b>
           </div>
         </>
       )}
       {hits
         .filter((hit) => closest.includes(hit))
         .map(({ series, index }, i) => {
-          const [low, high] = [series.low ?? series.y, series.y].map((values) =>
-            formatShown(values[index], y.axis.unit),
-          );
+          const [low, high] = [series.low ?? series.y, series.y].map((values) => along(y, values[index]));
           return (
             <div key={i}>
               <Swatch style={series} /> {series.name} <b>{low === high ? high : `${low} to ${high}`}</b>

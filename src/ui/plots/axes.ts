@@ -25,7 +25,12 @@ export function formatShown(value: number, unit: DisplayUnit = PLAIN, digits = 4
   if (unit.symbol === 's' && unit.factor === 1) return formatQuantity(value, 's', digits);
   const extra =
     unit.offset && value ? Math.max(0, Math.min(8, Math.ceil(Math.log10(Math.abs(unit.offset / value))))) : 0;
-  return `${formatNumber(toShown(value, unit), digits + extra)} ${unit.symbol}`.trim();
+  return `${formatNumber(toShown(value, unit), Math.min(16, digits + extra))} ${unit.symbol}`.trim();
+}
+
+/** How many more digits than usual it takes to tell values apart within a narrow range. */
+export function extraDigits([low, high]: Range): number {
+  return Math.max(0, Math.floor(Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low))));
 }
 
 /** Widens a range to round numbers. While a slider moves, the axis then mostly stays and the curve is seen to grow. */

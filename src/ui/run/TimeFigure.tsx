@@ -21,11 +21,11 @@ interface Props {
   children?: ReactNode;
 }
 
-function endings(curves: Curve[], axis: Axis): string {
-  const ending = ({ name, y }: Curve): string => {
+function endings(curves: Curve[], axis: Axis, end: number): string {
+  const ending = ({ name, x, y }: Curve): string => {
     let last = y.length - 1;
     while (last > 0 && !Number.isFinite(y[last])) last--;
-    return `${name} ends at ${formatShown(y[last], axis.unit)}.`;
+    return `${name} ${x[last] >= 0.99 * end ? 'ends at' : 'has got as far as'} ${formatShown(y[last], axis.unit)}.`;
   };
   return curves
     .filter(({ y }) => y.length > 0)
@@ -53,7 +53,7 @@ export function TimeFigure({
     return {
       id,
       title,
-      summary: `${y.label} against time. ${endings(curves, y)}`,
+      summary: `${y.label} against time. ${endings(curves, y, window.to)}`,
       x: time,
       y,
       series: curves,
