@@ -36,6 +36,7 @@ function echoes({ pipe }: Problem, frames: Frame[]): string {
     return greatest - least;
   };
   const first = height(0, 2.5 * crossing);
+  if (!(first > 0)) return 'The pulse falls between two time steps, so the run receives no heat.';
   const opening = `The pulse sends out a sound wave that reaches the far wall after ${seconds(crossing)}, as a ${formatQuantity(first, 'Pa')} spike.`;
   if (end < 5 * crossing) return opening;
   const left = height(end - 2.2 * crossing, end) / first;

@@ -138,6 +138,33 @@ function tabulated(times: number[], flux: number[]): Boundary {
   };
 }
 
+/** Tables in SI units. One may have millions of rows, so it is gone through once and not at every change of scale. */
+const tables = new WeakMap<Wall, Boundary>();
+
+function rescaled(table: Boundary, { time: T, heatFlux: Q }: WallUnits): Boundary {
+  return {
+    ...table,
+    value: (t) => table.value(t * T) / Q,
+    integral: (t) => table.integral(t * T) / (Q * T),
+    piece(t) {
+      // Rounding must not hand back the piece that ends at t, or a solver that has reached its end would stay there.
+      let piece = table.piece(t * T);
+      while (piece.end / T <= t && piece.end < Infinity) piece = table.piece(piece.end);
+      return {
+        ...piece,
+        start: piece.start / T,
+        end: piece.end / T,
+        level: piece.level / Q,
+        slope: (piece.slope * T) / Q,
+      };
+    },
+    peak: table.peak / Q,
+    activeFrom: table.activeFrom / T,
+    quietFrom: table.quietFrom / T,
+    timeScale: table.timeScale / T,
+  };
+}
+
 export function boundaryOf(wall: Wall, units: WallUnits = SI): Boundary {
   switch (wall.kind) {
     case 'insulated':
@@ -154,10 +181,8 @@ export function boundaryOf(wall: Wall, units: WallUnits = SI): Boundary {
       return harmonic(0, wall.amplitude / units.heatFlux, omega, -Math.PI / 2, Infinity, 0);
     }
     case 'table':
-      return tabulated(
-        wall.times.map((time) => time / units.time),
-        wall.flux.map((flux) => flux / units.heatFlux),
-      );
+      if (!tables.has(wall)) tables.set(wall, tabulated(wall.times, wall.flux));
+      return rescaled(tables.get(wall)!, units);
     case 'temperature': {
       const rise = wall.rise / units.temperature;
       const end = wall.riseTime / units.time;

@@ -15,7 +15,7 @@ function leaveStagedView(): void {
   if (view === 'paper' || view === 'lessons') openView('explore');
 }
 
-/** V8 marks an array that came from a worker as holey, and then clones it many times more slowly for each job. */
+/** V8 marks an array that came from a worker as holey, and then clones it many times more slowly into storage. */
 function packed(values: number[]): number[] {
   const copy = [];
   for (const value of values) copy.push(value);

@@ -2,6 +2,7 @@ import { transfer } from 'comlink';
 import { messageOf, RunStopped } from '../physics/errors';
 import { spares } from '../solver/spares';
 import type { Chunk, Task } from './protocol';
+import { unpackTables } from './tables';
 
 /** How long the worker works before it looks at its messages again. */
 const SLICE_MS = 10;
@@ -57,7 +58,7 @@ async function work(job: Running): Promise<Chunk<unknown>> {
 /** The page pulls each slice of work, which gives it cancellation and back-pressure without any callback. */
 export const host = {
   start(id: number, name: string, input: unknown): void {
-    const task = modules[`./jobs/${name}.ts`]().then((module) => module.start(input));
+    const task = modules[`./jobs/${name}.ts`]().then((module) => module.start(unpackTables(input)));
     task.catch(() => {}); // `next` reports it.
     running.set(id, { task, progress: 0, cost: 0 });
   },

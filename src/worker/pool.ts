@@ -2,6 +2,7 @@ import { type Remote, transfer, wrap } from 'comlink';
 import { messageOf } from '../physics/errors';
 import type { host } from './host';
 import type { Chunk, JobInput, JobName, JobOutput } from './protocol';
+import { packTables } from './tables';
 
 const MOST_WORKERS = Math.max(2, Math.min(4, navigator.hardwareConcurrency || 2));
 const ATTEMPTS = 3;
@@ -77,7 +78,10 @@ async function attempt<Output>(
     const buffers = spare.splice(0);
     if (buffers.length > 0) void member.remote.recycle(transfer(buffers, buffers));
     const pull = (): Promise<Chunk<Output>> => member.guard(member.remote.next(id) as Promise<Chunk<Output>>);
-    let [, chunk] = await Promise.all([member.guard(member.remote.start(id, name, input)), pull()]);
+    let [, chunk] = await Promise.all([
+      member.guard(member.remote.start(id, name, packTables(input))),
+      pull(),
+    ]);
     while (!signal?.aborted && !chunk.done) {
       const coming = pull();
       onChunk?.(chunk);
