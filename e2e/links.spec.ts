@@ -77,6 +77,24 @@ test('a reload keeps even an edit that the address has not caught up with', asyn
   await expect(lab.field('Cells')).toHaveValue('72');
 });
 
+test('a slow reload keeps an edit that reaches the address only once the reload is under way', async ({
+  lab,
+  page,
+  baseURL,
+}) => {
+  await lab.open();
+  await page.route(baseURL, async (route) => {
+    await new Promise((done) => setTimeout(done, 1500));
+    await route.continue();
+  });
+  await lab.field('Cells').fill('72');
+  await page.evaluate(() =>
+    addEventListener('keydown', () => setTimeout(() => location.reload(), 100), { capture: true }),
+  );
+  await Promise.all([page.waitForEvent('load'), lab.field('Cells').press('Enter')]);
+  await expect(lab.field('Cells')).toHaveValue('72');
+});
+
 test('a ghost comes back after a reload, as the run that was pinned', async ({ lab, page }) => {
   await lab.open(addressWith({}));
   const pin = button(page, 'Pin this run as a ghost');

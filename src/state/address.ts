@@ -71,11 +71,23 @@ function write(method: 'pushState' | 'replaceState'): void {
   }
 }
 
-/** An entry's address cannot be changed once it is being left, so what it has missed is noted for the return. */
+/**
+ * Notes the session for the return to this entry, even if the address seems up to date: a reload reads the address
+ * as it begins, and misses whatever is written between then and the page's end.
+ */
 function leave(): void {
-  if (restoring || !(behind || look || (isWritten && known.playback.playing))) return;
+  if (restoring || !(behind || look || isWritten)) return;
   known = currentSession();
   remember('sessionStorage', entry, settle());
+}
+
+/** An entry whose address changed during a reload also loses its state. It is then the one that this tab just left. */
+function reloadedEntry(): string | undefined {
+  if (useAppearance.getState().embedded) return undefined;
+  const left = recall('sessionStorage', 'left');
+  remember('sessionStorage', 'left', undefined);
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return navigation?.type === 'reload' ? left : undefined;
 }
 
 function onChange(): void {
@@ -122,7 +134,8 @@ async function restore({ scenario, preset, edited, display, playback, measuremen
 async function arrive(): Promise<void> {
   const arrival = ++arrivals;
   restoring = true;
-  entry = (history.state as { entry?: string } | null)?.entry ?? newEntry();
+  const reloaded = reloadedEntry();
+  entry = (history.state as { entry?: string } | null)?.entry ?? reloaded ?? newEntry();
   const missed = recall('sessionStorage', entry);
   remember('sessionStorage', entry, undefined);
   const link = missed ?? location.hash.slice(1);
@@ -170,8 +183,13 @@ export async function followAddress(): Promise<void> {
   );
   for (const type of ['click', 'keydown', 'change', 'drop'])
     addEventListener(type, () => (acted = true), true);
-  addEventListener('pagehide', leave);
-  addEventListener('pageshow', () => remember('sessionStorage', entry, undefined));
+  addEventListener('pagehide', () => {
+    leave();
+    if (!useAppearance.getState().embedded) remember('sessionStorage', 'left', entry);
+  });
+  addEventListener('pageshow', () => {
+    for (const key of [entry, 'left']) remember('sessionStorage', key, undefined);
+  });
   addEventListener('popstate', () => {
     leave();
     void arrive();
