@@ -107,7 +107,7 @@ export async function benchSolver(folder) {
   row(
     'ten times the stepped duration',
     'the usual',
-    await race(recording(stepped(1000)), recording(stepped(100)), 3),
+    await race(recording(stepped(1000)), recording(stepped(100))),
     'ms',
     { most: 12 },
   );

@@ -1,5 +1,5 @@
 import type { Pipe } from '../../physics/pipe';
-import type { Boundary } from '../../physics/walls';
+import { Sampler } from './sampler';
 import { type Kernel, mirror, wallGain, type Workbench } from './workbench';
 
 /**
@@ -10,16 +10,21 @@ import { type Kernel, mirror, wallGain, type Workbench } from './workbench';
 export class HornerStages implements Kernel {
   private readonly frontDrive = new Float64Array(4);
   private readonly rearDrive = new Float64Array(4);
+  private readonly frontSignal: Sampler;
+  private readonly rearSignal: Sampler;
 
   constructor(
     private readonly pipe: Pipe,
     private readonly bench: Workbench,
-  ) {}
+  ) {
+    this.frontSignal = new Sampler(pipe.front, pipe.step / 2);
+    this.rearSignal = new Sampler(pipe.rear, pipe.step / 2);
+  }
 
   step(time: number): void {
     const { r: fields, trial } = this.bench;
-    this.sample(this.pipe.front, time, this.frontDrive);
-    this.sample(this.pipe.rear, time, this.rearDrive);
+    this.sample(this.frontSignal, time, this.frontDrive);
+    this.sample(this.rearSignal, time, this.rearDrive);
     this.stage(0, fields, trial);
     this.stage(1, trial, trial);
     this.stage(2, trial, trial);
@@ -27,16 +32,17 @@ export class HornerStages implements Kernel {
   }
 
   /** g₁ … g₄ from the wall's signal at the start, middle and end of the step. */
-  private sample(wall: Boundary, time: number, drive: Float64Array): void {
+  private sample(signal: Sampler, time: number, drive: Float64Array): void {
+    const { wall } = signal;
     if (time > wall.quietFrom) return void drive.fill(0);
     const h = this.pipe.step;
     const gain = wallGain(wall, this.pipe);
-    const first = gain * wall.value(time);
-    const middle = gain * wall.value(time + h / 2);
+    const first = gain * signal.value(time);
+    const middle = gain * signal.value(time + h / 2);
     drive[0] = first;
     drive[1] = (first + middle) / 2;
     drive[2] = (first + 2 * middle) / 3;
-    drive[3] = (first + 4 * middle + gain * wall.value(time + h)) / 6;
+    drive[3] = (first + 4 * middle + gain * signal.value(time + h)) / 6;
   }
 
   /** to = y + dt (A from + g) */

@@ -1,6 +1,7 @@
 import type { Pipe } from '../../physics/pipe';
-import type { Boundary } from '../../physics/walls';
+
 import type { Substeps } from '../system';
+import { Sampler } from './sampler';
 import { type Kernel, mirror, wallGain, type Workbench } from './workbench';
 
 /**
@@ -11,6 +12,8 @@ import { type Kernel, mirror, wallGain, type Workbench } from './workbench';
 export class Stencils implements Kernel, Substeps {
   private readonly front: number;
   private readonly rear: number;
+  private readonly frontSignal: Sampler;
+  private readonly rearSignal: Sampler;
   /** The lengths of the substeps put off; at most one is not 0. */
   private owedDrift = 0;
   private owedDissipation = 0;
@@ -23,6 +26,8 @@ export class Stencils implements Kernel, Substeps {
   ) {
     this.front = mirror(pipe.front);
     this.rear = mirror(pipe.rear);
+    this.frontSignal = new Sampler(pipe.front, pipe.step / 4);
+    this.rearSignal = new Sampler(pipe.rear, pipe.step / 4);
   }
 
   step(time: number): void {
@@ -62,8 +67,8 @@ export class Stencils implements Kernel, Substeps {
     const { loops, u, theta } = this.bench;
     const dt = this.owedDissipation;
     loops.dissipate(u, theta, N, twice, kappa * N * N * dt, mu * N * N * dt, this.front, this.rear);
-    if (this.owedFrom <= front.quietFrom) this.heat(front, theta >> 3, 1, twice);
-    if (this.owedFrom <= rear.quietFrom) this.heat(rear, (theta >> 3) + N - 1, -1, twice);
+    if (this.owedFrom <= front.quietFrom) this.heat(this.frontSignal, theta >> 3, 1, twice);
+    if (this.owedFrom <= rear.quietFrom) this.heat(this.rearSignal, (theta >> 3) + N - 1, -1, twice);
     this.owedDissipation = 0;
   }
 
@@ -71,22 +76,29 @@ export class Stencils implements Kernel, Substeps {
    * The wall's share of the midpoint rule: its signal at mid-step in the nearest cell, and the spread of its signal at
    * the start. With two dissipations, what the first put in also passes through the stencil of the second.
    */
-  private heat(wall: Boundary, nearest: number, inward: number, twice: boolean): void {
+  private heat(signal: Sampler, nearest: number, inward: number, twice: boolean): void {
+    const { wall } = signal;
     const { pipe, owedDissipation: dt } = this;
     const { heap } = this.bench;
     const a = pipe.kappa * pipe.cells * pipe.cells * dt;
     const gain = wallGain(wall, pipe) * dt;
     const image = mirror(wall);
-    for (let round = twice ? 2 : 1, time = this.owedFrom; round > 0; round--, time += dt) {
-      const second = (a / 2) * gain * wall.value(time);
-      const first = gain * wall.value(time + dt / 2) + (image - 2) * second;
-      const far = round === 2 ? (a * a) / 2 : 0;
-      const near = round === 2 ? a - 4 * far : 0;
-      const own = 1 - 2 * near - 2 * far;
-      heap[nearest] += (own + image * near) * first + (near + image * far) * second;
-      heap[nearest + inward] += (near + image * far) * first + own * second;
-      heap[nearest + 2 * inward] += far * first + near * second;
-      heap[nearest + 3 * inward] += far * second;
+    const time = this.owedFrom;
+    const second = (a / 2) * gain * signal.value(time);
+    const first = gain * signal.value(time + dt / 2) + (image - 2) * second;
+    if (!twice) {
+      heap[nearest] += first;
+      heap[nearest + inward] += second;
+      return;
     }
+    const nextSecond = (a / 2) * gain * signal.value(time + dt);
+    const nextFirst = gain * signal.value(time + 1.5 * dt) + (image - 2) * nextSecond;
+    const far = (a * a) / 2;
+    const near = a - 4 * far;
+    const own = 1 - 2 * near - 2 * far;
+    heap[nearest] += (own + image * near) * first + (near + image * far) * second + nextFirst;
+    heap[nearest + inward] += (near + image * far) * first + own * second + nextSecond;
+    heap[nearest + 2 * inward] += far * first + near * second;
+    heap[nearest + 3 * inward] += far * second;
   }
 }
