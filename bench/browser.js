@@ -1,24 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
-import { chromium } from '@playwright/test';
-import sirv from 'sirv';
-import { findBrowser } from '../scripts/browser.js';
 import { quantile, row } from './report.js';
-
-/** The app is served cross-origin isolated, which the browser demands before it measures the workers' memory. */
-async function serve(requested) {
-  const files = sirv('dist/app');
-  const server = createServer((request, response) => {
-    requested.add(request.url);
-    response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
-    response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
-    files(request, response);
-  });
-  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
-  return server;
-}
 
 /** Runs in the page. */
 function installProbes() {
@@ -99,85 +82,73 @@ function installProbes() {
   };
 }
 
-export async function benchBrowser() {
-  const requested = new Set();
-  const server = await serve(requested);
-  const browser = await chromium.launch({
-    executablePath: findBrowser(),
-    args: ['--enable-blink-features=ForceEagerMeasureMemory'],
-  });
-  try {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
-    const settled = async () => {
-      await page.waitForTimeout(100);
-      await page.waitForFunction(
-        () => document.querySelector('figure') && !document.querySelector('[aria-busy=true]'),
-      );
-    };
-    const preset = (id) => page.getByLabel('Preset').selectOption(id);
-    const view = (name) =>
-      page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name }).click();
-    const press = (name) => page.getByRole('button', { name, exact: true }).click();
-    const probe = (name, ...args) =>
-      page.evaluate(([name, args]) => window.probes[name](...args), [name, args]);
-    const fresh = async (id, place) => {
-      await view(place);
-      await preset(id);
-      await settled();
-    };
-
-    await page.addInitScript(installProbes);
-    await page.goto('about:blank');
-    const idle = (await probe('frames', 3)).frames;
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+export async function benchBrowser(page, address, requested) {
+  const settled = async () => {
+    await page.waitForTimeout(100);
+    await page.waitForFunction(
+      () => document.querySelector('figure') && !document.querySelector('[aria-busy=true]'),
+    );
+  };
+  const preset = (id) => page.getByLabel('Preset').selectOption(id);
+  const view = (name) =>
+    page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name }).click();
+  const press = (name) => page.getByRole('button', { name, exact: true }).click();
+  const probe = (name, ...args) =>
+    page.evaluate(([name, args]) => window.probes[name](...args), [name, args]);
+  const fresh = async (id, place) => {
+    await view(place);
+    await preset(id);
     await settled();
-    const scripts = [...requested].filter((path) => path.endsWith('.js'));
-    const size = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length, 0);
-    row('script for the first picture, worker included, gzipped', 'its budget', [size / 1000, 600], 'kB', {
-      most: 1,
-    });
+  };
 
-    for (const place of ['Explore', 'Compare']) {
-      await fresh('piston', place);
-      const what = place === 'Explore' ? place : 'Compare with three methods';
-      row(
-        `frames during playback, ${what}`,
-        'an idle page',
-        [(await probe('frames', 5)).frames, idle],
-        'per s',
-        { least: 0.9 },
-      );
-    }
-    for (const id of ['wave', 'piston']) {
-      await fresh(id, 'Explore');
-      await probe('frames', 1, 'Heat');
-      await fresh(id, 'Explore');
-      const { frames, pictures } = await probe('frames', 5, 'Heat');
-      row(`frames during a drag, ${id}`, 'an idle page', [frames, idle], 'per s', { least: 0.6 });
-      row(`new results shown during that drag`, 'its frames', [pictures, frames], 'per s');
-    }
+  await page.addInitScript(installProbes);
+  await page.goto('about:blank');
+  const idle = (await probe('frames', 3)).frames;
+  await page.goto(address);
+  await settled();
+  const scripts = [...requested].filter((path) => path.endsWith('.js'));
+  const size = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length, 0);
+  row('script for the first picture, worker included, gzipped', 'its budget', [size / 1000, 600], 'kB', {
+    most: 1,
+  });
 
-    await benchMemory(page, { fresh, probe, settled, view, preset });
+  for (const place of ['Explore', 'Compare']) {
+    await fresh('piston', place);
+    const what = place === 'Explore' ? place : 'Compare with three methods';
+    row(
+      `frames during playback, ${what}`,
+      'an idle page',
+      [(await probe('frames', 5)).frames, idle],
+      'per s',
+      { least: 0.9 },
+    );
+  }
+  for (const id of ['wave', 'piston']) {
+    await fresh(id, 'Explore');
+    await probe('frames', 1, 'Heat');
+    await fresh(id, 'Explore');
+    const { frames, pictures } = await probe('frames', 5, 'Heat');
+    row(`frames during a drag, ${id}`, 'an idle page', [frames, idle], 'per s', { least: 0.6 });
+    row(`new results shown during that drag`, 'its frames', [pictures, frames], 'per s');
+  }
 
-    await page.addScriptTag({
-      path: createRequire(import.meta.url).resolve('plotly.js/dist/plotly-cartesian.min.js'),
-    });
-    for (const id of ['wave', 'piston']) {
-      await fresh(id, 'Explore');
-      await press('Pause');
-      const ours = quantile((await probe('latencies', 66)).slice(6), 0.95);
-      const plain = quantile((await probe('plainHeatmaps', 18)).slice(3), 0.5);
-      row(
-        `slider to finished picture, 95th percentile, ${id}`,
-        'the median `Plotly.react` of a 500×800 heatmap',
-        [ours, plain],
-        'ms',
-        { most: 1 },
-      );
-    }
-  } finally {
-    await browser.close();
-    server.close();
+  await benchMemory(page, { fresh, probe, settled, view, preset });
+
+  await page.addScriptTag({
+    path: createRequire(import.meta.url).resolve('plotly.js/dist/plotly-cartesian.min.js'),
+  });
+  for (const id of ['wave', 'piston']) {
+    await fresh(id, 'Explore');
+    await press('Pause');
+    const ours = quantile((await probe('latencies', 66)).slice(6), 0.95);
+    const plain = quantile((await probe('plainHeatmaps', 18)).slice(3), 0.5);
+    row(
+      `slider to finished picture, 95th percentile, ${id}`,
+      'the median `Plotly.react` of a 500×800 heatmap',
+      [ours, plain],
+      'ms',
+      { most: 1 },
+    );
   }
 }
 

@@ -1,17 +1,20 @@
-// Prints every figure of docs/performance.md as a ratio taken in this one run. `solver` or `browser` runs only that half.
+// Prints every figure of docs/performance.md as a ratio taken in this one run. `solver`, `browser` or `files` runs one part.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import { benchBrowser } from './browser.js';
+import { benchFiles } from './files.js';
+import { withPage } from './page.js';
 import { heading } from './report.js';
 
-const [half] = process.argv.slice(2);
+const [only] = process.argv.slice(2);
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n`);
 heading();
 
-if (half !== 'browser') {
+const wanted = (part) => !only || only === part;
+if (wanted('solver')) {
   const folder = mkdtempSync(join(tmpdir(), 'piston-lab-bench-'));
   try {
     const output = { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' };
@@ -28,4 +31,5 @@ if (half !== 'browser') {
     rmSync(folder, { recursive: true });
   }
 }
-if (half !== 'solver') await benchBrowser();
+if (wanted('browser')) await withPage(benchBrowser);
+if (wanted('files')) await withPage(benchFiles);

@@ -222,3 +222,30 @@ test('a hostile column name stays text on the page and in an export', async ({ l
   expect(svg).not.toContain('<img');
   await expect(page.locator('img[src=x]')).toHaveCount(0);
 });
+
+/** A triangle of 200 kW/m² over 300 µs, which gives 30 J/m², in this many rows. */
+const triangle = (rows) =>
+  `t (µs),q (kW/m2)\n${Array.from({ length: rows + 1 }, (_, i) => [(300 * i) / rows, 200 - Math.abs((400 * i) / rows - 200)]).join('\n')}`;
+
+test('a long heating curve heats as it should, after an edit and a reload too', async ({ lab, page }) => {
+  await pick(page, triangle(30_000));
+  await press(lab, 'Heat the front wall');
+  await lab.type('Cells', '50');
+  await page.getByRole('radio', { name: 'Pressure' }).check();
+  await lab.settled();
+  expect((await lab.data('Probes')).Rear.rows.at(-1)[1]).toBeCloseTo(12.5, 0);
+  await page.reload();
+  await lab.settled();
+  await expect(page.getByText('30,001 rows')).toBeVisible();
+  expect((await lab.data('Probes')).Rear.rows.at(-1)[1]).toBeCloseTo(12.5, 0);
+});
+
+test('closing the dialog ends a read that is under way', async ({ page }) => {
+  await page.route('**/readFile-*.js', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'export function start() { for (;;); }' }),
+  );
+  const [reader] = await Promise.all([page.waitForEvent('worker'), pick(page, triangle(10))]);
+  await expect(dialog(page)).toContainText('Reading…');
+  await Promise.all([reader.waitForEvent('close'), page.keyboard.press('Escape')]);
+  await expect(undo(page)).toBeDisabled();
+});

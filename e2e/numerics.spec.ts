@@ -128,3 +128,11 @@ test('on a phone no topic scrolls sideways', async ({ lab, page }) => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth), topic).toBe(390);
   }
 });
+
+test('the scheme that is picked holds across topics and a reload', async ({ lab, page }) => {
+  await open(lab, 'wave', 'Budgets');
+  await choose(lab, 'RK4');
+  await choose(lab, 'Grid independence');
+  await page.reload();
+  await expect(page.getByRole('radio', { name: 'RK4', exact: true })).toBeChecked();
+});

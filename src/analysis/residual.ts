@@ -29,8 +29,14 @@ class Thinner {
   private highAt = 0;
 
   add(time: number, value: number): void {
-    if (value < this.low) [this.low, this.lowAt] = [value, time];
-    if (value >= this.high) [this.high, this.highAt] = [value, time];
+    if (value < this.low) {
+      this.low = value;
+      this.lowAt = time;
+    }
+    if (value >= this.high) {
+      this.high = value;
+      this.highAt = time;
+    }
   }
 
   endStretch(): void {

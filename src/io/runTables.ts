@@ -65,6 +65,10 @@ export function thinned<Time>(times: Time[], cells: number): Time[] {
 
 /** The scenario file. Lists stay on one line, which halves the size of a long table. */
 export function writeScenario(scenario: Scenario): string {
-  const text = JSON.stringify(scenario, null, 2);
+  const text = JSON.stringify(
+    scenario,
+    (_, item: unknown) => (item instanceof Float64Array ? Array.from(item) : item),
+    2,
+  );
   return `${text.replace(/\[\n[^\]]*\]/g, (list) => list.replace(/\n */g, ''))}\n`;
 }

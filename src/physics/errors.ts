@@ -3,6 +3,9 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
+/** An unstable step, a state beyond the fluid's equations, or a flow too violent for the method. */
+export type StopReason = 'blow-up' | 'out-of-range' | 'breakdown';
+
 /** A run that cannot go on: it blew up, or left the fluid's range. What came before it stands. */
 export class RunStopped extends Error {
   override name = 'RunStopped';
@@ -10,6 +13,7 @@ export class RunStopped extends Error {
     message: string,
     /** When it stopped, in s. */
     readonly time: number,
+    readonly reason: StopReason,
   ) {
     super(message);
   }

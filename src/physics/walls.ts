@@ -1,10 +1,12 @@
+import type { Numbers } from './numbers';
+
 /** What an end of the pipe does, in SI units. Flux is positive into the fluid at either end. */
 export type Wall =
   | { kind: 'insulated' }
   | { kind: 'pulse'; heat: number; duration: number }
   | { kind: 'constant'; flux: number }
   | { kind: 'sine'; amplitude: number; frequency: number }
-  | { kind: 'table'; times: number[]; flux: number[] }
+  | { kind: 'table'; times: Numbers; flux: Numbers }
   | { kind: 'temperature'; rise: number; riseTime: number };
 
 /**
@@ -93,7 +95,7 @@ function constant(level: number): Boundary {
   return harmonic(0, 0, 0, 0, 0, level);
 }
 
-function tabulated(times: number[], flux: number[]): Boundary {
+function tabulated(times: Numbers, flux: Numbers): Boundary {
   const last = times.length - 1;
   const sums = new Float64Array(times.length);
   let peak = Math.abs(flux[0]);

@@ -1,6 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import * as z from 'zod/mini';
 import { InputError } from '../physics/errors';
+import { firstBadRow, firstFall, isNumbers, type Numbers } from '../physics/numbers';
 import { FORMAT_VERSION, LIMITS, METHOD_IDS, type Scenario } from './scenario';
 
 // Each `error` says what is allowed; `explain` puts the key and the value before it.
@@ -50,8 +51,15 @@ const namedFluid = section({
   bulkViscosityRatio: z.optional(notNegative()),
 });
 
-const rows = (item: z.ZodMiniNumber) =>
-  z.array(item, { error: 'a list of numbers' }).check(z.minLength(2, { error: 'at least two rows' }));
+/** Checked in one loop, since a schema for each of millions of rows takes seconds. */
+const rows = (allowed: string, least?: number) =>
+  z.custom<Numbers>(isNumbers, { error: 'a list of numbers' }).check(
+    z.superRefine((column, context) => {
+      const row = firstBadRow(column, least);
+      if (row >= 0) context.addIssue({ code: 'custom', path: [row], message: allowed });
+      else if (column.length < 2) context.addIssue({ code: 'custom', message: 'at least two rows' });
+    }),
+  );
 
 const wall = z.discriminatedUnion(
   'kind',
@@ -60,7 +68,7 @@ const wall = z.discriminatedUnion(
     section({ kind: z.literal('pulse'), heat: anyNumber('J/m²'), duration: positive('s') }),
     section({ kind: z.literal('constant'), flux: anyNumber('W/m²') }),
     section({ kind: z.literal('sine'), amplitude: anyNumber('W/m²'), frequency: positive('Hz') }),
-    section({ kind: z.literal('table'), times: rows(notNegative('s')), flux: rows(anyNumber('W/m²')) }),
+    section({ kind: z.literal('table'), times: rows('0 or more, in s', 0), flux: rows('a number in W/m²') }),
     section({ kind: z.literal('temperature'), rise: anyNumber('K'), riseTime: notNegative('s') }),
   ],
   { error: 'a wall of kind insulated, pulse, constant, sine, table or temperature' },
@@ -115,7 +123,7 @@ function member(value: unknown, key: PropertyKey): unknown {
 
 function show(value: unknown): string {
   if (value === undefined) return 'missing';
-  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (isNumbers(value)) return `a list of ${value.length}`;
   if (typeof value === 'object' && value !== null) return 'an object';
   const text = typeof value === 'string' ? JSON.stringify(value) : String(value);
   return text.length > 40 ? `${text.slice(0, 39)}…` : text;
@@ -147,7 +155,7 @@ function checkRelations(scenario: Scenario): void {
         `${end}.flux has ${flux.length} rows; use ${times.length}, one for each of ${end}.times`,
       );
     }
-    const row = times.findIndex((time, i) => i > 0 && time <= times[i - 1]);
+    const row = firstFall(times, true);
     if (row > 0) {
       throw new InputError(
         `${end}.times[${row}] is ${times[row]}; use a time after ${times[row - 1]}, the row before`,

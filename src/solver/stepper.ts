@@ -103,19 +103,22 @@ export class Stepper implements Solver {
   private isSound(time: number): boolean {
     const { cells: N, gamma, eckert, front, rear, step } = this.pipe;
     const { state } = this;
+    const reach = (wall: Boundary): number =>
+      wall.peak * (wall.holds === 'flux' ? N * (Math.min(time, wall.quietFrom) + step) : 2 * Math.sqrt(N));
+    // In units of that bound, the squares stay finite however great the heat.
+    const unit = 1 / Math.max(reach(front) + reach(rear), 1e-300);
     let r = 0;
     let u = 0;
     let theta = 0;
     for (let i = 0; i < N; i++) {
-      r += state[i] * state[i];
-      u += state[N + i] * state[N + i];
-      theta += state[2 * N + 1 + i] * state[2 * N + 1 + i];
+      const density = unit * state[i];
+      const velocity = unit * state[N + i];
+      const temperature = unit * state[2 * N + 1 + i];
+      r += density * density;
+      u += velocity * velocity;
+      theta += temperature * temperature;
     }
-    const reach = (wall: Boundary): number =>
-      wall.peak * (wall.holds === 'flux' ? N * (Math.min(time, wall.quietFrom) + step) : 2 * Math.sqrt(N));
-    return (
-      Math.sqrt(eckert * (gamma * u + r) + theta) <= (5 + 3 * Math.sqrt(N)) * (reach(front) + reach(rear))
-    );
+    return Math.sqrt(eckert * (gamma * u + r) + theta) <= 5 + 3 * Math.sqrt(N);
   }
 
   private blowUp(): RunStopped {
@@ -125,6 +128,7 @@ export class Stepper implements Solver {
       `The run blew up at t = ${formatQuantity(time, 's')} (step ${(this.steps + 1).toLocaleString('en')}): ` +
         `at a Courant number of ${formatNumber(step * cells, 5)} the shortest waves grow with every step.`,
       time,
+      'blow-up',
     );
   }
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { messageOf } from '../physics/errors';
+import type { Wall } from '../physics/walls';
 import { prefersReducedMotion, useAppearance } from './appearance';
 import { setDisplay, useDisplay } from './display';
 import { useMeasurement } from './measurement';
@@ -90,6 +91,11 @@ function reloadedEntry(): string | undefined {
   return navigation?.type === 'reload' ? left : undefined;
 }
 
+/** One that was only stretched with the pipe is not new. */
+function isNewTable(wall: Wall, before: Wall): boolean {
+  return wall.kind === 'table' && !(before.kind === 'table' && before.flux === wall.flux);
+}
+
 function onChange(): void {
   look = undefined;
   if (restoring) return;
@@ -103,9 +109,7 @@ function onChange(): void {
     now.display.page !== known.display.page;
   const isImport =
     now.measurement !== known.measurement ||
-    (['front', 'rear'] as const).some(
-      (end) => now.scenario[end].kind === 'table' && now.scenario[end] !== known.scenario[end],
-    );
+    (['front', 'rear'] as const).some((end) => isNewTable(now.scenario[end], known.scenario[end]));
   const pushes = isElsewhere && acted && !useAppearance.getState().embedded;
   if (pushes && behind) write('replaceState');
   const isStaged = now.display.view === 'lessons' || now.display.view === 'paper';

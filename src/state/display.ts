@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Range } from '../analysis/extent';
+import type { SchemeId } from '../analysis/stability';
 import type { Field } from '../physics/pipe';
 import type { StudyId } from '../scenario/studies';
 import type { UnitChoice } from '../scenario/units';
@@ -19,6 +20,8 @@ export interface Display extends UnitChoice {
   fullRange: boolean;
   celsius: boolean;
   study: StudyId | undefined;
+  /** The scheme picked in the Numerics view. */
+  scheme: SchemeId | undefined;
   /** Zoomed ranges by axis: `time` in s, `position` from 0 to 1, and others in SI units. */
   zoom: Record<string, Range>;
   /** Times (s) that the plots need among the frames. */
@@ -35,6 +38,7 @@ export const DEFAULT_DISPLAY: Display = {
   fullRange: false,
   celsius: false,
   study: undefined,
+  scheme: undefined,
   zoom: {},
   extraTimes: [],
 };

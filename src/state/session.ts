@@ -1,12 +1,15 @@
 import * as z from 'zod/mini';
+import { fingerprint } from '../io/fingerprint';
+import type { MeasuredSeries, Measurement } from '../io/measurement';
 import { InputError } from '../physics/errors';
+import { firstBadRow, firstFall, isNumbers, type Numbers } from '../physics/numbers';
 import { FIELDS } from '../physics/pipe';
 import { PRESET_IDS, type PresetId, PRESETS } from '../scenario/presets';
 import type { Scenario } from '../scenario/scenario';
 import { parseScenario } from '../scenario/schema';
 import { STUDIES, type StudyId } from '../scenario/studies';
 import { DEFAULT_DISPLAY, type Display, VIEWS } from './display';
-import type { Measurement } from './measurement';
+
 import type { Playback } from './playback';
 
 /** All that an address holds. The scenario is there in full, so a link outlives any change to its preset. */
@@ -33,28 +36,31 @@ const display = z.partial(
     fullRange: z.boolean(),
     celsius: z.boolean(),
     study: z.enum(Object.keys(STUDIES) as StudyId[]),
+    scheme: z.enum(['splitting', 'symmetric', 'rk4'] satisfies Display['scheme'][]),
     zoom: z.record(z.string(), z.tuple([z.number(), z.number()])),
     extraTimes: z.array(seconds).check(z.maxLength(256)),
   } satisfies Record<keyof Display, unknown>),
 );
 
+const column = z.custom<Numbers>((value) => isNumbers(value) && value.length > 0 && firstBadRow(value) < 0);
+
 const series = z.object({
   name: z.string(),
   quantity: z.enum(['temperature', 'pressure']),
   absolute: z.boolean(),
-  values: z.array(z.number()),
+  values: column,
   probe: z.optional(z.number().check(z.gte(0), z.lte(1))),
   distance: z.optional(z.number()),
-} satisfies Record<keyof Measurement['series'][0], unknown>);
+} satisfies Record<keyof MeasuredSeries, unknown>);
 
 const measurement = z
   .object({
     name: z.string(),
-    times: z.array(z.number()).check(z.minLength(1)),
+    times: column,
     series: z.array(series),
   } satisfies Record<keyof Measurement, unknown>)
   .check(
-    z.refine(({ times }) => times.every((time, i) => i === 0 || time >= times[i - 1])),
+    z.refine(({ times }) => firstFall(times, false) < 0),
     z.refine(({ times, series }) => series.every(({ values }) => values.length === times.length)),
   );
 
@@ -68,7 +74,7 @@ const session = z.object({
 });
 
 export function isSameScenario(a: Scenario, b: Scenario): boolean {
-  return a === b || JSON.stringify(parseScenario(a)) === JSON.stringify(parseScenario(b));
+  return a === b || fingerprint(parseScenario(a)).text === fingerprint(parseScenario(b)).text;
 }
 
 /** Checks what came out of a link. Throws an `InputError` that names the key at fault. */

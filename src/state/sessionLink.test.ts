@@ -136,3 +136,13 @@ test('elsewhere, a missing heating table refuses the link and a missing measurem
     lacksMeasurement: true,
   });
 });
+
+test('typed tables that differ in one sign are kept apart', async () => {
+  const sessions = [1, -1].map((sign) => {
+    const flux = Float64Array.from(values, (value, i) => (i === 2500 || i === 2600 ? sign * value : value));
+    const front = { kind: 'table', times: Float64Array.from(times), flux };
+    return sessionWith({ scenario: { ...withTable, front }, edited: true });
+  });
+  const links = sessions.map((session) => linkOf(session).link);
+  expect(await Promise.all(links.map(opened))).toEqual(sessions);
+});

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { fingerprint } from '../io/fingerprint';
 import { checksum, packLink, unpackLink } from '../io/link';
 import { InputError } from '../physics/errors';
 import { parseSession, type Session } from './session';
@@ -22,32 +23,12 @@ const PARTS = Object.keys(PART_NAMES) as Part[];
 /** Each part as it was last seen, so that a large table is measured and stored once and not at every change. */
 const seen = new Map<Part, { value: unknown; size: number; key: string; stored?: boolean }>();
 
-/** Stands in for a column of numbers that would take seconds to write out (two multiplicative hashes of its words). */
-function digest(column: number[]): string {
-  const words = new Uint32Array(new Float64Array(column).buffer);
-  let [forward, backward] = [0x811c9dc5, 0x811c9dc5];
-  for (let i = 0; i < words.length; i++) {
-    forward = Math.imul(forward ^ words[i], 0x01000193);
-    backward = Math.imul(backward ^ words[words.length - 1 - i], 0x01000193) ^ (backward >>> 15);
-  }
-  return `${column.length}:${forward}:${backward}`;
-}
-
 function measured(session: Session, part: Part) {
   const value = part === 'measurement' ? session.measurement : session.scenario[part];
   if (!seen.has(part) || seen.get(part)!.value !== value) {
-    let abridged = 0;
-    const text =
-      JSON.stringify(value, (_, item: unknown) => {
-        if (!Array.isArray(item) || item.length < HOPELESS) return item;
-        abridged += item.length;
-        return digest(item);
-      }) ?? '';
-    seen.set(part, {
-      value,
-      size: text.length + abridged,
-      key: `${checksum(text)}-${text.length.toString(36)}`,
-    });
+    const { text, isAbridged } = fingerprint(value);
+    const key = `${checksum(text)}-${text.length.toString(36)}`;
+    seen.set(part, { value, size: isAbridged ? HOPELESS : text.length, key });
   }
   return seen.get(part)!;
 }

@@ -47,7 +47,8 @@ async function work(job: Running): Promise<Chunk<unknown>> {
     }
   } catch (error) {
     chunk.done = true;
-    chunk.failure = { message: messageOf(error), time: error instanceof RunStopped ? error.time : undefined };
+    const stop = error instanceof RunStopped ? error : undefined;
+    chunk.failure = { message: messageOf(error), time: stop?.time, reason: stop?.reason };
   }
   if (task?.drain) chunk.output = task.drain();
   job.progress = chunk.progress;
@@ -57,8 +58,10 @@ async function work(job: Running): Promise<Chunk<unknown>> {
 
 /** The page pulls each slice of work, which gives it cancellation and back-pressure without any callback. */
 export const host = {
-  start(id: number, name: string, input: unknown): void {
-    const task = modules[`./jobs/${name}.ts`]().then((module) => module.start(unpackTables(input)));
+  start(id: number, name: string, sent: unknown): void {
+    const task = Promise.all([modules[`./jobs/${name}.ts`](), unpackTables(sent)]).then(([module, input]) =>
+      module.start(input),
+    );
     task.catch(() => {}); // `next` reports it.
     running.set(id, { task, progress: 0, cost: 0 });
   },

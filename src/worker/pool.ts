@@ -6,6 +6,8 @@ import { packTables } from './tables';
 
 const MOST_WORKERS = Math.max(2, Math.min(4, navigator.hardwareConcurrency || 2));
 const ATTEMPTS = 3;
+/** These take seconds without a pause. Each gets a worker of its own, which holds up no run and ends with it. */
+const UNBROKEN: JobName[] = ['readFile', 'writeFile'];
 
 class WorkerDied extends Error {}
 
@@ -15,6 +17,7 @@ class Member {
   private readonly waiting = new Set<(error: Error) => void>();
   private dead = false;
   readonly remote: Remote<typeof host> = wrap(this.worker);
+
   jobs = 0;
 
   constructor() {
@@ -36,7 +39,7 @@ class Member {
     });
   }
 
-  private bury(): void {
+  bury(): void {
     this.dead = true;
     this.worker.terminate();
     members.delete(this);
@@ -67,21 +70,22 @@ export interface JobOptions<Output> {
 }
 
 async function attempt<Output>(
-  name: string,
+  name: JobName,
   input: unknown,
   { signal, onChunk, spare = [] }: JobOptions<Output>,
 ): Promise<Chunk<Output> | undefined> {
-  const member = pick();
+  const sent = await packTables(input);
+  if (signal?.aborted) return undefined;
+  const isAlone = UNBROKEN.includes(name);
+  const member = isAlone ? new Member() : pick();
+  if (isAlone) signal?.addEventListener('abort', () => member.bury());
   const id = ++lastId;
   member.jobs++;
   try {
     const buffers = spare.splice(0);
     if (buffers.length > 0) void member.remote.recycle(transfer(buffers, buffers));
     const pull = (): Promise<Chunk<Output>> => member.guard(member.remote.next(id) as Promise<Chunk<Output>>);
-    let [, chunk] = await Promise.all([
-      member.guard(member.remote.start(id, name, packTables(input))),
-      pull(),
-    ]);
+    let [, chunk] = await Promise.all([member.guard(member.remote.start(id, name, sent)), pull()]);
     while (!signal?.aborted && !chunk.done) {
       const coming = pull();
       onChunk?.(chunk);
@@ -93,6 +97,7 @@ async function attempt<Output>(
     return chunk;
   } finally {
     member.jobs--;
+    if (isAlone) member.bury();
   }
 }
 

@@ -1,13 +1,13 @@
 import type { Fluid } from '../../physics/fluid';
 import type { Scenario } from '../../scenario/scenario';
 
-export interface Series {
+export interface Series<Values = number[]> {
   name: string;
   quantity: 'temperature' | 'pressure';
   /** False for changes from rest. */
   absolute: boolean;
   /** K or Pa, one for each time. */
-  values: number[];
+  values: Values;
   /** Where it was measured, from 0 to 1, if its name tells. */
   probe?: number;
   /** Where it was measured, in m from the front, if the file tells. */

@@ -138,6 +138,7 @@ class IsobaricSolver implements Solver {
         this.stop = new RunStopped(
           `the implicit step finds no solution at t = ${formatQuantity(seconds, 's')}; heat or cool more gently`,
           seconds,
+          'breakdown',
         );
       }
       this.step = step * Math.max(0.2, Math.min(2, 0.85 / Math.cbrt(error)));

@@ -36,6 +36,7 @@ function brokeUp(seconds: number): RunStopped {
     `The run broke up into ripples at t = ${formatQuantity(seconds, 's')}: the sound is too strong and sharp for the grid, ` +
       'and this method does not capture shocks; heat more gently, or use viscosity and more cells',
     seconds,
+    'breakdown',
   );
 }
 

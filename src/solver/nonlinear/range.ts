@@ -108,5 +108,6 @@ export function stopFor(
   return new RunStopped(
     `${label} ${what} at t = ${formatQuantity(seconds, 's')}, ${distance} from the ${centre <= 0.5 ? 'front' : 'rear'} wall; ${advice}`,
     seconds,
+    'out-of-range',
   );
 }

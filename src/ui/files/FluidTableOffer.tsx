@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactElement, useId, useMemo, useState } from 'react';
 import { excerpt } from '../../io/read/inquiry';
-import type { Contents } from '../../io/read/reading';
-import { type Fluid, fluidGroups } from '../../physics/fluid';
+import { fluidAt, type FluidColumns } from '../../io/read/portable';
+import { fluidGroups } from '../../physics/fluid';
 import { formatNumber } from '../../physics/format';
 import { importFluid } from '../../state/imports';
 import { IconButton } from '../controls/IconButton';
@@ -18,39 +18,38 @@ const SEARCHES = [
 ] as const;
 const HEADERS = ['Line', 'T (K)', 'p (MPa)', 'ρ (kg/m³)', 'cp (J/(kg K))', 'a (m/s)', 'γ', 'Phase'];
 
-function nearest(rows: Fluid[], key: 'temperature' | 'pressure', value: number): number {
-  const miss = (i: number): number => Math.abs(rows[i][key] - value);
-  return rows.reduce((best, _, i) => (miss(i) < miss(best) ? i : best), 0);
+function nearest(column: Float64Array, value: number): number {
+  return column.reduce(
+    (best, own, i) => (Math.abs(own - value) < Math.abs(column[best] - value) ? i : best),
+    0,
+  );
 }
 
 /** Only the page of the chosen row is drawn, so a table of any length is as quick as a short one. */
-export function FluidTableOffer({
-  rows,
-  sources,
-  ...offer
-}: OfferProps & Extract<Contents, { kind: 'fluid-table' }>): ReactElement {
+export function FluidTableOffer({ table, ...offer }: OfferProps & { table: FluidColumns }): ReactElement {
+  const { properties, lines, phases, phaseNames } = table;
   const [chosen, choose] = useState(0);
   const group = useId();
   const searches = useMemo(
-    () => SEARCHES.filter(({ key }) => rows.some((row) => row[key] !== rows[0][key])),
-    [rows],
+    () => SEARCHES.filter(({ key }) => properties[key].some((value) => value !== properties[key][0])),
+    [properties],
   );
   const first = chosen - (chosen % PAGE);
-  const end = Math.min(rows.length, first + PAGE);
+  const end = Math.min(lines.length, first + PAGE);
   return (
     <>
       <p>
-        <b>A fluid table</b> of {counted(rows.length, 'state')}. Pick the one to fill the pipe with.
+        <b>A fluid table</b> of {counted(lines.length, 'state')}. Pick the one to fill the pipe with.
       </p>
-      {rows.length > PAGE && (
+      {lines.length > PAGE && (
         <div className="row">
           {searches.map(({ key, label, unit }) => (
             <Quantity
               key={key}
               {...{ label, unit }}
               digits={6}
-              value={rows[chosen][key]}
-              onChange={(value) => choose(nearest(rows, key, value))}
+              value={properties[key][chosen]}
+              onChange={(value) => choose(nearest(properties[key], value))}
             />
           ))}
           <span className="spacer" />
@@ -65,7 +64,7 @@ export function FluidTableOffer({
             <IconButton
               icon={ChevronRight}
               label="Later rows"
-              disabled={end === rows.length}
+              disabled={end === lines.length}
               onClick={() => choose(end)}
             />
           </span>
@@ -73,8 +72,9 @@ export function FluidTableOffer({
       )}
       <div className="fluid-rows">
         <ScrollTable label="States" headers={HEADERS}>
-          {rows.slice(first, end).map((row, i) => {
-            const { line, phase } = sources[first + i];
+          {Array.from(lines.subarray(first, end), (line, i) => {
+            const row = fluidAt(table, first + i);
+            const phase = phaseNames[phases[first + i]];
             const { temperature, pressure, density, cp, soundSpeed } = row;
             return (
               <tr key={i} onClick={() => choose(first + i)}>
@@ -101,7 +101,7 @@ export function FluidTableOffer({
           })}
         </ScrollTable>
       </div>
-      <Accept {...offer} label="Use this state" action={() => importFluid(rows[chosen])} />
+      <Accept {...offer} label="Use this state" action={() => importFluid(fluidAt(table, chosen))} />
     </>
   );
 }

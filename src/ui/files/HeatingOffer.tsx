@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { formatQuantity } from '../../physics/format';
+import type { Numbers } from '../../physics/numbers';
 import { boundaryOf } from '../../physics/walls';
 import { importHeating } from '../../state/imports';
 import { useScenario } from '../../state/scenario';
@@ -11,7 +12,7 @@ export function HeatingOffer({
   times,
   flux,
   ...offer
-}: OfferProps & { times: number[]; flux: number[] }): ReactElement {
+}: OfferProps & { times: Numbers; flux: Numbers }): ReactElement {
   const duration = useScenario(({ problem }) => problem.scenario.duration);
   const wall = useMemo(() => ({ kind: 'table', times, flux }) as const, [times, flux]);
   const curve = useMemo(() => boundaryOf(wall), [wall]);

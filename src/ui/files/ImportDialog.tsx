@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { checkFileSize } from '../../io/read/decode';
 import { excerpt } from '../../io/read/inquiry';
-import type { Contents } from '../../io/read/reading';
+import type { Portable } from '../../io/read/portable';
 import { messageOf } from '../../physics/errors';
 import { useJob } from '../../state/useJob';
 import { Dialog } from '../controls/Dialog';
@@ -14,7 +14,7 @@ import { type OfferProps, Refusal } from './Offer';
 import { type Answer, QuestionForm } from './QuestionForm';
 import { ScenarioOffer } from './ScenarioOffer';
 
-function ContentsOffer({ contents, ...props }: OfferProps & { contents: Contents }): ReactElement {
+function ContentsOffer({ contents, ...props }: OfferProps & { contents: Portable }): ReactElement {
   switch (contents.kind) {
     case 'scenario':
       return <ScenarioOffer {...props} {...contents} />;

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { excerpt } from '../../io/read/inquiry';
-import type { Series } from '../../io/read/reading';
+import type { MeasuredSeries, Measurement } from '../../io/measurement';
 import { formatQuantity } from '../../physics/format';
 import { LIMITS } from '../../scenario/scenario';
 import { FIELD_NAMES } from '../../scenario/units';
@@ -11,10 +11,10 @@ import { Accept, type OfferProps } from './Offer';
 import { ProbeSelect } from './ProbeSelect';
 import { ScrollTable } from './ScrollTable';
 
-const hasPlace = ({ probe, distance }: Series): boolean => (probe ?? distance) !== undefined;
+const hasPlace = ({ probe, distance }: MeasuredSeries): boolean => (probe ?? distance) !== undefined;
 
 /** A series whose place is unknown is offered at the rear, where the piston effect shows. Too many would hide each other. */
-function proposed(series: Series, index: number): Series {
+function proposed(series: MeasuredSeries, index: number): MeasuredSeries {
   if (index >= 2 * LIMITS.probes) return placed(series, undefined);
   return hasPlace(series) ? series : placed(series, 1);
 }
@@ -23,7 +23,7 @@ export function MeasurementOffer({
   times,
   series: read,
   ...offer
-}: OfferProps & { times: number[]; series: Series[] }): ReactElement {
+}: OfferProps & Omit<Measurement, 'name'>): ReactElement {
   const [series, setSeries] = useState(() => read.map(proposed));
   const replaced = useMeasurement(({ measurement }) => measurement?.name);
   return (

@@ -1,11 +1,11 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useRef } from 'react';
 import { excerpt } from '../../io/read/inquiry';
-import type { Series } from '../../io/read/reading';
+import type { MeasuredSeries, Measurement } from '../../io/measurement';
 import { formatQuantity } from '../../physics/format';
 import { FIELD_NAMES } from '../../scenario/units';
 import { unseen } from '../../state/imports';
-import { type Measurement, useMeasurement } from '../../state/measurement';
+import { useMeasurement } from '../../state/measurement';
 import { attempt } from '../../state/notices';
 import type { Run } from '../../state/results';
 import { editScenario } from '../../state/scenario';
@@ -25,7 +25,7 @@ function QuantityFigures({
   comparisons,
 }: {
   run: Run;
-  quantity: Series['quantity'];
+  quantity: MeasuredSeries['quantity'];
   comparisons: (Comparison | undefined)[];
 }): ReactElement | null {
   const { overlaid, residuals } = useMemo(() => {
@@ -66,7 +66,7 @@ export default function MeasurementPanel({
   useEffect(() => {
     if (unseen.delete(measurement)) section.current!.scrollIntoView({ block: 'nearest' });
   }, [measurement]);
-  const change = (index: number, changed: Series): void =>
+  const change = (index: number, changed: MeasuredSeries): void =>
     useMeasurement.setState({ measurement: { ...measurement, series: series.with(index, changed) } });
   const last = times.at(-1)!;
   return (

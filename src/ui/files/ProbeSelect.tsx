@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { excerpt } from '../../io/read/inquiry';
-import type { Series } from '../../io/read/reading';
+import type { MeasuredSeries } from '../../io/measurement';
 import { placed, positionOf } from '../../state/imports';
 import { useScenario } from '../../state/scenario';
 import { probeName } from '../run/names';
@@ -10,8 +10,8 @@ export function ProbeSelect({
   series,
   onChange,
 }: {
-  series: Series;
-  onChange(series: Series): void;
+  series: MeasuredSeries;
+  onChange(series: MeasuredSeries): void;
 }): ReactElement {
   const scenario = useScenario(({ problem }) => problem.scenario);
   const position = positionOf(series, scenario);

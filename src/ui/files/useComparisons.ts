@@ -2,10 +2,9 @@ import { useMemo } from 'react';
 import { envelopeWidth, type Residual, residualOf } from '../../analysis/residual';
 import { probeSamples, probeTrace } from '../../analysis/traces';
 import { excerpt } from '../../io/read/inquiry';
-import type { Series } from '../../io/read/reading';
+import type { MeasuredSeries, Measurement } from '../../io/measurement';
 import { restValue } from '../../scenario/units';
 import { positionOf } from '../../state/imports';
-import type { Measurement } from '../../state/measurement';
 import type { Run } from '../../state/results';
 import { timeAt } from '../../state/windows';
 import type { Style } from '../plots/spec';
@@ -20,7 +19,7 @@ const MARKERS = ['circle', 'square', 'triangle-up', 'diamond'] as const;
 const SPARSE = 24;
 
 export interface Comparison extends Pick<Residual, 'count' | 'rms' | 'mean'> {
-  quantity: Series['quantity'];
+  quantity: MeasuredSeries['quantity'];
   style: Style;
   computed: Curve;
   measured: Curve;

@@ -1,5 +1,5 @@
-import { useState } from 'react';
 import type { SchemeId } from '../../analysis/stability';
+import { setDisplay, useDisplay } from '../../state/display';
 import { useScenario } from '../../state/scenario';
 
 /** The scheme that the user picked; until then the scenario's first that is among these. */
@@ -7,6 +7,6 @@ export function useScheme<Id extends SchemeId>(among: readonly Id[]): [Id, (id: 
   const leading = useScenario(({ problem }) =>
     problem.scenario.methods.find((id) => among.includes(id as Id)),
   );
-  const [picked, pick] = useState<Id>();
-  return [picked ?? (leading as Id | undefined) ?? among[0], pick];
+  const picked = useDisplay(({ scheme }) => among.find((id) => id === scheme));
+  return [picked ?? (leading as Id | undefined) ?? among[0], (scheme) => setDisplay({ scheme })];
 }

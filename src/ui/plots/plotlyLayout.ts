@@ -4,7 +4,7 @@ import type { Projection, Scale } from './projection';
 import type { Theme } from './theme';
 
 /** Plotly renders a subset of HTML, links included, in every text that it is given. */
-export function plainText(text: string): string {
+function plainText(text: string): string {
   return text
     .replaceAll('&', '&amp;')
     .replaceAll('<', '&lt;')

@@ -82,7 +82,7 @@ export function useRunAxes(run: Run): RunAxes {
 
 /** The end of a blow-up would flatten all that came before, so only the first part sets the scale. */
 export function trustedUntil({ failure }: Run): number {
-  return failure?.message.includes('blew up') ? 0.6 * failure.time! : Infinity;
+  return failure?.reason === 'blow-up' ? 0.6 * failure.time! : Infinity;
 }
 
 const extents = new WeakMap<Frame[], Map<string, Extent>>();

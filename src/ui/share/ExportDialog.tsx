@@ -152,7 +152,7 @@ export default function ExportDialog({ onClose }: DialogProps): ReactElement {
       )}
       <ul className="offers">
         {run && <RunOffers run={run} runs={runs} />}
-        <Offer name="Scenario" format="JSON" save={() => saveScenario(scenario)}>
+        <Offer name="Scenario" format="JSON" save={({ signal }) => saveScenario(scenario, signal)}>
           To open here again, or to run on the command line.
         </Offer>
       </ul>

@@ -1,4 +1,5 @@
 import { type ReactElement, useRef, useState } from 'react';
+import { messageOf } from '../../physics/errors';
 import { currentSession } from '../../state/address';
 import { useAppearance } from '../../state/appearance';
 import { linkOf } from '../../state/sessionLink';
@@ -47,6 +48,26 @@ function Copyable({ label, text }: { label: string; text: string }): ReactElemen
   );
 }
 
+function Save({ label, save }: { label: string; save(): Promise<void> }): ReactElement {
+  const [{ busy, cause }, setState] = useState<{ busy?: boolean; cause?: string }>({});
+  const start = (): void => {
+    if (busy) return;
+    setState({ busy: true });
+    save().then(
+      () => setState({}),
+      (error: unknown) => setState({ cause: messageOf(error) }),
+    );
+  };
+  return (
+    <>
+      <button aria-busy={busy} onClick={start}>
+        {busy ? 'Saving…' : label}
+      </button>
+      {cause && <p className="field-error" role="alert">{`Not saved: ${cause}`}</p>}
+    </>
+  );
+}
+
 export default function ShareDialog({ onClose }: DialogProps): ReactElement {
   const [{ session, link, kept }] = useState(() => {
     const session = currentSession();
@@ -70,8 +91,8 @@ export default function ShareDialog({ onClose }: DialogProps): ReactElement {
           <p>
             The imported data is too large for a link, which opens it in this browser only. Send the file too.
           </p>
-          <button onClick={() => saveScenario(scenario)}>Save the scenario</button>
-          {measurement && <button onClick={() => saveMeasurement(measurement)}>Save the measurement</button>}
+          <Save label="Save the scenario" save={() => saveScenario(scenario)} />
+          {measurement && <Save label="Save the measurement" save={() => saveMeasurement(measurement)} />}
         </div>
       )}
       <div className={isLarge ? 'share large' : 'share'}>

@@ -1,10 +1,12 @@
-import { type CsvTable, writeCsv } from '../../io/csv';
-import { placeName, probeColumns, writeScenario } from '../../io/runTables';
-import type { Scenario } from '../../scenario/scenario';
+import { writeCsv } from '../../io/csv';
+import type { Measurement } from '../../io/measurement';
+import { probeColumns } from '../../io/runTables';
+import { LIMITS, type Scenario } from '../../scenario/scenario';
 import type { Frame } from '../../solver/recording';
-import type { Measurement } from '../../state/measurement';
+import { notify } from '../../state/notices';
 import type { Run } from '../../state/results';
 import { runJob } from '../../worker/pool';
+import type { JobInput } from '../../worker/protocol';
 import { download } from '../controls/download';
 import { runName } from '../run/names';
 
@@ -23,30 +25,33 @@ function captionOf(run: Run): string {
   return [run.problem.scenario.title, runName(run)].filter(Boolean).join(': ');
 }
 
-function saveTable(table: CsvTable, name: string): void {
-  download(new Blob([writeCsv(table)], { type: 'text/csv' }), name, 'csv');
+async function saveImportable(
+  input: JobInput<'writeFile'>,
+  name: string,
+  extension: string,
+  signal?: AbortSignal,
+): Promise<void> {
+  const last = await runJob('writeFile', input, { signal });
+  if (last?.failure) throw new Error(last.failure.message);
+  if (!last?.output) return;
+  download(last.output, name, extension);
+  const warning = `The saved file is over the ${LIMITS.fileBytes / 1e6} MB that Piston Lab opens. To pass the data on, send the file that it came from.`;
+  notify('saved', last.output.size > LIMITS.fileBytes ? warning : undefined);
 }
 
-export function saveScenario(scenario: Scenario): void {
-  download(new Blob([writeScenario(scenario)], { type: 'application/json' }), scenario.title, 'json');
+export function saveScenario(scenario: Scenario, signal?: AbortSignal): Promise<void> {
+  return saveImportable({ scenario }, scenario.title, 'json', signal);
 }
 
-export function saveMeasurement({ name, times, series }: Measurement): void {
-  const columns = series.map(({ quantity, absolute, values, probe, distance }) => {
-    const [symbol, unit] = quantity === 'temperature' ? ['T', 'K'] : ['p', 'Pa'];
-    const place = probe !== undefined ? placeName(probe) : distance !== undefined ? `x=${distance} m` : '';
-    return { name: `${absolute ? `${symbol} absolute` : `Δ${symbol}`} ${place}`.trim(), unit, values };
-  });
-  saveTable(
-    { title: name, columns: [{ name: 'time', unit: 's', values: times }, ...columns] },
-    name.replace(/\.\w+$/, ''),
-  );
+export function saveMeasurement(measurement: Measurement): Promise<void> {
+  return saveImportable({ measurement }, measurement.name.replace(/\.\w+$/, ''), 'csv');
 }
 
 export function saveProbes(run: Run, frames: Frame[]): void {
   const { scenario } = run.problem;
   const columns = probeColumns(frames, scenario.probes);
-  saveTable({ title: captionOf(run), columns }, fileTitle(scenario, runName(run), 'probes'));
+  const file = new Blob([writeCsv({ title: captionOf(run), columns })], { type: 'text/csv' });
+  download(file, fileTitle(scenario, runName(run), 'probes'), 'csv');
 }
 
 /** Every cell at these frames' times. Where the frames hold cells in groups, a worker repeats the run. */

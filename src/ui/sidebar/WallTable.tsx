@@ -19,10 +19,10 @@ export function WallTable({
   onChange(wall: Table): Promise<void>;
 }): ReactElement {
   const [open, setOpen] = useState(false);
-  const { times, flux } = wall;
-  const count = `${times.length.toLocaleString('en')} rows`;
-  if (times.length > MOST_EDITABLE)
+  const count = `${wall.times.length.toLocaleString('en')} rows`;
+  if (wall.times.length > MOST_EDITABLE)
     return <p className="aside">{count}. Open another heating curve to replace them.</p>;
+  const [times, flux] = [[...wall.times], [...wall.flux]];
   const append = (): void =>
     attempt(onChange({ ...wall, times: [...times, 2 * times.at(-1)! - times.at(-2)!], flux: [...flux, 0] }));
   return (

@@ -2,14 +2,11 @@ import { type Amplification, amplificationOf } from '../../analysis/amplificatio
 import type { SchemeId } from '../../analysis/stability';
 import { bySchemes } from '../../analysis/trial';
 import { prepare, type Scenario } from '../../scenario/scenario';
-import type { Task } from '../protocol';
+import { type Task, whole } from '../protocol';
 
 export async function start(input: { scenario: Scenario }): Promise<Task<Record<SchemeId, Amplification>>> {
   const { pipe } = await prepare(input.scenario);
-  return (function* () {
-    yield;
-    return bySchemes((id) => amplificationOf(id, pipe));
-  })();
+  return whole(() => bySchemes((id) => amplificationOf(id, pipe)));
 }
 
 declare module '../protocol' {

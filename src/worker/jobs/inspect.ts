@@ -1,18 +1,17 @@
 import { concerns, inspect, type Inspection } from '../../analysis/inspect';
 import { type MethodId, prepare, type Scenario } from '../../scenario/scenario';
-import type { Task } from '../protocol';
+import { type Task, whole } from '../protocol';
 
 export async function start(input: { scenario: Scenario; methods: MethodId[] }): Promise<Task<Inspection>> {
   const problem = await prepare(input.scenario);
-  return (function* () {
-    yield;
+  return whole(() => {
     const { methods } = input;
     const inspection = inspect(problem, methods);
     return {
       ...inspection,
       warnings: inspection.warnings.filter((warning) => methods.some((id) => concerns(warning, id))),
     };
-  })();
+  });
 }
 
 declare module '../protocol' {

@@ -1,0 +1,63 @@
+import type { Fluid } from '../../physics/fluid';
+import { compact, type Numbers } from '../../physics/numbers';
+import type { Wall } from '../../physics/walls';
+import type { Scenario } from '../../scenario/scenario';
+import type { Contents, Series } from './reading';
+
+/** A fluid table by columns. */
+export interface FluidColumns {
+  properties: Record<keyof Fluid, Float64Array>;
+  lines: Int32Array;
+  /** For each row, an index into `phaseNames`. */
+  phases: Int32Array;
+  phaseNames: string[];
+}
+
+/** `Contents` in a form that leaves a worker without pausing the page, however long the file. */
+export type Portable =
+  | { kind: 'scenario'; scenario: Scenario }
+  | { kind: 'heating'; times: Numbers; flux: Numbers }
+  | { kind: 'measurement'; times: Numbers; series: Series<Numbers>[] }
+  | { kind: 'fluid-table'; table: FluidColumns };
+
+function compactWall(wall: Wall): Wall {
+  return wall.kind === 'table' ? { ...wall, times: compact(wall.times), flux: compact(wall.flux) } : wall;
+}
+
+function byColumns({ rows, sources }: Extract<Contents, { kind: 'fluid-table' }>): FluidColumns {
+  const keys = Object.keys(rows[0]) as (keyof Fluid)[];
+  const properties = keys.map((key) => [key, Float64Array.from(rows, (row) => row[key]!)]);
+  const phaseNames = [...new Set(sources.map(({ phase }) => phase))];
+  const indices = new Map(phaseNames.map((name, i) => [name, i]));
+  return {
+    properties: Object.fromEntries(properties) as FluidColumns['properties'],
+    lines: Int32Array.from(sources, ({ line }) => line),
+    phases: Int32Array.from(sources, ({ phase }) => indices.get(phase)!),
+    phaseNames,
+  };
+}
+
+export function fluidAt({ properties }: FluidColumns, row: number): Fluid {
+  const entries = Object.entries(properties).map(([key, column]) => [key, column[row]]);
+  return Object.fromEntries(entries) as Fluid;
+}
+
+export function portable(contents: Contents): Portable {
+  switch (contents.kind) {
+    case 'scenario': {
+      const { scenario } = contents;
+      return {
+        ...contents,
+        scenario: { ...scenario, front: compactWall(scenario.front), rear: compactWall(scenario.rear) },
+      };
+    }
+    case 'heating':
+      return { ...contents, times: compact(contents.times), flux: compact(contents.flux) };
+    case 'measurement': {
+      const series = contents.series.map((one) => ({ ...one, values: compact(one.values) }));
+      return { ...contents, times: compact(contents.times), series };
+    }
+    case 'fluid-table':
+      return { kind: contents.kind, table: byColumns(contents) };
+  }
+}
