@@ -83,3 +83,12 @@ test('a method that does not apply says why, and the others still run', async ({
   await expect(page.getByRole('alert')).toContainText('does not apply to a temperature wall');
   await expect(lab.figure('Splitting')).toBeVisible();
 });
+
+test('each method shows its cost, and a scheme’s is that of all its steps', async ({ lab }) => {
+  await lab.view('Compare');
+  for (const method of ['Splitting', 'RK4', 'Boukari'])
+    await expect(lab.figure(method)).toContainText(/cost [\d.]+ [µm]?s/);
+  // Five hundred million steps are leapt in a moment, but no machine takes them in under a second.
+  await lab.type('Duration', '18 s');
+  await expect(lab.figure('Splitting')).toContainText(/cost [\d.,]+ (k?s|min|h)/);
+});

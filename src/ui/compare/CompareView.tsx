@@ -14,6 +14,10 @@ import { useRuns } from '../run/useRuns';
 import { WallNotes } from '../run/WallNotes';
 import { MethodError } from './MethodError';
 import { MethodPicker } from './MethodPicker';
+import { useCosts } from './useCosts';
+
+const COST_MEANING =
+  'The time that this device needs to solve to the end of the run, taking every step and drawing nothing';
 
 function Profile({ run, reference, scale }: { run: Run; reference: Run; scale: FieldScale }): ReactElement {
   const runs = useMemo(
@@ -30,6 +34,7 @@ function Profile({ run, reference, scale }: { run: Run; reference: Run; scale: F
 function Plots({ runs }: { runs: Run[] }): ReactElement {
   const field = useDisplay(({ field }) => field);
   const scale = useFieldScale(runs, field);
+  const costs = useCosts(runs);
   const reference = runs.find(({ method }) => method === 'exact') ?? runs[0];
   const { probes } = runs[0].problem.scenario;
   const [chosen, setChosen] = useState(1);
@@ -44,14 +49,15 @@ function Plots({ runs }: { runs: Run[] }): ReactElement {
       <div className="figures" style={columns}>
         {runs.map((run) => (
           <SpacetimeFigure key={run.method} run={run} scale={scale} title={runName(run)}>
-            {run.done && (
-              <span className="method-score">computed in {formatQuantity(run.cost / 1000, 's', 2)}</span>
+            {costs[run.method] !== undefined && (
+              <span className="method-score" title={COST_MEANING}>
+                cost {formatQuantity(costs[run.method]!, 's', 2)}
+              </span>
             )}
           </SpacetimeFigure>
         ))}
       </div>
       <div className="figures taller" style={columns}>
-        {' '}
         {runs.map((run) => (
           <Profile key={run.method} run={run} reference={reference} scale={scale} />
         ))}
