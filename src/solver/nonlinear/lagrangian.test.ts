@@ -126,9 +126,22 @@ test('a time between steps is reached, not rounded', () => {
 });
 
 test.each([
-  [SUPERCRITICAL, 1e-3],
-  [GAS, 0.02],
-])('an undamped shock in %j is reported as such, not as a change of phase', (fluid, rise) => {
-  const solver = start(pulsed(fluid, 1e9, rise, 0.1, 100, 1, { viscous: false }));
-  expect(() => solveTo(solver, 1000)).toThrow('does not capture shocks');
+  [SUPERCRITICAL, 1e-3, 100, 1],
+  [SUPERCRITICAL, 1e-3, 400, 0.7],
+  [SUPERCRITICAL, 5e-3, 100, 1],
+  [SUPERCRITICAL, 5e-3, 100, 0.3],
+  [GAS, 0.02, 100, 1],
+])(
+  'an undamped shock in %j (%d, %d cells, Co %d) is reported as such, not as a change of phase',
+  (fluid, rise, cells, courant) => {
+    const solver = start(pulsed(fluid, 1e9, rise, 0.1, cells, courant, { viscous: false }));
+    expect(() => solveTo(solver, 1000)).toThrow('does not capture shocks');
+  },
+);
+
+test('a wall that cools the fluid into the dome is not excused by a sharp pulse from the other', () => {
+  const { scenario } = pulsed(SUPERCRITICAL, 1e9, 1e-3, 0.1, 100, 1);
+  const rear = { ...scenario.front, heat: -scenario.front.heat / 2 };
+  const solver = start(paperProblem(SUPERCRITICAL, { ...scenario, rear }));
+  expect(() => solveTo(solver, 1)).toThrow(/two-phase region.*rear wall/);
 });

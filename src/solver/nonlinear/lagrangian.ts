@@ -1,9 +1,9 @@
-import { RunStopped } from '../../physics/errors';
-import { formatQuantity } from '../../physics/format';
+import type { RunStopped } from '../../physics/errors';
 import { emptySnapshot, type Start } from '../solver';
 import { LagrangianScheme } from './lagrangianScheme';
 import { Medium } from './medium';
 import { LeftRange, stopFor } from './range';
+import { brokeUp, isRipple } from './ripples';
 
 /** About a millisecond, in cells stepped. */
 const WORK_PER_CALL = 10_000;
@@ -19,25 +19,6 @@ const ROOM = 0.03;
 export function nextStep(step: number, gridStep: number, limit: number): number {
   if (step <= limit && limit < step * (1 + 3 * ROOM)) return step;
   return limit >= gridStep ? gridStep : limit * Math.max(1 - ROOM, limit / gridStep);
-}
-
-/** Whether the shortest waves carry much of the motion. The ratio is 1 for a zigzag and 3/8 for white noise. */
-function isRagged(velocity: Float64Array): boolean {
-  let [bends, total] = [0, 0];
-  for (let i = 1; i + 1 < velocity.length; i++) {
-    bends += (velocity[i - 1] - 2 * velocity[i] + velocity[i + 1]) ** 2;
-    total += 16 * velocity[i] ** 2;
-  }
-  return bends > 0.2 * total;
-}
-
-function brokeUp(seconds: number): RunStopped {
-  return new RunStopped(
-    `The run broke up into ripples at t = ${formatQuantity(seconds, 's')}: the sound is too strong and sharp for the grid, ` +
-      'and this method does not capture shocks; heat more gently, or use viscosity and more cells',
-    seconds,
-    'breakdown',
-  );
 }
 
 /** `nonlinear`: the real fluid, sound included, on cells of equal mass. */
@@ -72,11 +53,10 @@ export const start: Start = (problem) => {
     } catch (error) {
       if (!(error instanceof LeftRange)) throw error;
       const time = shownTime + length;
-      // Ripples take several crossings to grow, and then throw cells out of range where the real fluid would not go.
-      stop =
-        time > 2 && isRagged(now.velocity)
-          ? brokeUp(time * problem.pipe.scales.time)
-          : stopFor(medium, error, placeFaces(), time);
+
+      stop = isRipple(error, now, problem.pipe, time)
+        ? brokeUp(time * problem.pipe.scales.time)
+        : stopFor(medium, error, placeFaces(), time);
       throw stop;
     }
     [shown, shownTime] = [spare, shownTime + length];
