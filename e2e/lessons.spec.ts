@@ -39,6 +39,7 @@ for (const [title, answers] of Object.entries(LESSONS)) {
       await expect(answer(page)).toContainText(words, { timeout: 30_000 });
       await lab.settled();
       await expect(page.getByRole('figure').first()).toBeVisible();
+      await expect(page.getByLabel('Preset')).not.toContainText('Custom');
       await expect(page.locator('.katex-error, main .placeholder')).toHaveCount(0);
       await page.keyboard.press('PageDown');
     }

@@ -15,7 +15,7 @@ export type SchemeId = keyof typeof SCHEMES;
 export const SCHEME_IDS = Object.keys(SCHEMES) as SchemeId[];
 
 /** With a temperature wall, the limit is exact up to this many cells and a safe estimate beyond. */
-export const SMALL_GRID = 16;
+const SMALL_GRID = 16;
 
 function isModeStable(scheme: Scheme, pipe: Pipe, wavenumber: number, courant: number): boolean {
   // An eigenvalue x of the change is an amplification factor 1 + x, and |1 + x|² − 1 = 2 Re x + |x|².

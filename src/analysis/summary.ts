@@ -80,7 +80,7 @@ export function summarise(problem: Problem, frames: Frame[], acoustic: boolean):
   if (front.kind === 'sine') {
     const [least, greatest] = span(probeTrace(frames, 'pressure', 1), end - 1 / front.frequency, end);
     const tuning = formatNumber(2 * front.frequency * pipe.scales.time);
-    return `Driven at ${tuning} times the pipe’s lowest resonance, the pressure at the far wall swings by ${formatQuantity(greatest - least, 'Pa')} after ${seconds(end)}.`;
+    return `Driven at ${tuning === '1' ? '' : `${tuning} times `}the pipe’s lowest resonance, the pressure at the far wall swings by ${formatQuantity(greatest - least, 'Pa')} after ${seconds(end)}.`;
   }
   if (
     alone &&

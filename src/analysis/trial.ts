@@ -31,7 +31,7 @@ export function* stableCourant(pipe: Pipe, schemes: SchemeId[], grids: number[])
 }
 
 /** The stretch of the run in which the schemes differ: the heating, and the sound that follows it. */
-export function soundingTime({ front, rear, duration }: Pipe): number {
+function soundingTime({ front, rear, duration }: Pipe): number {
   const spans = [front, rear].flatMap((wall) => [wall.activeFrom, wall.timeScale, wall.quietFrom]);
   return Math.min(duration, Math.max(CROSSINGS, 2 * Math.max(...spans.filter(Number.isFinite))));
 }

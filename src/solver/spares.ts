@@ -1,5 +1,5 @@
 /** Buffers whose frames are no longer shown. Filling one again is several times quicker than touching fresh memory. */
-export class Spares {
+class Spares {
   private buffers: ArrayBuffer[] = [];
 
   /** Replaces the stock, so that it cannot grow. */

@@ -6,19 +6,27 @@ export interface Appearance {
   presenting: boolean;
   /** Inside another page: the view alone. */
   embedded: boolean;
+  /** The window is large enough for a presentation's plots to take larger type still. */
+  roomy: boolean;
   pixelRatio: number;
 }
 
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 
+/** As in hall.css. */
+const roomyWindow = matchMedia('(min-width: 1700px) and (min-height: 950px)');
+
 export const useAppearance = create<Appearance>(() => ({
   dark: darkScheme.matches,
   presenting: false,
   embedded: false,
+  roomy: roomyWindow.matches,
   pixelRatio: devicePixelRatio,
 }));
 
 darkScheme.addEventListener('change', () => useAppearance.setState({ dark: darkScheme.matches }));
+
+roomyWindow.addEventListener('change', () => useAppearance.setState({ roomy: roomyWindow.matches }));
 
 /** Browser zoom, or a move to another screen, changes the ratio. */
 function followPixelRatio(): void {

@@ -21,7 +21,7 @@ export const usePlayback = create<Playback>(() => ({
 }));
 
 /** The stretch of time on screen. */
-export function playbackWindow(): TimeWindow | undefined {
+function playbackWindow(): TimeWindow | undefined {
   const [run] = useResults.getState().runs;
   return run && visibleWindow(run.window, useDisplay.getState().zoom.time);
 }

@@ -64,17 +64,23 @@ function commit(control: string, version: Version): void {
 /**
  * Changes the scenario. Rejects with an `InputError` and changes nothing if the result is not allowed.
  * `control` names the source, so that a drag is one step to undo; '' makes each call a step of its own.
+ * A change that is not the user's, such as a lesson's, does not make the scenario custom.
  */
 export function editScenario(
   control: string,
   change: (problem: Problem) => Partial<Scenario> | Promise<Partial<Scenario>>,
+  { byUser = true } = {},
 ): Promise<void> {
   return enqueue(control, async () => {
-    const { problem, preset } = present();
+    const { problem, preset, edited } = present();
     const changes = await change(problem);
     // The walls that stay are known to be sound, and a long table is slow to check.
     parseScenario({ ...problem.scenario, front: { kind: 'insulated' }, rear: undefined, ...changes });
-    commit(control, { problem: await prepare({ ...problem.scenario, ...changes }), preset, edited: true });
+    commit(control, {
+      problem: await prepare({ ...problem.scenario, ...changes }),
+      preset,
+      edited: edited || byUser,
+    });
   });
 }
 

@@ -32,13 +32,13 @@ export interface Patch {
 export const [TEMPERATURE, PRESSURE, CONDUCTION, FRICTION] = [0, 1, 2, 3];
 
 /** The error allowed in temperature and pressure, as a share of the state's change from rest, |θ| + |p|. */
-export const STATE_TOLERANCE = 1e-6;
+const STATE_TOLERANCE = 1e-6;
 
 /** The relative error allowed in conductivity and viscosity. */
-export const TRANSPORT_TOLERANCE = 1e-4;
+const TRANSPORT_TOLERANCE = 1e-4;
 
 /** A change from rest counts as at least this much, since rounding in the equations sets a floor. */
-export const SMALLEST_CHANGE = 1e-5;
+const SMALLEST_CHANGE = 1e-5;
 
 /** Errors are sampled, so a patch passes only with room to spare. */
 const HEADROOM = 3;

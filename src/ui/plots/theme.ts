@@ -25,7 +25,12 @@ const PALETTES = [
   ['#ff8b94', '#5ad1e6', '#bfa2ff', '#e8c547', '#7fd483', '#f59ac6', '#aebbd0', '#f5a869'],
 ];
 
-export function themeOf({ dark, presenting, pixelRatio }: Omit<Appearance, 'embedded'>): Theme {
+export function themeOf({
+  dark,
+  presenting,
+  roomy,
+  pixelRatio,
+}: Pick<Appearance, 'dark' | 'presenting' | 'pixelRatio'> & Partial<Appearance>): Theme {
   const ink = dark ? '#e8ecf3' : '#1b2230';
   const shade = dark ? 1 : 0;
   return {
@@ -35,8 +40,8 @@ export function themeOf({ dark, presenting, pixelRatio }: Omit<Appearance, 'embe
     grid: dark ? 'rgba(255,255,255,0.08)' : 'rgba(27,34,48,0.08)',
     paper: dark ? '#181d27' : '#ffffff',
     fontFamily: "'Inter Variable', system-ui, sans-serif",
-    fontSize: presenting ? 18 : 12,
-    lineWidth: presenting ? 3.6 : 2,
+    fontSize: presenting ? (roomy ? 22 : 18) : 12,
+    lineWidth: presenting ? (roomy ? 4.4 : 3.6) : 2,
     pixelRatio,
     colour: (index) => PALETTES[shade][index % PALETTES[shade].length],
     method(id) {

@@ -13,16 +13,25 @@ import { WallNotes } from './WallNotes';
 /** When the probes at the walls range this many times wider than the rest, the rest get a plot of their own. */
 const DWARFED = 3;
 
+interface Props {
+  run: Run;
+  field: Field;
+  id?: string;
+  title?: string;
+  magnify?: boolean;
+  /** Whether the notes on the wall layer go here. */
+  notes?: boolean;
+}
+
 /** One run's probes against time. */
 export function ProbeFigures({
   run,
   field,
+  id = 'probes',
+  title = 'Probes',
   magnify = true,
-}: {
-  run: Run;
-  field: Field;
-  magnify?: boolean;
-}): ReactElement {
+  notes = true,
+}: Props): ReactElement {
   const theme = useTheme();
   const ghost = useResults(({ ghost }) => ghost);
   const window = useVisibleWindow(run);
@@ -47,8 +56,8 @@ export function ProbeFigures({
   }, [run, field, ghost, window, theme]);
   return (
     <>
-      <TimeFigure id="probes" title="Probes" run={run} field={field} curves={all}>
-        <WallNotes />
+      <TimeFigure id={id} title={title} run={run} field={field} curves={all}>
+        {notes && <WallNotes />}
       </TimeFigure>
       {magnify && isDwarfed && (
         <TimeFigure

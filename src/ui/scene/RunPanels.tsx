@@ -7,12 +7,13 @@ import { METHODS } from '../../solver/methods';
 import { useDisplay } from '../../state/display';
 import type { Run } from '../../state/results';
 import { useTheme } from '../plots/theme';
-import { probeCurve } from '../run/curves';
+
 import { DifferenceFigure } from '../run/DifferenceFigure';
 import { frameAt } from '../run/frameAt';
 import { probeName, runName } from '../run/names';
 import { OverlayFigure } from '../run/OverlayFigure';
 import { Pipe } from '../run/Pipe';
+import { ProbeFigures } from '../run/ProbeFigures';
 import { ProfileFigure } from '../run/ProfileFigure';
 import { SpacetimeFigure } from '../run/SpacetimeFigure';
 import { Summary } from '../run/Summary';
@@ -20,7 +21,7 @@ import { TimeFigure } from '../run/TimeFigure';
 import { Transport } from '../run/Transport';
 import { useFieldScale, useUnitChoice, valueAxis } from '../run/useRunAxes';
 import { useRuns } from '../run/useRuns';
-import { WallNotes } from '../run/WallNotes';
+
 import type { RunPanel } from './scene';
 import { useFinished } from './useFinished';
 
@@ -60,29 +61,6 @@ function Snapshots({ runs, methods, field, title }: ScaledProps): ReactElement {
   return <ProfileFigure runs={runs} scale={scale} title={title} times={times} />;
 }
 
-function Probes({ runs: [run], field, title }: Props): ReactElement {
-  const theme = useTheme();
-  const curves = useMemo(
-    () =>
-      run.problem.scenario.probes.map((position, i) => ({
-        ...probeCurve(run, field, position, probeName(position), { colour: theme.colour(i) }),
-        tag: probeName(position),
-      })),
-    [run, field, theme],
-  );
-  return (
-    <TimeFigure
-      id={`probes-${run.method}-${field}`}
-      title={title ?? FIELD_NAMES[field].name}
-      run={run}
-      field={field}
-      curves={curves}
-    >
-      {field === 'temperature' && <WallNotes />}
-    </TimeFigure>
-  );
-}
-
 function Wall({ runs, title = 'The heated wall itself' }: Omit<Props, 'field'>): ReactElement {
   const theme = useTheme();
   const curves = useMemo(
@@ -116,7 +94,16 @@ export function RunPanelView({ panel }: { panel: RunPanel }): ReactElement {
     case 'summary':
       return <Summary run={runs[0]} />;
     case 'probes':
-      return <Probes runs={runs} field={field} title={title} />;
+      return (
+        <ProbeFigures
+          id={`probes-${runs[0].method}-${field}`}
+          title={title ?? FIELD_NAMES[field].name}
+          run={runs[0]}
+          field={field}
+          magnify={false}
+          notes={field === 'temperature'}
+        />
+      );
     case 'wall':
       return <Wall runs={runs} title={title} />;
     case 'overlay': {

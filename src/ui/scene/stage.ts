@@ -65,7 +65,7 @@ export function amendScene(
 ): Promise<void> {
   const { changes, display } = amendment;
   return travel(page, async () => {
-    if (changes) await editScenario('', () => changes);
+    if (changes) await editScenario('', () => changes, { byUser: false });
     setDisplay({ zoom: {}, ...display, page });
     if (changes || display) {
       clearResults();

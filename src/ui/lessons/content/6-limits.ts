@@ -108,7 +108,7 @@ export default {
       answer: (r) => {
         const real = r.of('boukari-nonlinear');
         return tex`
-          It peaks at **${kelvins(real.wallPeak)}**, against the linear ${kelvins(r.wallPeak)}. The huge $c_p$ belongs to
+          It warms by up to **${kelvins(real.wallPeak)}**, against the linear ${kelvins(r.wallPeak)}. The huge $c_p$ belongs to
           a narrow ridge near the critical point. As the layer warms, it leaves the ridge: it stores less heat per
           kelvin, conducts less well, and so gets hotter still.
 
@@ -142,7 +142,7 @@ export default {
       answer: (r) => {
         const real = r.of('boukari-nonlinear');
         return tex`
-          It peaks at **${kelvins(real.wallPeak)}**, against the linear ${kelvins(r.wallPeak)}. A wall’s warming goes as
+          It warms by up to **${kelvins(real.wallPeak)}**, against the linear ${kelvins(r.wallPeak)}. A wall’s warming goes as
           $1/\sqrt{\lambda\rho c_p}$. Hot carbon dioxide is thinner, but it conducts better and has a larger $c_p$, and
           those two win.
 
