@@ -152,8 +152,7 @@ export const WAVE_ENTRIES: Entry[] = [
       the layer at the wall.`,
     remark: `
       The paper reports second order. We find that only while conduction is weak: the printed scheme conducts heat
-      from a temperature that lags by half a step, which adds an error in proportion to Δt/Pe. Our symmetric variant
-      has no such term.`,
+      from a temperature that lags by half a step, which adds an error in proportion to Δt/Pe. Our symmetric variant has no such term: at this small step its curve lies under RK4’s, since both show the grid’s error alone.`,
   },
   {
     ...figure(10),

@@ -11,6 +11,8 @@ import { useVisibleWindow } from './useRunAxes';
 interface Props {
   /** Methods, or a study's variants. Memoised. */
   runs: Run[];
+  /** Runs in neighbouring plots, with which it shares its scale. Memoised. */
+  peers?: Run[];
   field: Field;
   position: number;
   title?: string;
@@ -19,7 +21,15 @@ interface Props {
 }
 
 /** One probe in several runs. */
-export function OverlayFigure({ runs, field, position, title, legend, children }: Props): ReactElement {
+export function OverlayFigure({
+  runs,
+  peers,
+  field,
+  position,
+  title,
+  legend,
+  children,
+}: Props): ReactElement {
   const theme = useTheme();
   const ghost = useResults(({ ghost }) => ghost);
   // Variants may differ in their time scales and units; the plot keeps those of the scenario itself.
@@ -40,6 +50,10 @@ export function OverlayFigure({ runs, field, position, title, legend, children }
       ...(position === 1 && !runs[0].variant ? theoryCurves(runs[0], field, window, theme) : []),
     ];
   }, [runs, field, position, ghost, window, theme]);
+  const beside = useMemo(
+    () => peers?.map((run) => probeCurve(run, field, position, '', theme.method(run.method))),
+    [peers, field, position, theme],
+  );
   return (
     <TimeFigure
       id={`overlay-${position}`}
@@ -47,6 +61,7 @@ export function OverlayFigure({ runs, field, position, title, legend, children }
       run={base}
       field={field}
       curves={curves}
+      peers={beside}
       legend={legend}
     >
       {children}

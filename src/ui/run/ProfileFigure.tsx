@@ -8,7 +8,7 @@ import type { FigureSpec, Series, Style } from '../plots/spec';
 import { useTheme } from '../plots/theme';
 import { frameAt } from './frameAt';
 import { runName } from './names';
-import { ghostStyle, joined, runStyle } from './styles';
+import { ghostStyle, joined, nthStyle, runStyle } from './styles';
 import { emptinessMarks, type FieldScale, useRunAxes } from './useRunAxes';
 
 interface Props {
@@ -42,7 +42,7 @@ export function ProfileFigure({ runs, scale, times, title, legend, children }: P
       y: axis,
       marks: emptinessMarks(runs[0].problem, field),
       series: times?.flatMap((time, i) =>
-        curve(runs[0], time, `t = ${formatShown(time, timeAxis.unit)}`, { colour: theme.colour(i) }),
+        curve(runs[0], time, `t = ${formatShown(time, timeAxis.unit)}`, nthStyle(i, theme)),
       ),
       moving: times
         ? undefined

@@ -15,6 +15,8 @@ interface Props {
   field: Field;
   /** Memoised. */
   curves: Curve[];
+  /** Curves of neighbouring plots, which the axis spans too. Memoised. */
+  peers?: Curve[];
   /** The curves are differences, which have no absolute value. */
   differences?: boolean;
   legend?: boolean;
@@ -40,6 +42,7 @@ export function TimeFigure({
   run,
   field,
   curves,
+  peers,
   differences,
   legend,
   children,
@@ -49,7 +52,7 @@ export function TimeFigure({
   const { problem } = run;
   const spec = useMemo((): FigureSpec => {
     const units = differences ? { ...choice, absolute: false } : choice;
-    const y = valueAxis(problem, field, rangeInView(curves, window), units, id);
+    const y = valueAxis(problem, field, rangeInView(curves.concat(peers ?? []), window), units, id);
     return {
       id,
       title,
@@ -59,7 +62,7 @@ export function TimeFigure({
       series: curves,
       marks: differences ? timeScales : [...timeScales, ...emptinessMarks(problem, field)],
     };
-  }, [id, title, problem, field, curves, differences, choice, time, window, timeScales]);
+  }, [id, title, problem, field, curves, peers, differences, choice, time, window, timeScales]);
   return (
     <Figure spec={spec} legend={legend} cursor>
       {children}

@@ -2,11 +2,15 @@ import type { Run } from '../../state/results';
 import type { Style } from '../plots/spec';
 import type { Theme } from '../plots/theme';
 
+/** For curves that are not methods. The first six differ without their colours too. */
+export function nthStyle(index: number, theme: Theme): Style {
+  const line = (['solid', 'dash', 'dot'] as const)[index % 3];
+  return { colour: theme.colour(index), line, marker: index < 3 ? undefined : 'square' };
+}
+
 /** A method's own style; a study's variants are told apart by their place in the list. */
 export function runStyle({ variant, method }: Run, index: number, theme: Theme): Style {
-  return variant
-    ? { colour: theme.colour(index), line: (['solid', 'dash', 'dot'] as const)[index % 3] }
-    : theme.method(method);
+  return variant ? nthStyle(index, theme) : theme.method(method);
 }
 
 /** Where markers alone would miss a thin layer or sample a wave at random, a fine line joins them. */

@@ -108,7 +108,15 @@ export function RunPanelView({ panel }: { panel: RunPanel }): ReactElement {
       return <Wall runs={runs} title={title} />;
     case 'overlay': {
       const name = `${FIELD_NAMES[field].name}, ${probeName(panel.position).toLowerCase()}`;
-      return <OverlayFigure runs={runs} field={field} position={panel.position} title={title ?? name} />;
+      return (
+        <OverlayFigure
+          runs={runs}
+          peers={method && methods}
+          field={field}
+          position={panel.position}
+          title={title ?? name}
+        />
+      );
     }
     case 'difference':
       return (
