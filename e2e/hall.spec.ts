@@ -169,3 +169,19 @@ for (const colorScheme of ['light', 'dark']) {
     }
   });
 }
+
+test('a ghost from another state and length keeps its own temperatures and positions', async ({
+  lab,
+  page,
+}) => {
+  const fluid = { name: 'co2', temperature: 310, density: 400 };
+  await lab.open(addressWith({ fluid, length: 1e-3 }, { display: { absolute: true } }));
+  await button(page, 'Pin this run as a ghost').click();
+  await lab.type('Temperature', '320');
+  await lab.type('Length', '2 mm');
+  await lab.settled();
+  const { Pinned, Splitting } = await lab.data('Temperature along the pipe');
+  expect(Pinned.rows.at(-1)).toEqual([0.995, 310]);
+  expect(Splitting.rows.at(-1)).toEqual([1.99, 320]);
+  expect((await lab.data('Probes')).Rear.headers[1]).toMatch(/^ΔT/);
+});

@@ -32,7 +32,9 @@ export function openPreset(id: PresetId): Promise<void> {
   const staged = view === 'paper' || view === 'lessons';
   const place =
     staged || (show?.view && view === 'explore') ? { view: show?.view ?? 'explore', page: '' } : { view };
-  return openScene(scenario, { ...show, ...place } as Partial<Display>, { preset: id });
+  // The units of a figure or a lesson are its own, and not the user's choice.
+  const units = staged && { units: DEFAULT_DISPLAY.units, absolute: DEFAULT_DISPLAY.absolute };
+  return openScene(scenario, { ...units, ...show, ...place } as Partial<Display>, { preset: id });
 }
 
 /** The tightest stability limit among these methods; Infinity if none has one. */

@@ -7,8 +7,9 @@ import { Figure } from '../plots/Figure';
 import type { FigureSpec, Series, Style } from '../plots/spec';
 import { useTheme } from '../plots/theme';
 import { frameAt } from './frameAt';
+import { ghostProfile } from './ghostProfile';
 import { runName } from './names';
-import { ghostStyle, joined, nthStyle, runStyle } from './styles';
+import { joined, nthStyle, runStyle } from './styles';
 import { emptinessMarks, type FieldScale, useRunAxes } from './useRunAxes';
 
 interface Props {
@@ -47,7 +48,7 @@ export function ProfileFigure({ runs, scale, times, title, legend, children }: P
       moving: times
         ? undefined
         : (time) => [
-            ...(ghost ? curve(ghost, time, 'Pinned', ghostStyle(theme)) : []),
+            ...(ghost ? [ghostProfile(ghost, time, runs[0], scale, theme)] : []),
             ...runs.flatMap((run, i) =>
               curve(run, time, runName(run), { ...joined(runStyle(run, i, theme)), shaded: i === 0 }),
             ),

@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import type { Field } from '../../physics/pipe';
+import { restValue } from '../../scenario/units';
 import type { Run } from '../../state/results';
 import { formatShown } from '../plots/axes';
 import { Figure } from '../plots/Figure';
@@ -51,7 +52,11 @@ export function TimeFigure({
   const choice = useUnitChoice();
   const { problem } = run;
   const spec = useMemo((): FigureSpec => {
-    const units = differences ? { ...choice, absolute: false } : choice;
+    // Runs that rest at different values have no absolute scale in common that would show their changes.
+    const isMixed = curves.some(
+      ({ rest }) => rest !== undefined && Math.abs(rest / restValue(problem, field) - 1) > 1e-9,
+    );
+    const units = differences || isMixed ? { ...choice, absolute: false } : choice;
     const y = valueAxis(problem, field, rangeInView(curves.concat(peers ?? []), window), units, id);
     return {
       id,

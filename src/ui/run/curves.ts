@@ -3,6 +3,7 @@ import { probeTrace } from '../../analysis/traces';
 import { pistonTime } from '../../physics/fluid';
 import { onukiFerrell } from '../../physics/layer';
 import type { Field } from '../../physics/pipe';
+import { restValue } from '../../scenario/units';
 import type { TimeWindow } from '../../solver/frames';
 import type { Run } from '../../state/results';
 import { timeAt } from '../../state/windows';
@@ -15,6 +16,8 @@ import { trustedUntil } from './useRunAxes';
 export interface Curve extends Series {
   /** The probe that it belongs to. */
   position: number;
+  /** The value that its changes count from, where that may not be the plot's own. */
+  rest?: number;
   /** Later values (s) do not set the axis. */
   trustedUntil?: number;
 }
@@ -23,6 +26,7 @@ export function probeCurve(run: Run, field: Field, position: number, name: strin
   return {
     name,
     position,
+    rest: restValue(run.problem, field),
     trustedUntil: trustedUntil(run),
     ...probeTrace(run.frames, field, position),
     ...style,

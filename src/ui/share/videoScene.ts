@@ -9,9 +9,10 @@ import type { FigureSpec, Series } from '../plots/spec';
 import { type Theme, themeOf } from '../plots/theme';
 import { clockText } from '../run/clock';
 import { frameAt } from '../run/frameAt';
+import { ghostProfile } from '../run/ghostProfile';
 import { runName } from '../run/names';
 import { exaggeration, paintPipe, wallGlow } from '../run/paintPipe';
-import { ghostStyle, runStyle } from '../run/styles';
+import { runStyle } from '../run/styles';
 import type { FieldScale, RunAxes } from '../run/useRunAxes';
 import { fitted, imageOf } from './svg';
 import { drawFigure } from './svgFigure';
@@ -43,16 +44,18 @@ function figuresOf({ run, runs, ghost, scale, axes }: Subject): [FigureSpec, Fig
   const { field, label, unit, colours } = scale;
   const { name } = FIELD_NAMES[field];
   const styled = runs.map((one, i) => ({ one, name: runName(one), ...runStyle(one, i, THEME) }));
-  if (ghost) styled.unshift({ one: ghost, name: 'Pinned', ...ghostStyle(THEME) });
-  const profiles = (time: number): Series[] =>
-    styled.map(({ one, ...style }) => {
+
+  const profiles = (time: number): Series[] => [
+    ...(ghost ? [ghostProfile(ghost, time, run, scale, THEME)] : []),
+    ...styled.map(({ one, ...style }) => {
       const frame = frameAt(one, time);
       return {
         ...style,
-        shaded: styled.length === 1,
+        shaded: styled.length === 1 && !ghost,
         ...(frame ? profileTrace(frame, field) : { x: [], y: [] }),
       };
-    });
+    }),
+  ];
   return [
     {
       id: 'video-spacetime',
