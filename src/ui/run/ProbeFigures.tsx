@@ -50,7 +50,9 @@ export function ProbeFigures({
         : []),
       ...theoryCurves(run, field, window, theme),
     ];
-    const bulk = all.filter(({ position }) => position >= 0.05);
+    const bulk = all
+      .filter(({ position }) => position >= 0.05)
+      .map((curve, i) => (i === 0 ? { ...curve, unlisted: false } : curve));
     const [[low, high], [least, greatest]] = [rangeInView(bulk, window), rangeInView(all, window)];
     return { all, bulk, isDwarfed: high > low && greatest - least > DWARFED * (high - low) };
   }, [run, field, ghost, window, theme]);
