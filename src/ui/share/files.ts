@@ -35,8 +35,9 @@ async function saveImportable(
   if (last?.failure) throw new Error(last.failure.message);
   if (!last?.output) return;
   download(last.output, name, extension);
-  const warning = `The saved file is over the ${LIMITS.fileBytes / 1e6} MB that Piston Lab opens. To pass the data on, send the file that it came from.`;
-  notify('saved', last.output.size > LIMITS.fileBytes ? warning : undefined);
+  const kind = 'scenario' in input ? 'scenario' : 'measurement';
+  const warning = `The saved ${kind} is over the ${LIMITS.fileBytes / 1e6} MB that Piston Lab opens. To pass the data on, send the file that it came from.`;
+  notify(`saved ${kind}`, last.output.size > LIMITS.fileBytes ? warning : undefined);
 }
 
 export function saveScenario(scenario: Scenario, signal?: AbortSignal): Promise<void> {
