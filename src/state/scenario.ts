@@ -30,6 +30,9 @@ export const useScenario = create<ScenarioState>(() => ({
   future: [],
 }));
 
+/** Whether a change is still on its way, as while a fluid's equations are fetched. */
+export const useChanging = create(() => false);
+
 let queue: Promise<unknown> = Promise.resolve();
 let newest: { control: string } | undefined;
 let gesture = { control: '', at: -Infinity };
@@ -45,7 +48,8 @@ function enqueue(control: string, change: () => Promise<void>): Promise<void> {
   const done = queue.then(() =>
     control && newest !== ticket && newest?.control === control ? undefined : change(),
   );
-  queue = done.catch(() => {});
+  useChanging.setState(true);
+  queue = done.catch(() => {}).then(() => newest === ticket && useChanging.setState(false));
   return done;
 }
 

@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, Suspense, useEffect } from 'react';
 import { useAppearance } from '../../state/appearance';
 import { useDisplay } from '../../state/display';
 import { useProgress } from '../../state/results';
-import { useScenario } from '../../state/scenario';
+import { useChanging, useScenario } from '../../state/scenario';
 import { useStage } from '../../state/stage';
 import { Guarded } from '../controls/Guarded';
 import { useShownPlots } from '../hall/plots';
@@ -16,9 +16,10 @@ import { RunProgress } from './RunProgress';
 import { VIEW_PAGES } from './views';
 
 function Main({ children }: { children: ReactNode }): ReactElement {
-  const busy = useProgress(({ status }) => status === 'working');
+  const isWorking = useProgress(({ status }) => status === 'working');
+  const isChanging = useChanging();
   return (
-    <main className="main" aria-busy={busy}>
+    <main className="main" aria-busy={isWorking || isChanging}>
       {children}
     </main>
   );
@@ -59,7 +60,13 @@ export function App(): ReactElement {
         <Main>
           <Banners />
           <Guarded what="This view" resetKey={view}>
-            <Suspense fallback={<p className="placeholder">Loading…</p>}>
+            <Suspense
+              fallback={
+                <p className="placeholder" aria-busy>
+                  Loading…
+                </p>
+              }
+            >
               <Page />
             </Suspense>
           </Guarded>
