@@ -3,10 +3,9 @@ import type { Fluid } from '../physics/fluid';
 import { type PresetId, PRESETS } from '../scenario/presets';
 import { prepare, type Problem, problemOf, type Scenario } from '../scenario/scenario';
 import { parseScenario } from '../scenario/schema';
+import { gestureOf } from './gesture';
 
 const UNDO_DEPTH = 100;
-/** Changes of one control this close together are one step to undo. */
-const GESTURE_MS = 800;
 
 export interface Version {
   problem: Problem;
@@ -35,7 +34,8 @@ export const useChanging = create(() => false);
 
 let queue: Promise<unknown> = Promise.resolve();
 let newest: { control: string } | undefined;
-let gesture = { control: '', at: -Infinity };
+/** The gesture behind the latest step to undo. */
+let open: object | undefined;
 
 function present(): Version {
   const { problem, preset, edited } = useScenario.getState();
@@ -53,11 +53,10 @@ function enqueue(control: string, change: () => Promise<void>): Promise<void> {
   return done;
 }
 
-function commit(control: string, version: Version): void {
+function commit(gesture: object, version: Version): void {
   const { past } = useScenario.getState();
-  const continues =
-    control !== '' && gesture.control === control && performance.now() - gesture.at < GESTURE_MS;
-  gesture = { control, at: performance.now() };
+  const continues = gesture === open;
+  open = gesture;
   useScenario.setState({
     ...version,
     past: continues ? past : [...past, present()].slice(-UNDO_DEPTH),
@@ -75,12 +74,13 @@ export function editScenario(
   change: (problem: Problem) => Partial<Scenario> | Promise<Partial<Scenario>>,
   { byUser = true } = {},
 ): Promise<void> {
+  const gesture = gestureOf(control);
   return enqueue(control, async () => {
     const { problem, preset, edited } = present();
     const changes = await change(problem);
     // The walls that stay are known to be sound, and a long table is slow to check.
     parseScenario({ ...problem.scenario, front: { kind: 'insulated' }, rear: undefined, ...changes });
-    commit(control, {
+    commit(gesture, {
       problem: await prepare({ ...problem.scenario, ...changes }),
       preset,
       edited: edited || byUser,
@@ -96,21 +96,21 @@ export function loadScenario(
 ): Promise<void> {
   return enqueue('', async () => {
     const problem = await prepare(scenario);
-    commit('', { problem, preset: origin.preset, edited: origin.edited ?? false });
+    commit({}, { problem, preset: origin.preset, edited: origin.edited ?? false });
     alongside?.(problem);
   });
 }
 
 export function undo(): void {
   const { past, future } = useScenario.getState();
-  gesture = { control: '', at: -Infinity };
+  open = undefined;
   if (past.length > 0)
     useScenario.setState({ ...past.at(-1), past: past.slice(0, -1), future: [present(), ...future] });
 }
 
 export function redo(): void {
   const { past, future } = useScenario.getState();
-  gesture = { control: '', at: -Infinity };
+  open = undefined;
   if (future.length > 0)
     useScenario.setState({ ...future[0], past: [...past, present()], future: future.slice(1) });
 }

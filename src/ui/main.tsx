@@ -8,6 +8,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { followAddress } from '../state/address';
 import { useAppearance } from '../state/appearance';
+import { followPresses } from '../state/gesture';
 import { keepGhost } from '../state/keptGhost';
 import { saveForOffline } from '../state/offline';
 import { startClock } from '../state/playback';
@@ -21,6 +22,7 @@ function start(): void {
   startRunner();
   startClock();
   listenForKeys();
+  followPresses();
   if (!useAppearance.getState().embedded) {
     keepGhost();
     if (import.meta.env.PROD) saveForOffline();
