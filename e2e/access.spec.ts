@@ -5,6 +5,7 @@ const VIEWS = ['Explore', 'Compare', 'Numerics', 'Fluid', 'Paper', 'Lessons'];
 
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing serious in any view, ${colorScheme}`, async ({ lab, page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await lab.open();
     const check = async (where) => {

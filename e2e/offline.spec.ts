@@ -55,11 +55,15 @@ test('after one visit to a sub-path, everything works with the host gone', async
   expect(host.requests.filter((path) => !path.startsWith(PATH))).toEqual([]);
   host.stop();
   const failures = [];
-  page.on('requestfailed', (request) => failures.push(request.url()));
+  // A reload aborts whatever is still loading.
+  page.on(
+    'requestfailed',
+    (request) => request.failure().errorText === 'net::ERR_ABORTED' || failures.push(request.url()),
+  );
   page.on('pageerror', (error) => failures.push(error.message));
 
   await lab.preset('nonlinear');
-  await expect(lab.figure('Nonlinear')).toBeVisible();
+  await expect(lab.figure('Nonlinear')).toContainText('cost');
   await page.reload();
   await lab.settled();
   await expect(lab.figure('Nonlinear')).toBeVisible();
