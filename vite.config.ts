@@ -40,6 +40,6 @@ export default defineConfig({
   plugins: [react(), offline],
   define: { global: 'globalThis' },
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1600 },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1600, license: { fileName: 'LICENSES.md' } },
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
 });

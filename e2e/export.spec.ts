@@ -178,7 +178,8 @@ test('the video plays, lasts one sweep and shows the pipe warming', async ({ lab
     };
   }, bytes.toString('base64'));
   expect(size).toEqual([1920, 1080]);
-  expect(seconds).toBeGreaterThan(2.5);
+  // Ten seconds at four times the speed, and half a second on the last picture.
+  expect(seconds).toBeCloseTo(3, 2);
   expect(reds[1]).toBeGreaterThan(reds[0] + 100);
 });
 

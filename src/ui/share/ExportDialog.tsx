@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactElement, type ReactNode, use, useEffect, useMemo, useRef, useState } from 'react';
 import { thinned } from '../../io/runTables';
 import { messageOf } from '../../physics/errors';
 import { formatNumber, formatQuantity } from '../../physics/format';
@@ -16,6 +16,8 @@ import { type Errand, fileTitle, saveCells, saveProbes, saveScenario } from './f
 import { recordVideo, videoFormat } from './recordVideo';
 import './share.css';
 import { sceneOf } from './videoScene';
+
+const VIDEO_FORMAT = videoFormat().catch(() => undefined);
 
 interface OfferProps {
   name: string;
@@ -84,10 +86,10 @@ function RunOffers({ run, runs }: { run: Run; runs: Run[] }): ReactElement {
   const [from, to] = [frames[0], frames.at(-1)!].map(({ time }) => formatQuantity(time, 's'));
   const span = (count: number): string => `${formatNumber(count, 4)} times from ${from} to ${to}`;
   const seconds = sweepSeconds(window) / speed;
-  const video = videoFormat();
+  const video = use(VIDEO_FORMAT);
   const saveVideo = async (errand: Errand): Promise<void> => {
     const scene = await sceneOf({ run, runs: peers, ghost, scale, axes, zoom });
-    const file = await recordVideo(scene, window, seconds, errand);
+    const file = await recordVideo(scene, video!, window, seconds, errand);
     if (file) download(file, fileTitle(scenario, runName(run), field), video!.extension);
   };
   return (
@@ -118,8 +120,8 @@ function RunOffers({ run, runs }: { run: Run; runs: Run[] }): ReactElement {
         save={saveVideo}
       >
         {video
-          ? `One sweep at the playback speed. It lasts ${Math.round(seconds)} s, and takes as long to record.`
-          : 'This browser cannot record video.'}
+          ? `One sweep at the playback speed. It lasts ${Math.round(seconds)}  s.`
+          : `This browser cannot encode video${isSecureContext ? '' : ' on a page that is not served over HTTPS'}.`}
       </Offer>
     </>
   );

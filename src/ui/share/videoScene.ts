@@ -19,6 +19,7 @@ import { drawFigure } from './svgFigure';
 
 /** The scene is laid out on this grid, and drawn `RATIO` times as large: 1920 by 1080. */
 const [WIDTH, HEIGHT, RATIO] = [1280, 720, 1.5];
+export const VIDEO_SIZE = { width: WIDTH * RATIO, height: HEIGHT * RATIO };
 const PIPE = { left: 44, top: 76, width: WIDTH - 88, height: 52 };
 const FIGURES_TOP = 164;
 
@@ -77,10 +78,7 @@ function figuresOf({ run, runs, ghost, scale, axes }: Subject): [FigureSpec, Fig
 }
 
 function layer(): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: WIDTH * RATIO,
-    height: HEIGHT * RATIO,
-  });
+  const canvas = Object.assign(document.createElement('canvas'), VIDEO_SIZE);
   const context = canvas.getContext('2d', { alpha: false })!;
   context.scale(RATIO, RATIO);
   return context;
