@@ -1,4 +1,5 @@
 import { InputError } from '../../physics/errors';
+import { firstFall } from '../../physics/numbers';
 import { toSI } from '../../scenario/unitTable';
 import { type Body, describeGap } from './body';
 import { type Column, labelOf } from './column';
@@ -60,7 +61,7 @@ function withoutGaps(record: TimeRecord, time: Column, gaps: Body['gaps'], inqui
 
 function inTimeOrder(record: TimeRecord, inquiry: Inquiry): TimeRecord {
   const { times, lines } = record;
-  const row = times.findIndex((time, i) => i > 0 && time < times[i - 1]);
+  const row = firstFall(times, false);
   if (row < 0) return record;
   inquiry.choose(
     {

@@ -1,5 +1,5 @@
-import { type ReactElement, type ReactNode, useState } from 'react';
-import { messageOf } from '../../physics/errors';
+import type { ReactElement, ReactNode } from 'react';
+import { useAction } from '../controls/useAction';
 
 /** What the offer of any kind of file is given. */
 export interface OfferProps {
@@ -24,19 +24,14 @@ export function Accept({
   onDone,
   children,
 }: Omit<OfferProps, 'name'> & { label: string; action(): Promise<void> }): ReactElement {
-  const [{ busy, cause }, setState] = useState<{ busy?: boolean; cause?: string }>({});
-  const accept = (): void => {
-    if (busy) return;
-    setState({ busy: true });
-    action().then(onDone, (error: unknown) => setState({ cause: messageOf(error) }));
-  };
+  const { start, busy, cause } = useAction(() => action().then(onDone));
   return (
     <>
       {children}
       <div className="import-accept" aria-busy={busy}>
         {cause && <Refusal cause={cause} />}
         <button onClick={({ currentTarget }) => currentTarget.closest('dialog')!.close()}>Cancel</button>
-        <button className="primary" onClick={accept}>
+        <button className="primary" onClick={start}>
           {label}
         </button>
       </div>

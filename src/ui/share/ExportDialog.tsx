@@ -120,7 +120,7 @@ function RunOffers({ run, runs }: { run: Run; runs: Run[] }): ReactElement {
         save={saveVideo}
       >
         {video
-          ? `One sweep at the playback speed. It lasts ${Math.round(seconds)}  s.`
+          ? `One sweep at the playback speed. It lasts ${Math.round(seconds)} s.`
           : `This browser cannot encode video${isSecureContext ? '' : ' on a page that is not served over HTTPS'}.`}
       </Offer>
     </>

@@ -1,10 +1,10 @@
 import { type ReactElement, useRef, useState } from 'react';
-import { messageOf } from '../../physics/errors';
 import { currentSession } from '../../state/address';
 import { useAppearance } from '../../state/appearance';
 import { linkOf } from '../../state/sessionLink';
 import type { Plot } from '../../state/stage';
 import { Dialog } from '../controls/Dialog';
+import { useAction } from '../controls/useAction';
 import { compactPlots } from '../hall/plots';
 import { ControlChoices, PlotChoices } from '../hall/StageChoices';
 import type { DialogProps } from '../shell/dialogs';
@@ -49,15 +49,7 @@ function Copyable({ label, text }: { label: string; text: string }): ReactElemen
 }
 
 function Save({ label, save }: { label: string; save(): Promise<void> }): ReactElement {
-  const [{ busy, cause }, setState] = useState<{ busy?: boolean; cause?: string }>({});
-  const start = (): void => {
-    if (busy) return;
-    setState({ busy: true });
-    save().then(
-      () => setState({}),
-      (error: unknown) => setState({ cause: messageOf(error) }),
-    );
-  };
+  const { start, busy, cause } = useAction(save);
   return (
     <>
       <button aria-busy={busy} onClick={start}>
