@@ -8,13 +8,16 @@ test.each([
   ['water', ['Water', 'H2O', 'h₂o', 'steam']],
   ['sf6', ['SF6', 'SF₆', 'sulfur hexafluoride', 'Sulphur_hexafluoride']],
   ['nitrogen', ['N2', 'N₂', 'NITROGEN']],
+  ['xenon', ['Xe', 'XE', 'Xenon']],
 ])('%s is found by formula or name, in any case', (id, names) => {
   for (const name of names) expect(findFluid(name)).toBe(id);
 });
 
 test.each(['helium', '', 'constructor', 'CO'])('the unknown name "%s" gets the list of fluids', (name) => {
   expect(() => findFluid(name)).toThrow(InputError);
-  expect(() => findFluid(name)).toThrow(`"${name}", an unknown fluid; use one of co2, water, sf6, nitrogen`);
+  expect(() => findFluid(name)).toThrow(
+    `"${name}", an unknown fluid; use one of co2, water, sf6, nitrogen, xenon`,
+  );
 });
 
 test.each(FLUID_IDS)('the listed critical point of %s is that of its equation', (id) => {

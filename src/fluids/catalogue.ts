@@ -1,6 +1,6 @@
 import { InputError } from '../physics/errors';
 
-export const FLUID_IDS = ['co2', 'water', 'sf6', 'nitrogen'] as const;
+export const FLUID_IDS = ['co2', 'water', 'sf6', 'nitrogen', 'xenon'] as const;
 export type FluidId = (typeof FLUID_IDS)[number];
 
 /** What can be said of a fluid without loading its equations. K, Pa and kg/m³. */
@@ -57,6 +57,17 @@ export const CATALOGUE: Record<FluidId, CatalogueEntry> = {
     maxTemperature: 1000,
     maxPressure: 2200e6,
   },
+  xenon: {
+    label: 'Xe',
+    name: 'Xenon',
+    // The equation's own critical point, where its dome closes. The measured one is 289.733 K and 5.842 MPa.
+    criticalTemperature: 289.73256833,
+    criticalPressure: 5.8419136e6,
+    criticalDensity: 1102.885,
+    minTemperature: 161.405,
+    maxTemperature: 750,
+    maxPressure: 700e6,
+  },
 };
 
 const OTHER_NAMES: Record<FluidId, string[]> = {
@@ -64,6 +75,7 @@ const OTHER_NAMES: Record<FluidId, string[]> = {
   water: ['steam', 'R718'],
   sf6: ['sulphur hexafluoride'],
   nitrogen: ['R728'],
+  xenon: [],
 };
 
 function plain(name: string): string {

@@ -34,6 +34,15 @@ describe('check values', () => {
     for (const [key, printed] of Object.entries(values)) expectDigits(fluid[key], printed);
   });
 
+  test('xenon at 291 K and 8,000 mol/m³ has the printed molar properties', () => {
+    const molarMass = 0.131293;
+    const fluid = describeFluid({ name: 'xenon', temperature: 291, density: 8000 * molarMass });
+    expectDigits(fluid.pressure, '5986014');
+    expectDigits(fluid.cv * molarMass, '28.692');
+    expectDigits(fluid.cp * molarMass, '3063.309');
+    expectDigits(fluid.soundSpeed, '125.648');
+  });
+
   test.each([
     [supercritical, { viscosity: 2.342145e-5, conductivity: 0.0658787 }],
     [gas, { viscosity: 1.5242e-5, conductivity: 0.0171584 }],
@@ -52,6 +61,13 @@ describe('check values', () => {
       { name: 'nitrogen', temperature: 126.195, density: 11180 * 0.02801348 },
       { viscosity: 18.2978e-6, conductivity: 0.6758 },
     ],
+    [
+      { name: 'xenon', temperature: 300, density: 1e-9 },
+      { viscosity: 23.1561e-6, conductivity: 0.0054993 },
+    ],
+    [{ name: 'xenon', temperature: 300, density: 6 }, { viscosity: 23.3186e-6 }],
+    [{ name: 'xenon', temperature: 300, density: 1200 }, { conductivity: 0.0227675 }],
+    [{ name: 'xenon', temperature: 300, density: 2500 }, { viscosity: 206.449e-6 }],
   ])('%j has the published transport properties to 1e-4', (spec, values) => {
     const fluid = resolveFluid(spec);
     for (const [key, value] of Object.entries(values))

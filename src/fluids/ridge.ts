@@ -10,7 +10,7 @@ export function ridgeAt(id: FluidId, pressure: number): FluidState | undefined {
   if (!(pressure > criticalPressure && pressure <= 3 * criticalPressure)) return undefined;
   const cp = (temperature: number): number =>
     thermodynamicsAt(id, temperature, densityAt(id, temperature, pressure)).cp;
-  // The ridge leaves the critical point with d ln T/d ln p between 0.12 and 0.17 in all four fluids.
+  // The ridge leaves the critical point with d ln T/d ln p between 0.12 and 0.18 in every fluid.
   const span = 0.25 * criticalTemperature * Math.log(pressure / criticalPressure);
   let [low, high] = [criticalTemperature, criticalTemperature + span];
   let [left, right] = [high - GOLDEN * span, low + GOLDEN * span];

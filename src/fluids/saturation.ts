@@ -44,12 +44,15 @@ function equilibrate(equation: Equation, tau: number, liquid: number, vapour: nu
 /** The reduced densities of liquid and vapour at `below` = 1 − T/Tc. */
 function coexistence(id: FluidId, below: number): [number, number] {
   const { equation, liquidGuess, vapourGuess } = SUBSTANCES[id];
+  const { criticalTemperature, criticalDensity } = CATALOGUE[id];
+  // An equation need not be reduced by exactly its own critical point.
+  const centre = criticalDensity / equation.density;
   if (below < RESOLUTION) {
     const shrink = Math.sqrt(below / RESOLUTION);
     const [liquid, vapour] = coexistence(id, RESOLUTION);
-    return [1 + (liquid - 1) * shrink, 1 + (vapour - 1) * shrink];
+    return [centre + (liquid - centre) * shrink, centre + (vapour - centre) * shrink];
   }
-  const tau = 1 / (1 - below);
+  const tau = equation.temperature / criticalTemperature / (1 - below);
   if (below < GUESSES_END) {
     const halfWidth = 2.2 * Math.cbrt(below);
     return equilibrate(equation, tau, 1 + halfWidth, 1 - halfWidth);

@@ -137,7 +137,8 @@ describe.each(FLUID_IDS)('%s', (id) => {
   );
 });
 
-test('water and nitrogen boil at their normal boiling points', () => {
+test('water, nitrogen and xenon boil at their normal boiling points', () => {
   expect(saturationAtPressure('water', 101_325).temperature).toBeCloseTo(373.124, 3);
   expect(saturationAtPressure('nitrogen', 101_325).temperature).toBeCloseTo(77.355, 3);
+  expect(saturationAtPressure('xenon', 101_325).temperature).toBeCloseTo(165.05, 2);
 });

@@ -1,19 +1,7 @@
-import { polynomial, powerSum, type PowerTerm, type Substance, type Term, termSum } from '../substance';
+import { polynomial, powerSum, type PowerTerm, type Substance } from '../substance';
+import { viscosityVirial } from '../viscosityVirial';
 
 const MOLAR_MASS = 0.0440098;
-const AVOGADRO = 6.02214076e23;
-
-const SECOND_VISCOSITY_VIRIAL: Term[] = [
-  [-19.572881, 0],
-  [219.73999, -0.25],
-  [-1015.3226, -0.5],
-  [2471.0125, -0.75],
-  [-3375.1717, -1],
-  [2491.6597, -1.25],
-  [-787.26086, -1.5],
-  [14.085455, -2.5],
-  [-0.34664158, -5.5],
-];
 
 const DILUTE_CONDUCTIVITY = [0.0151874307, 0.028067404, 0.022856419, -0.0074162421];
 
@@ -136,8 +124,7 @@ export const co2: Substance = {
     referenceTemperature: 456.19,
   },
   viscosity({ temperature, density }) {
-    const virial =
-      (AVOGADRO / MOLAR_MASS) * 3.78421e-10 ** 3 * termSum(SECOND_VISCOSITY_VIRIAL, temperature / 200.76);
+    const virial = viscosityVirial(MOLAR_MASS, 3.78421e-10, temperature / 200.76);
     const t = temperature / 216.592;
     const d = density / 1178.53;
     const dense = 0.360603235428487 * t * d ** 3 + (d * d + d ** 8.06282737481277) / (t - 0.121550806591497);

@@ -28,6 +28,7 @@ test.each([
   [{ name: 'sf6', temperature: 318.8, density: 742.3 }, [10, 250], [0.1, 2]],
   [{ name: 'water', temperature: 277, pressure: 1e5 }, [3, 300], [0.9, 500]],
   [{ name: 'nitrogen', temperature: 70, pressure: 3.2e6 }, [5, 200], [0.2, 1]],
+  [{ name: 'xenon', temperature: 289.8, density: 1102.9 }, [10, 250], [0.1, 2]],
 ])(
   'around %j the error is under 1e-6 of the change from rest, and 1e-4 in transport',
   (fluid, warming, squeezing) => {
