@@ -41,5 +41,10 @@ export default defineConfig({
   define: { global: 'globalThis' },
   worker: { format: 'es' },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1600, license: { fileName: 'LICENSES.md' } },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+  test: {
+    include: ['src/**/*.test.ts'],
+    testTimeout: 120_000,
+    // The name under which a user's program imports the library.
+    alias: { 'piston-lab': '/src/index.ts' },
+  },
 });

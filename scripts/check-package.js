@@ -59,12 +59,23 @@ function checkLibrary(cwd) {
     // @ts-expect-error
     export const misuse = (problem: Problem) => simulate(problem, { method: 'euler' });`,
   );
-  const strictly = ['--noEmit', '--strict', '--checkJs', '--module', 'nodenext', '--target', 'es2022'];
+  cpSync(join(ROOT, 'fixtures/release/program.ts'), join(cwd, 'released.ts'));
+  const strictly = [
+    '--outDir',
+    'compiled',
+    '--strict',
+    '--checkJs',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+  ];
   run(
     process.execPath,
-    [join(ROOT, 'node_modules/typescript/bin/tsc'), ...strictly, 'far-wall.js', 'misuse.ts'],
+    [join(ROOT, 'node_modules/typescript/bin/tsc'), ...strictly, 'far-wall.js', 'misuse.ts', 'released.ts'],
     { cwd },
   );
+  run(process.execPath, ['compiled/released.js'], { cwd });
 }
 
 async function check(cwd, source) {
