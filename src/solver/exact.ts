@@ -1,5 +1,5 @@
-import { InputError } from '../physics/errors';
 import { FIELDS, hasTemperatureWall, type Pipe } from '../physics/pipe';
+import { LaplaceSolver } from './laplace/laplaceSolver';
 import { ModalEvolution } from './modalEvolution';
 import { ModalSum } from './modalSum';
 import type { Snapshot, Solver, Start } from './solver';
@@ -52,7 +52,7 @@ function* chooseModeCount(pipe: Pipe): Generator<void, { count: number; error: n
   }
 }
 
-/** The solution of the continuous equations, as cell means, by modes. */
+/** The solution of the continuous equations, as cell means, between flux walls: by modes. */
 export class Exact implements Solver {
   private readonly choice: ReturnType<typeof chooseModeCount>;
   private parts: { evolution: ModalEvolution; sum: ModalSum } | undefined;
@@ -90,9 +90,5 @@ export class Exact implements Solver {
   }
 }
 
-export const start: Start = ({ pipe }) => {
-  if (!hasTemperatureWall(pipe)) return new Exact(pipe);
-  throw new InputError(
-    'The exact solution does not apply to a temperature wall, which couples its modes; use a flux wall or another method.',
-  );
-};
+export const start: Start = ({ pipe }) =>
+  hasTemperatureWall(pipe) ? new LaplaceSolver(pipe) : new Exact(pipe);

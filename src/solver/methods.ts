@@ -59,7 +59,7 @@ export const METHODS: Record<MethodId, Method> = {
   },
   exact: {
     label: 'Exact',
-    description: 'The continuous linear equations, solved by modes',
+    description: 'The continuous linear equations, solved without a grid',
     linear: true,
     acoustic: true,
     colours: ['#1b2230', '#f0f3f8'],

@@ -66,6 +66,8 @@ export class ModalSum {
     flux[pipe.cells] = -pipe.rear.value(time);
     for (let i = 0; i < pipe.cells; i++) snapshot.heatFlux[i] = (flux[i] + flux[i + 1]) / 2;
     snapshot.wallTemperature = this.wallTemperatures(modes, alive, time);
+    snapshot.wallFlux = [flux[0], -flux[pipe.cells]];
+    snapshot.wallHeat = [pipe.front.integral(time), pipe.rear.integral(time)];
     return snapshot;
   }
 

@@ -23,6 +23,8 @@ test.each(files)('%s matches the independent implementation', async (file) => {
   for (const expected of referenceResults(file)) {
     const snapshot = solveTo(solver, Math.round(expected.time / scales.time / step) * step);
     for (const field of ['temperature', 'density', 'pressure', 'velocity']) {
+      // The laboratory cells' files leave out the ringing, and with it the velocity.
+      if (expected[field][0] === undefined) continue;
       const size =
         long && field === 'velocity'
           ? scales.velocity * (await peakVelocity(problem, method))

@@ -10,6 +10,9 @@ export interface Snapshot extends Record<Field, Float64Array> {
   faces?: Float64Array;
   /** The temperature of the front and rear walls themselves, from a method that knows it. */
   wallTemperature?: [number, number];
+  /** Likewise the heat flux through each wall into the fluid, and the heat that has passed it so far. */
+  wallFlux?: [number, number];
+  wallHeat?: [number, number];
 }
 
 /** One run of one method. It starts at rest at time 0 and only moves forward. */

@@ -133,12 +133,6 @@ test('a thermostatted pipe ends at the wall’s temperature, by the leap', async
   ).toBeLessThan(1e-9);
 });
 
-test('the exact solution says that it does not apply to a temperature wall', async () => {
-  await expect(startMethod('exact', referenceProblem('thermostat'))).rejects.toThrow(
-    /does not apply to a temperature wall/,
-  );
-});
-
 test('a blow-up stops the run with finite numbers, at the same step whether it leaps or steps', async () => {
   const problem = referenceProblem('wave', { grid: { cells: 100, courant: 0.99 } });
   const stop = async (stride) => {

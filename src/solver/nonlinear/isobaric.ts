@@ -44,7 +44,7 @@ class IsobaricSolver implements Solver {
   private readonly restFaces: Float64Array;
   private readonly mass: Float64Array;
   private readonly scheme: IsobaricScheme;
-  private readonly snapshot: Required<Snapshot>;
+  private readonly snapshot: Snapshot & { faces: Float64Array };
   private readonly scratch: Record<'predicted' | 'heatFlux' | 'conductance', Float64Array>;
   private history: History;
   private spare: Level;
