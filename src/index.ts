@@ -1,12 +1,15 @@
+import { finish } from './analysis/finish';
+import { checking, type Verdict } from './analysis/verdict/check';
 import { InputError } from './physics/errors';
 import { type Field, FIELDS, type Pipe } from './physics/pipe';
 import { checkStepCount, METHOD_IDS, type MethodId, type Problem } from './scenario/scenario';
 import { suggest } from './scenario/schema';
 import { frameTimes, wholeRun } from './solver/frames';
-import { METHODS, startMethod } from './solver/methods';
+import { loadMethods, METHODS, startMethod } from './solver/methods';
 import { approach, type Snapshot } from './solver/solver';
 
 export { inspect, type Inspection } from './analysis/inspect';
+export type { Advice, Verdict } from './analysis/verdict/check';
 export { describeFluid } from './fluids/resolve';
 export { readFile } from './io/read/readFile';
 export type { Answers, Contents, Question, Reading } from './io/read/reading';
@@ -35,6 +38,13 @@ export interface SimulateOptions {
   times?: readonly number[];
   /** Called about every millisecond with the share of the last time that has been reached. */
   onProgress?: (share: number) => void;
+}
+
+export type CheckOptions = Pick<SimulateOptions, 'method'>;
+
+function chosenMethod({ scenario }: Problem, { method = scenario.methods[0] }: CheckOptions): MethodId {
+  if (METHOD_IDS.includes(method)) return method;
+  throw new InputError(`"${method}" is not a method; ${suggest(String(method), METHOD_IDS)}`);
 }
 
 function scaledTimes(pipe: Pipe, times: readonly number[], linear: boolean): number[] {
@@ -71,11 +81,9 @@ export async function* simulate(
   problem: Problem,
   options: SimulateOptions = {},
 ): AsyncGenerator<Profile, void> {
-  const { pipe, scenario } = problem;
-  const { method = scenario.methods[0], onProgress } = options;
-  if (!METHOD_IDS.includes(method)) {
-    throw new InputError(`"${method}" is not a method; ${suggest(String(method), METHOD_IDS)}`);
-  }
+  const { pipe } = problem;
+  const { onProgress } = options;
+  const method = chosenMethod(problem, options);
   const times = options.times
     ? scaledTimes(pipe, options.times, METHODS[method].linear)
     : frameTimes(pipe, wholeRun(pipe, 'linear'));
@@ -86,4 +94,9 @@ export async function* simulate(
     onProgress?.(time / last);
     yield { ...profileOf(solver.read(), time, pipe), caveat: solver.caveat };
   }
+}
+
+/** Measures how far a method's run of the scenario can be trusted. It takes up to some seconds. */
+export async function check(problem: Problem, options: CheckOptions = {}): Promise<Verdict> {
+  return finish(checking(await loadMethods(), problem, chosenMethod(problem, options)));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { finish } from '../../fixtures/finish';
+import { finish } from './finish';
 import { peak, referenceProblem } from '../../fixtures/load';
 import { budgetsOf } from './budgets';
 import { SCHEME_IDS } from './stability';

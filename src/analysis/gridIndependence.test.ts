@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { finish } from '../../fixtures/finish';
+import { finish } from './finish';
 import { referenceProblem } from '../../fixtures/load';
 import { gridIndependenceOf } from './gridIndependence';
 

@@ -27,6 +27,8 @@ export function concerns({ code }: Warning, method: MethodId): boolean {
     nonlinear: linear,
     'boundary-layer': linear || acoustic,
     'pulse-unresolved': acoustic && method !== 'exact',
+    inaccurate: true,
+    'out-of-range': linear,
   }[code];
 }
 

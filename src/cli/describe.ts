@@ -1,8 +1,10 @@
 import { inspect } from '../analysis/inspect';
 import { accuracyNote, findFluid } from '../fluids/catalogue';
 import { describeFluid } from '../fluids/resolve';
+import { check, type CheckOptions } from '../index';
 import { InputError } from '../physics/errors';
 import type { NamedFluid } from '../physics/fluid';
+import type { Warning } from '../physics/validity';
 import { loadProblem } from './input';
 import { printJson, report } from './terminal';
 
@@ -22,12 +24,19 @@ const INSPECTED = [
   'courantLimit',
 ] as const;
 
+const printed = ({ code, message }: Warning): object => ({ code, message });
+
 export async function inspectCommand(path: string): Promise<void> {
   const inspection = inspect(await loadProblem(path));
   await printJson({
     ...Object.fromEntries(INSPECTED.map((key) => [key, inspection[key]])),
-    warnings: inspection.warnings.map(({ code, message }) => ({ code, message })),
+    warnings: inspection.warnings.map(printed),
   });
+}
+
+export async function checkCommand(path: string, options: CheckOptions): Promise<void> {
+  const { method, methodError, modelError, warnings } = await check(await loadProblem(path), options);
+  await printJson({ method, methodError, modelError, warnings: warnings.map(printed) });
 }
 
 export async function fluidCommand(name: string, state: Omit<NamedFluid, 'name'>): Promise<void> {

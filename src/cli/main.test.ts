@@ -68,6 +68,7 @@ describe('run', () => {
         method,
         '--times',
         times.join(),
+        '--no-check',
       ]);
       expect([code, stdout.split('\n')[0]]).toEqual([0, 't_s,x_m,dT_K,drho_kg_m3,dp_Pa,v_m_s']);
       const { grid, length } = referenceScenario(name);
@@ -113,6 +114,15 @@ describe('run', () => {
     expect(stderr).toMatch(/warning: .*stability limit[^]*error: The run blew up/);
   });
 
+  test('a measured warning follows the rows and leaves the exit code, unless --no-check', async () => {
+    const args = ['run', scenario('gas'), '--times', '1e-5'];
+    const [checked, unchecked] = await Promise.all([cli(args), cli([...args, '--no-check'])]);
+    expect([checked.code, checked.stdout]).toEqual([0, unchecked.stdout]);
+    expect(checked.stderr.replace(unchecked.stderr, '')).toMatch(
+      /^warning: .*absolute density falls to −.*\n$/,
+    );
+  });
+
   test('a closed pipe ends the run quietly', async () => {
     const child = start(['run', scenario('piston'), '--times', Array(500).fill(1e-5).join()]);
     const stderr = text(child.stderr);
@@ -121,6 +131,19 @@ describe('run', () => {
     expect((await once(child, 'close'))[0]).toBe(0);
     expect(await stderr).not.toMatch(/error|EPIPE/i);
   });
+});
+
+test('check finds Boukari’s model on 100 cells over 10 % off in a laboratory cell', async () => {
+  const { stdout, code } = await cli(['check', scenario('lab-step'), '--method', 'boukari']);
+  const verdict = JSON.parse(stdout);
+  expect(verdict).toEqual({
+    method: 'boukari',
+    methodError: expect.any(Number),
+    modelError: expect.any(Number),
+    warnings: [{ code: 'inaccurate', message: expect.stringContaining('exact solution') }],
+  });
+  // At 0.6 s it gives 1.71 mK for 2.71 mK, and the middle never passes the wall's 10 mK.
+  expect([code, verdict.methodError > 0.1]).toEqual([0, true]);
 });
 
 test('inspect prints the groups, limits and warnings of the piston case', async () => {

@@ -5,7 +5,7 @@ import { FLUID_IDS } from '../fluids/catalogue';
 import { InputError, messageOf } from '../physics/errors';
 import { METHOD_IDS } from '../scenario/scenario';
 import { suggest } from '../scenario/schema';
-import { fluidCommand, inspectCommand } from './describe';
+import { checkCommand, fluidCommand, inspectCommand } from './describe';
 import { quantityOption } from './input';
 import { addAnswer, readCommand } from './read';
 import { runCommand } from './run';
@@ -34,6 +34,10 @@ function withServeOptions(command: Command): Command {
     .option('--open', 'open the app in the default browser');
 }
 
+function methodOption(): Option {
+  return new Option('--method <id>', "by default the scenario's first").choices(METHOD_IDS);
+}
+
 function addTimes(list: string, times: number[] = []): number[] {
   return [...times, ...list.split(',').map(quantityOption('--times', 's'))];
 }
@@ -54,9 +58,17 @@ program
   .command('run')
   .description('run a scenario and print CSV')
   .argument('<file>', SCENARIO_FILE)
-  .addOption(new Option('--method <id>', "by default the scenario's first").choices(METHOD_IDS))
+  .addOption(methodOption())
   .option('--times <s,s,…>', 'print every cell at these times, instead of the probes at all times', addTimes)
+  .option('--no-check', 'do not measure the error of the run afterwards')
   .action(runCommand);
+
+program
+  .command('check')
+  .description("measure a method's error and the linear model's, and print them with the warnings")
+  .argument('<file>', SCENARIO_FILE)
+  .addOption(methodOption())
+  .action(checkCommand);
 
 program
   .command('inspect')

@@ -1,8 +1,12 @@
 import { concerns, inspect } from '../analysis/inspect';
+import { finish } from '../analysis/finish';
+import { measureMethod } from '../analysis/verdict/methodError';
+import { measuredWarnings } from '../analysis/verdict/wording';
 import { type MethodId, type Problem, type Profile, RunStopped, simulate } from '../index';
 import { cellAt } from '../physics/pipe';
+import { problemOf } from '../scenario/scenario';
 import { withoutNoise } from '../scenario/unitTable';
-import { METHODS } from '../solver/methods';
+import { loadMethods, METHODS } from '../solver/methods';
 import { loadProblem } from './input';
 import { clearProgress, print, progressBar, report } from './terminal';
 
@@ -12,6 +16,17 @@ function warn(problem: Problem, method: MethodId): void {
   for (const warning of inspect(problem, [method]).warnings) {
     if (concerns(warning, method)) report(warning.level === 'banner' ? 'warning' : 'note', warning.message);
   }
+}
+
+/** Measures the scenario's whole run, or as far as the last of `times` if that is further. */
+async function warnOfErrors(
+  { scenario, fluid }: Problem,
+  method: MethodId,
+  times: number[] = [],
+): Promise<void> {
+  const problem = problemOf({ ...scenario, duration: Math.max(scenario.duration, ...times) }, fluid);
+  const findings = finish(measureMethod(await loadMethods(), problem, method));
+  for (const { message } of measuredWarnings(findings)) report('warning', message);
 }
 
 function probeCell({ faces, x }: Profile, probe: number, linear: boolean): number {
@@ -34,7 +49,7 @@ function rowsOf({ time, x, temperature, density, pressure, velocity }: Profile, 
 
 export async function runCommand(
   path: string,
-  options: { method?: MethodId; times?: number[] },
+  options: { method?: MethodId; times?: number[]; check: boolean },
 ): Promise<void> {
   const problem = await loadProblem(path);
   const { times, method = problem.scenario.methods[0] } = options;
@@ -60,4 +75,5 @@ export async function runCommand(
     clearProgress();
     if (caveat) report('note', caveat);
   }
+  if (options.check) await warnOfErrors(problem, method, times);
 }

@@ -4,7 +4,8 @@ import { layerWarming } from './layer';
 import type { Pipe } from './pipe';
 import type { Boundary } from './walls';
 
-export type WarningCode = 'unstable' | 'nonlinear' | 'boundary-layer' | 'pulse-unresolved';
+export type WarningCode =
+  'unstable' | 'nonlinear' | 'boundary-layer' | 'pulse-unresolved' | 'inaccurate' | 'out-of-range';
 
 /** Which part of the answer not to trust. A note concerns only the thin layer at a wall; a banner, the whole run. */
 export interface Warning {
@@ -38,16 +39,28 @@ export function wallExcess(pipe: Pipe, wall: Boundary): number {
   return Math.max(...excesses);
 }
 
-function nonlinear(pipe: Pipe, walls: Boundary[]): Warning | undefined {
-  const excess = Math.max(0, ...walls.map((wall) => wallExcess(pipe, wall)));
+function activeWalls({ front, rear }: Pipe): Boundary[] {
+  return [front, rear].filter((wall) => wall.peak > 0);
+}
+
+/** The linear model is taken to hold while the density at a wall changes by no more than this share. */
+export const LINEAR_RANGE = 0.1;
+
+/** The largest `wallExcess`. */
+export function largestExcess(pipe: Pipe): number {
+  return Math.max(0, ...activeWalls(pipe).map((wall) => wallExcess(pipe, wall)));
+}
+
+function nonlinear(pipe: Pipe): Warning | undefined {
+  const excess = largestExcess(pipe);
   const atWall = Math.abs(pipe.B) * excess;
   const inBulk = Math.abs(pipe.B * finalRise(pipe));
-  if (atWall <= 0.1) return undefined;
+  if (atWall <= LINEAR_RANGE) return undefined;
   const wall =
     `The wall itself gets up to ${formatQuantity(excess * pipe.scales.temperature, 'K', 2)} from the bulk, ` +
     `which would change its density by ${formatPercent(atWall, 2)}${atWall > 1 ? ', more than there is' : ''}.`;
   if (inBulk <= 0.05) {
-    const message = `${wall} Do not trust the values next to the wall; the bulk changes little and is far less affected.`;
+    const message = `${wall} Do not trust the values next to the wall. The sound that it sends out may be off too.`;
     return {
       code: 'nonlinear',
       level: 'note',
@@ -55,21 +68,26 @@ function nonlinear(pipe: Pipe, walls: Boundary[]): Warning | undefined {
       headline: 'The wall layer is beyond the linear range',
     };
   }
-  const message = `${wall} In the mean, β ΔT is ${formatPercent(inBulk, 2)}: trust the shapes of the linear curves, not their values.`;
+  const message = `${wall} In the mean, β ΔT is ${formatPercent(inBulk, 2)}, so the bulk leaves the linear range too.`;
   return { code: 'nonlinear', level: 'banner', message, headline: 'This heating is beyond the linear model' };
 }
 
-function boundaryLayer(pipe: Pipe, walls: Boundary[]): Warning | undefined {
-  const thickness = Math.sqrt(
-    Math.min(...walls.map((wall) => heatingTime(wall, pipe.duration))) / pipe.peclet,
-  );
-  if (thickness * pipe.cells >= 2) return undefined;
-  const trusted = walls.every((wall) => wall.holds === 'flux')
-    ? 'The far wall and the pressure are right all the same.'
-    : 'At a temperature wall that also makes the heat come in too slowly.';
+/** The number of cells that puts two across the thinnest heated layer, which is about √(t/Pe) thick. */
+export function cellsForLayer(pipe: Pipe): number {
+  const times = activeWalls(pipe).map((wall) => heatingTime(wall, pipe.duration));
+  return 2 / Math.sqrt(Math.min(...times) / pipe.peclet);
+}
+
+function boundaryLayer(pipe: Pipe): Warning | undefined {
+  if (pipe.cells >= cellsForLayer(pipe) * (1 - 1e-7)) return undefined;
+  const thickness = 2 / cellsForLayer(pipe);
+  const held = activeWalls(pipe).some((wall) => wall.holds === 'temperature');
   const message =
     `The heated layer is about ${formatQuantity(thickness * pipe.scales.length, 'm', 2)} thick, ` +
-    `${formatNumber(thickness * pipe.cells, 2)} of a cell, so the cell at the wall shows its mean and not the wall’s own temperature. ${trusted}`;
+    `${formatNumber(thickness * pipe.cells, 2)} of a cell, so the cell at the wall shows its mean and not the wall’s own temperature.` +
+    (held
+      ? ' At a temperature wall, a method that steps on this grid also lets the heat in too slowly.'
+      : '');
   return {
     code: 'boundary-layer',
     level: 'note',
@@ -78,15 +96,20 @@ function boundaryLayer(pipe: Pipe, walls: Boundary[]): Warning | undefined {
   };
 }
 
-function pulseUnresolved(pipe: Pipe, walls: Boundary[]): Warning | undefined {
-  const pulses = walls.filter(
+/** The number of cells that puts eight along the shortest pulse of sound. */
+export function cellsForPulse(pipe: Pipe): number {
+  const pulses = activeWalls(pipe).filter(
     (wall) => wall.holds === 'flux' && (wall.quietFrom < Infinity || wall.timeScale > 0),
   );
-  const shortest = Math.min(...pulses.map((wall) => heatingTime(wall, Infinity)));
-  if (shortest * pipe.cells >= 8 - 1e-6) return undefined;
+  return 8 / Math.min(...pulses.map((wall) => heatingTime(wall, Infinity)));
+}
+
+function pulseUnresolved(pipe: Pipe): Warning | undefined {
+  const needed = Math.ceil(cellsForPulse(pipe) - 1e-5);
+  if (pipe.cells >= needed) return undefined;
   const message =
-    `Sound crosses only ${formatNumber(shortest * pipe.cells, 2)} cells during the pulse, so its shape and even its heat come out wrong. ` +
-    `Use a longer pulse or at least ${Math.ceil(8 / shortest - 1e-6).toLocaleString('en')} cells.`;
+    `Sound crosses only ${formatNumber((8 * pipe.cells) / cellsForPulse(pipe), 2)} cells during the pulse, too few to follow its shape or to be sure of its heat. ` +
+    `Use a longer pulse or at least ${needed.toLocaleString('en')} cells.`;
   return {
     code: 'pulse-unresolved',
     level: 'banner',
@@ -97,6 +120,5 @@ function pulseUnresolved(pipe: Pipe, walls: Boundary[]): Warning | undefined {
 
 /** Where the linear model or the uniform grid fails this experiment. */
 export function validityWarnings(pipe: Pipe): Warning[] {
-  const walls = [pipe.front, pipe.rear].filter((wall) => wall.peak > 0);
-  return [nonlinear, boundaryLayer, pulseUnresolved].flatMap((check) => check(pipe, walls) ?? []);
+  return [nonlinear, boundaryLayer, pulseUnresolved].flatMap((check) => check(pipe) ?? []);
 }

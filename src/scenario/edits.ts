@@ -32,6 +32,30 @@ export function withPeclet({ scenario, pipe }: Problem, peclet: number): Scenari
   };
 }
 
+function scaleWall(wall: Wall, factor: number): Wall {
+  // Rounding to 12 digits keeps 3 × 0.1 from showing as 0.30000000000000004.
+  const scaled = (value: number): number => Number((value * factor).toPrecision(12));
+  switch (wall.kind) {
+    case 'insulated':
+      return wall;
+    case 'pulse':
+      return { ...wall, heat: scaled(wall.heat) };
+    case 'constant':
+      return { ...wall, flux: scaled(wall.flux) };
+    case 'sine':
+      return { ...wall, amplitude: scaled(wall.amplitude) };
+    case 'table':
+      return { ...wall, flux: wall.flux.map((flux) => flux * factor) };
+    case 'temperature':
+      return { ...wall, rise: scaled(wall.rise) };
+  }
+}
+
+/** Both walls, heating or cooling `factor` times as strongly. */
+export function scaleHeating({ front, rear }: Scenario, factor: number): Pick<Scenario, 'front' | 'rear'> {
+  return { front: scaleWall(front, factor), rear: scaleWall(rear, factor) };
+}
+
 const rounded = (value: number): number => Number(value.toPrecision(2));
 
 /** A wall of another kind, sized to warm the fluid about as much as the present heating does. */

@@ -91,3 +91,11 @@ export const METHODS: Record<MethodId, Method> = {
 export async function startMethod(id: MethodId, problem: Problem): Promise<Solver> {
   return (await METHODS[id].load()).start(problem);
 }
+
+/** Every method's `start`, for work that runs several without awaiting. */
+export type Starts = Record<MethodId, Start>;
+
+export async function loadMethods(): Promise<Starts> {
+  const entries = Object.entries(METHODS).map(async ([id, { load }]) => [id, (await load()).start]);
+  return Object.fromEntries(await Promise.all(entries));
+}

@@ -1,8 +1,8 @@
-import { FLUID_IDS, findFluid, type FluidId } from '../../fluids/catalogue';
+import { FLUID_IDS, type FluidId } from '../../fluids/catalogue';
 import { temperatureAt } from '../../fluids/energy';
+import { identify } from '../../fluids/identify';
 import { type FluidState, isStable, stateAt } from '../../fluids/state';
 import { InputError } from '../../physics/errors';
-import { isNamed } from '../../physics/fluid';
 import type { Pipe } from '../../physics/pipe';
 import type { MethodId, Problem } from '../../scenario/scenario';
 
@@ -27,15 +27,16 @@ export class Medium {
   readonly work: number;
 
   constructor({ scenario, fluid, pipe }: Problem, method: MethodId) {
-    if (!isNamed(scenario.fluid)) {
+    const real = identify(scenario.fluid, fluid);
+    if (!real) {
       throw new InputError(
-        `${method} needs a named fluid, since its properties follow the state, and this one is given by fixed properties; ` +
-          `use fluid.name (${FLUID_IDS.join(', ')}) or a linear method`,
+        `${method} needs a named fluid, since its properties follow the state, and the given properties are not those of ` +
+          `any (${FLUID_IDS.join(', ')}); name one, or use a linear method`,
       );
     }
-    this.id = findFluid(scenario.fluid.name);
+    this.id = real.id;
     this.pipe = pipe;
-    this.rest = stateAt(this.id, fluid.temperature, fluid.density);
+    this.rest = stateAt(real.id, real.temperature, real.density);
     this.work = pipe.gamma * pipe.eckert;
   }
 

@@ -53,8 +53,16 @@ describe.each(['nonlinear', 'boukari-nonlinear'])('%s', (method) => {
     widths(faces).forEach((width, i) => expect((width * (1 + density[i])) / masses[i]).toBeCloseTo(1, 10));
   });
 
-  test('asks for a named fluid in place of an explicit one', async () => {
-    const { scenario, fluid } = paperProblem(GAS);
+  test('runs an explicit fluid as the real one whose properties it has', async () => {
+    const named = paperProblem(GAS);
+    const explicit = problemOf({ ...named.scenario, fluid: named.fluid }, named.fluid);
+    const [one, other] = [await startMethod(method, named), await startMethod(method, explicit)];
+    expect(solveTo(other, 10).pressure).toEqual(solveTo(one, 10).pressure);
+  });
+
+  test('asks for a named fluid in place of one that is not real', async () => {
+    const { scenario, fluid: real } = paperProblem(GAS);
+    const fluid = { ...real, cp: 2 * real.cp };
     const started = startMethod(method, problemOf({ ...scenario, fluid }, fluid));
     await expect(started).rejects.toThrow(InputError);
     await expect(started).rejects.toThrow(`${method} needs a named fluid`);

@@ -1,5 +1,6 @@
 import { CATALOGUE } from '../../fluids/catalogue';
 import { saturationAt } from '../../fluids/saturation';
+import { saturationTable } from '../../fluids/saturationTable';
 import { thermodynamicsAt } from '../../fluids/state';
 import { RunStopped } from '../../physics/errors';
 import { formatNumber, formatQuantity } from '../../physics/format';
@@ -20,32 +21,20 @@ export class LeftRange extends Error {
 /** How far past a limit a state may lie, relatively, so that a run can start on one. */
 const SLACK = 1e-6;
 
-/** Rows of the saturation table per unit of √(1 − T/Tc). */
-const DOME_ROWS = 16_384;
-
 /** Returns a check that throws `LeftRange` unless every cell is one phase within the range of its equations. */
 export function rangeCheck({
   id,
   rest,
   pipe,
 }: Medium): (volume: Float64Array, temperature: Float64Array, pressure: Float64Array) => void {
-  const { minTemperature, maxTemperature, maxPressure, criticalTemperature, criticalDensity } = CATALOGUE[id];
+  const { minTemperature, maxTemperature, maxPressure, criticalTemperature } = CATALOGUE[id];
   const limits = {
     coldest: (minTemperature * (1 - SLACK)) / rest.temperature - 1,
     hottest: (maxTemperature * (1 + SLACK)) / rest.temperature - 1,
     highest: (maxPressure * (1 + SLACK) - rest.pressure) / pipe.scales.pressure,
     critical: criticalTemperature / rest.temperature - 1,
   };
-
-  // ρ/ρ₀ of saturated liquid and vapour, filled in where the run goes.
-  const liquid = new Float64Array(DOME_ROWS);
-  const vapour = new Float64Array(DOME_ROWS);
-  function fill(row: number): void {
-    const temperature = Math.max(minTemperature, criticalTemperature * (1 - (row / DOME_ROWS) ** 2));
-    const saturation = saturationAt(id, temperature);
-    liquid[row] = ((saturation?.liquidDensity ?? criticalDensity) * (1 - SLACK)) / rest.density;
-    vapour[row] = ((saturation?.vapourDensity ?? criticalDensity) * (1 + SLACK)) / rest.density;
-  }
+  const saturation = saturationTable(id);
 
   return (volume, temperature, pressure) => {
     const { coldest, hottest, highest, critical } = limits;
@@ -55,13 +44,9 @@ export function rangeCheck({
       if (theta < coldest) throw new LeftRange('cold', i);
       if (pressure[i] > highest) throw new LeftRange('compressed', i);
       if (theta >= critical) continue;
-      const place = DOME_ROWS * Math.sqrt((critical - theta) / (1 + critical));
-      const row = place | 0;
-      if (liquid[row] === 0) fill(row);
-      if (liquid[row + 1] === 0) fill(row + 1);
-      const densest = liquid[row] + (place - row) * (liquid[row + 1] - liquid[row]);
-      const thinnest = vapour[row] + (place - row) * (vapour[row + 1] - vapour[row]);
-      if (densest * (1 + volume[i]) > 1 && thinnest * (1 + volume[i]) < 1)
+      const { liquidDensity, vapourDensity } = saturation(rest.temperature * (1 + theta));
+      const density = rest.density / (1 + volume[i]);
+      if (density < liquidDensity * (1 - SLACK) && density > vapourDensity * (1 + SLACK))
         throw new LeftRange('two-phase', i);
     }
   };
