@@ -23,7 +23,10 @@ for (const colorScheme of ['light', 'dark']) {
     }
     await lab.preset('gas');
     await lab.type('Cells', '1');
-    await check('a banner and a field in error');
+    await check('a warning and a field in error');
+    await lab.details();
+    await check('the list of notes');
+    await page.keyboard.press('Escape');
     await lab.figure('Probes').getByRole('button', { name: 'Data table' }).press('Enter');
     await check('a data table');
   });

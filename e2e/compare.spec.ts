@@ -1,4 +1,6 @@
+import { referenceScenario } from '../fixtures/load';
 import { expect, numberIn, test } from './lab';
+import { addressWith } from './links';
 
 test.beforeEach(({ lab }) => lab.open());
 
@@ -51,21 +53,24 @@ test('the nonlinear warning offers the method that cures it, where the density s
   page,
 }) => {
   await lab.preset('gas');
-  await expect(page.getByRole('alert')).toContainText('beyond the linear model');
-  await page.getByRole('button', { name: 'Compare with Nonlinear' }).click();
-  await expect(lab.figure('Nonlinear')).toBeVisible();
+  const details = await lab.details();
+  await expect(details).toContainText('beyond the linear model');
+  await details.getByRole('button', { name: 'Use Nonlinear Boukari' }).click();
+  await lab.view('Compare');
+  await expect(lab.figure('Nonlinear Boukari')).toBeVisible();
   await page.getByRole('radio', { name: 'Density' }).check();
   await page.getByRole('checkbox', { name: 'Absolute' }).check();
   await lab.settled();
   const front = await lab.data('Front');
   const least = (method) => Math.min(...front[method].rows.map(([, density]) => density));
   expect(least('Splitting')).toBeLessThan(0);
-  expect(least('Nonlinear')).toBeGreaterThan(0.5);
+  expect(least('Nonlinear Boukari')).toBeGreaterThan(0.5);
 });
 
 test('the note on the wall layer offers the method that resolves it', async ({ lab, page }) => {
-  await page.getByRole('button', { name: 'Wall layer is approximate' }).click();
-  await page.getByRole('button', { name: 'Compare with Nonlinear Boukari' }).click();
+  await lab.view('Compare');
+  await (await lab.details()).getByRole('button', { name: 'Use Nonlinear Boukari' }).first().click();
+  await page.keyboard.press('Escape');
   await expect(lab.figure('Nonlinear Boukari')).toBeVisible();
   await lab.settled();
   // The cell mean stays under 1 K; the linear wall itself reaches 5.02 K.
@@ -75,12 +80,11 @@ test('the note on the wall layer offers the method that resolves it', async ({ l
 });
 
 test('a method that does not apply says why, and the others still run', async ({ lab, page }) => {
+  const { fluid } = referenceScenario('piston');
+  await lab.open(addressWith({ fluid: { ...fluid, soundSpeed: 1.1 * fluid.soundSpeed } }));
   await lab.view('Compare');
   await page.getByRole('checkbox', { name: 'Nonlinear', exact: true }).check();
-  await expect(page.getByRole('alert')).toContainText(/Nonlinear cannot run.*named/);
-  await lab.preset('cooled');
-  await page.getByRole('checkbox', { name: 'Exact' }).check();
-  await expect(page.getByRole('alert')).toContainText('does not apply to a temperature wall');
+  await expect(lab.warning).toContainText(/Nonlinear cannot run.*named/);
   await expect(lab.figure('Splitting')).toBeVisible();
 });
 

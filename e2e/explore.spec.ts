@@ -18,7 +18,7 @@ test('it opens on the piston effect, playing, with everything in view', async ({
     'The far wall has 92 % of its final warming (108 mK) after 185 µs. Conduction alone would take 12 s.',
   );
   await expect(clock(page)).not.toHaveText(await clock(page).innerText());
-  await expect(page.getByRole('alert')).toHaveCount(0);
+  await expect(lab.verdict).toContainText(/within [\d.]+ % of the exact solution/);
   for (const part of [
     lab.figure('Probes'),
     lab.slider('Courant number'),
@@ -142,15 +142,14 @@ test('an unstable step is explained, blows up without losing what came before, a
 }) => {
   await lab.preset('wave');
   await lab.type('Courant number', '1');
-  await expect(page.getByRole('alert').first()).toContainText(
-    'above the stability limit of Splitting (0.9886)',
-  );
-  await expect(page.getByRole('alert').last()).toContainText(/blew up at t = [\d.]+ .s/);
+  await expect(lab.warning).toContainText('above the stability limit of Splitting (0.9886)');
+  await expect(await lab.details()).toContainText(/blew up at t = [\d.]+ .s/);
+  await page.keyboard.press('Escape');
   const { rows } = (await lab.data('Probes')).Rear;
   expect(rows.length).toBeGreaterThan(10);
   expect(rows.flat().every(Number.isFinite)).toBe(true);
   await page.getByRole('button', { name: 'Use 0.98' }).click();
-  await expect(page.getByRole('alert')).toHaveCount(0);
+  await expect(lab.verdict).toContainText('exact solution');
 });
 
 test('playback pauses, steps and scrubs', async ({ lab, page }) => {
@@ -237,7 +236,7 @@ test('every wall kind runs at either end', async ({ lab, page }) => {
       await page.getByRole('combobox', { name: end }).selectOption(kind);
       await expect(page.getByRole('img', { name: new RegExp(`The ${end}’s`, 'i') })).toBeVisible();
       await lab.settled();
-      await expect(page.getByRole('alert')).toHaveCount(0);
+      await expect(lab.warning.filter({ hasText: /unstable|stopped|cannot run/ })).toHaveCount(0);
       await expect(page.getByRole('status', { name: 'What happened' })).toHaveText(/\d .?(K|Pa)/);
     }
   }

@@ -14,6 +14,8 @@ export function numberIn(text) {
 export class Lab {
   constructor(page) {
     this.page = page;
+    this.verdict = page.getByRole('status', { name: 'Verdict' });
+    this.warning = page.getByRole('status', { name: 'Warning' });
   }
 
   async open(address = './') {
@@ -37,6 +39,12 @@ export class Lab {
   async view(name) {
     await this.page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name }).click();
     await this.settled();
+  }
+
+  /** Opens the status strip's list of warnings and notes. */
+  async details() {
+    await this.page.getByRole('button', { name: /^(Details|\d+ (note|warning)s?)$/ }).click();
+    return this.page.getByRole('dialog', { name: 'How far to trust it' });
   }
 
   field(name) {

@@ -1,15 +1,15 @@
 import type { SchemeId } from '../analysis/stability';
-import { type Fluid, isNamed, type NamedFluid } from '../physics/fluid';
+import { type Fluid, type NamedFluid } from '../physics/fluid';
 import { formatNumber } from '../physics/format';
-import { namedFluidLike, safeCourant, substanceOf, withPeclet } from '../scenario/edits';
+import { safeCourant, withPeclet } from '../scenario/edits';
 import { type Preset, type PresetId, PRESETS } from '../scenario/presets';
 import type { MethodId, Problem, Scenario } from '../scenario/scenario';
 import { runJob } from '../worker/pool';
 import { prefersReducedMotion } from './appearance';
-import { DEFAULT_DISPLAY, type Display, openView, setDisplay, setZoom, useDisplay } from './display';
+import { DEFAULT_DISPLAY, type Display, setDisplay, setZoom, useDisplay } from './display';
 import { notify } from './notices';
 import { usePlayback } from './playback';
-import { editScenario, loadScenario, useScenario, type Version } from './scenario';
+import { editScenario, loadScenario, type Version } from './scenario';
 
 /** Opens a scenario from its start, with the plots set as in `display` and otherwise afresh. */
 export function openScene(
@@ -75,23 +75,4 @@ export async function editPeclet(peclet: number): Promise<void> {
   if (zoom.time) setZoom({ time: [zoom.time[0] * factor, zoom.time[1] * factor] });
   if (extraTimes.length > 0) setDisplay({ extraTimes: extraTimes.map((time) => time * factor) });
   usePlayback.setState(({ time }) => ({ time: time * factor }));
-}
-
-/** Whether the nonlinear methods can run this scenario, as it is or once its explicit fluid is named. */
-export function hasRealFluid(): boolean {
-  return substanceOf(useScenario.getState().problem.scenario.fluid) !== undefined;
-}
-
-export function nameTheFluid(): Promise<void> {
-  return editFluid('', (problem) => {
-    const { fluid } = problem.scenario;
-    return isNamed(fluid) ? fluid : namedFluidLike(problem, substanceOf(fluid) ?? 'co2');
-  });
-}
-
-/** Runs a nonlinear method beside the present one. */
-export async function compareWithNonlinear(method: MethodId): Promise<void> {
-  await nameTheFluid();
-  await editScenario('', ({ scenario }) => ({ methods: [...new Set([scenario.methods[0], method])] }));
-  openView('compare');
 }

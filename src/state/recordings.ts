@@ -5,6 +5,7 @@ import { type Frame, framesOf } from '../solver/recording';
 import { MOST_ROWS } from '../solver/rows';
 import { runJob } from '../worker/pool';
 import type { Failure } from '../worker/protocol';
+import { samePhysics } from './samePhysics';
 
 /** For each method, the buffers of its last retired recording. */
 const retired = new Map<MethodId, ArrayBuffer[]>();
@@ -43,12 +44,14 @@ export class Recording {
   /** Whether it is, or will be, the answer to this request. Probes matter only where cells are stored in groups. */
   answers(scenario: Scenario, request: RecordRequest): boolean {
     const own = this.scenario;
-    const physics = (['fluid', 'viscous', 'length', 'duration', 'front', 'rear', 'grid'] as const).every(
-      (key) => shallow(own[key], scenario[key]),
-    );
     const probes = scenario.grid.cells <= MOST_ROWS || shallow(own.probes, scenario.probes);
     const alive = this.done || !this.controller.signal.aborted;
-    return alive && physics && probes && JSON.stringify(request) === JSON.stringify(this.request);
+    return (
+      alive &&
+      samePhysics(own, scenario) &&
+      probes &&
+      JSON.stringify(request) === JSON.stringify(this.request)
+    );
   }
 
   /** Gives its memory to the method's next recording. Nothing may read its frames afterwards. */

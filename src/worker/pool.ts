@@ -8,6 +8,8 @@ const MOST_WORKERS = Math.max(2, Math.min(4, navigator.hardwareConcurrency || 2)
 const ATTEMPTS = 3;
 /** These take seconds without a pause. Each gets a worker of its own, which holds up no run and ends with it. */
 const UNBROKEN: JobName[] = ['readFile', 'writeFile'];
+/** These share one worker outside the pool, so that no picture waits behind them. */
+const BACKGROUND: JobName[] = ['check'];
 
 class WorkerDied extends Error {}
 
@@ -43,12 +45,19 @@ class Member {
     this.dead = true;
     this.worker.terminate();
     members.delete(this);
+    if (background === this) background = undefined;
     for (const reject of this.waiting) reject(new WorkerDied());
   }
 }
 
 const members = new Set<Member>();
+let background: Member | undefined;
 let lastId = 0;
+
+/** Whether any run or chart is being computed. */
+export function isPoolBusy(): boolean {
+  return [...members].some(({ jobs }) => jobs > 0);
+}
 
 /** The first idle worker, whose code is warmest; else a new one; else the least busy. */
 function pick(): Member {
@@ -77,7 +86,7 @@ async function attempt<Output>(
   const sent = await packTables(input);
   if (signal?.aborted) return undefined;
   const isAlone = UNBROKEN.includes(name);
-  const member = isAlone ? new Member() : pick();
+  const member = isAlone ? new Member() : BACKGROUND.includes(name) ? (background ??= new Member()) : pick();
   if (isAlone) signal?.addEventListener('abort', () => member.bury());
   const id = ++lastId;
   member.jobs++;

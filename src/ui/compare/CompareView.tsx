@@ -11,7 +11,6 @@ import { SpacetimeFigure } from '../run/SpacetimeFigure';
 import { Transport } from '../run/Transport';
 import { type FieldScale, useFieldScale } from '../run/useRunAxes';
 import { useRuns } from '../run/useRuns';
-import { WallNotes } from '../run/WallNotes';
 import { MethodError } from './MethodError';
 import { MethodPicker } from './MethodPicker';
 import { useCosts } from './useCosts';
@@ -63,9 +62,7 @@ function Plots({ runs }: { runs: Run[] }): ReactElement {
         ))}
       </div>
       <div className="figures">
-        <OverlayFigure runs={runs} field={field} position={0} legend={false}>
-          <WallNotes />
-        </OverlayFigure>
+        <OverlayFigure runs={runs} field={field} position={0} legend={false} />
         <OverlayFigure runs={runs} field={field} position={second}>
           {others.length > 1 && (
             <select
@@ -98,7 +95,7 @@ function Plots({ runs }: { runs: Run[] }): ReactElement {
 
 export default function CompareView(): ReactElement {
   const { methods } = useRuns();
-  // A method that does not apply says so in a banner, and takes no column.
+  // A method that does not apply says so in the status strip, and takes no column.
   const runs = useMemo(
     () => methods.filter(({ failure }) => !failure || failure.time !== undefined),
     [methods],

@@ -14,7 +14,6 @@ import { Pipe } from '../run/Pipe';
 import { ProbeFigures } from '../run/ProbeFigures';
 import { ProfileFigure } from '../run/ProfileFigure';
 import { SpacetimeFigure } from '../run/SpacetimeFigure';
-import { Summary } from '../run/Summary';
 import { Transport } from '../run/Transport';
 import { useFieldScale } from '../run/useRunAxes';
 import { useRuns } from '../run/useRuns';
@@ -82,7 +81,6 @@ function Plots({ first, variants }: { first: Run[]; variants: Run[] }): ReactEle
         )}
       </div>
       <MeasurementFigures />
-      <Summary run={run} />
     </>
   );
 }

@@ -3,7 +3,6 @@ import type { MapQuantity } from '../../analysis/phaseMap';
 import { setDisplay, useDisplay } from '../../state/display';
 import { Choice } from '../controls/Choice';
 import { ProbeFigures } from '../run/ProbeFigures';
-import { Summary } from '../run/Summary';
 import { useRuns } from '../run/useRuns';
 import { PhaseDiagrams } from './PhasePanel';
 import { MAP_QUANTITIES } from './phaseSpec';
@@ -24,12 +23,9 @@ function FollowingRun(): ReactElement {
   const [run] = useRuns().first;
   const field = useDisplay(({ field }) => field);
   return (
-    <>
-      <div className="figures">
-        {run ? <ProbeFigures run={run} field={field} /> : <p className="placeholder">Computing…</p>}
-      </div>
-      {run && <Summary run={run} />}
-    </>
+    <div className="figures">
+      {run ? <ProbeFigures run={run} field={field} /> : <p className="placeholder">Computing…</p>}
+    </div>
   );
 }
 

@@ -82,6 +82,7 @@ function isTaken(target: Element, name: string): boolean {
 function onShortcut(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || !event.key || document.querySelector('dialog[open]')) return;
   const name = nameOf(event);
+  if (name === 'Esc' && document.querySelector('[popover][data-open]')) return;
   const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(name));
   if (!shortcut || (event.target instanceof Element && isTaken(event.target, name))) return;
   if (/^(Shift\+)?[\w?]$/.test(name) && !useLetterKeys.getState().on) return;

@@ -68,7 +68,7 @@ export function StepPage({ stop, step }: { stop: Stop; step: Step }): ReactEleme
         )}
       </section>
       <div className="lesson-stage">
-        <SceneView rows={scene.rows} />
+        <SceneView rows={scene.rows} asks={!revealed} />
         <Controls stop={stop} step={step} scene={scene} />
       </div>
     </div>

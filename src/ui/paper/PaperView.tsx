@@ -104,8 +104,9 @@ function Exhibit({ entry }: { entry: Entry }): ReactElement {
       <SceneView rows={scene.rows} />
       <section className="gallery-caption" aria-label="Caption">
         <Passage text={caption} />
-        {remark && !edited && (
-          <div className="gallery-remark">
+        {remark && (
+          // It holds for the paper's settings only, but keeps its room so that the plots stay put.
+          <div className="gallery-remark" style={{ visibility: edited ? 'hidden' : undefined }}>
             <Passage text={remark} />
           </div>
         )}

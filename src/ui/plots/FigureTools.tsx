@@ -1,13 +1,16 @@
-import { Maximize, Table2, ZoomIn, ZoomOut } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { LoaderCircle, Maximize, Table2, ZoomIn, ZoomOut } from 'lucide-react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../physics/errors';
 import { METHODS } from '../../solver/methods';
+import { awaitChecks } from '../../state/checks';
 import { useDisplay } from '../../state/display';
 import { notify } from '../../state/notices';
 import { cursorTime } from '../../state/playback';
 import { useScenario } from '../../state/scenario';
 import { download } from '../controls/download';
 import { IconButton } from '../controls/IconButton';
+import { runName } from '../run/names';
+import { exportedVerdict } from '../status/exportedVerdict';
 import { formatShown } from './axes';
 import { DataDialog } from './DataDialog';
 import { figureImage } from './exportFigure';
@@ -23,18 +26,31 @@ const PRINT = {
   fontFamily: 'Inter, Arial, sans-serif',
 };
 
-async function save(spec: FigureSpec, format: 'png' | 'svg'): Promise<void> {
-  const time = cursorTime();
+type Format = 'png' | 'svg';
+
+async function save(spec: FigureSpec, format: Format, time: number): Promise<void> {
   const title = spec.moving
     ? `${spec.title} (t = ${formatShown(time, { symbol: 's', factor: 1, offset: 0 })})`
     : spec.title;
   try {
-    const { scenario } = useScenario.getState().problem;
+    const { runs = [] } = spec;
+    // The plots lag behind an edit, and the caption speaks of the plots.
+    const own = runs.find(({ variant }) => !variant);
+    const { scenario } = own?.problem ?? useScenario.getState().problem;
     // Elsewhere a figure's title or legend names its methods.
     const method = useDisplay.getState().view === 'explore' ? METHODS[scenario.methods[0]].label : '';
     const caption = [scenario.title, method].filter(Boolean).join(' · ');
+    const verdicts = runs.map((run) => `${runName(run)}: ${exportedVerdict(run)}`);
     download(
-      await figureImage({ ...spec, title }, useDisplay.getState().zoom, time, caption, PRINT, format),
+      await figureImage(
+        { ...spec, title },
+        useDisplay.getState().zoom,
+        time,
+        caption,
+        verdicts,
+        PRINT,
+        format,
+      ),
       spec.title,
       format,
     );
@@ -51,6 +67,17 @@ interface Props {
 
 export function FigureTools({ spec, projection, cursor }: Props): ReactElement {
   const [showsData, setShowsData] = useState(false);
+  const [saving, setSaving] = useState<Format>();
+  const newest = useRef(spec);
+  useEffect(() => void (newest.current = spec), [spec]);
+  const saveChecked = async (format: Format): Promise<void> => {
+    const time = cursorTime();
+    setSaving(format);
+    await awaitChecks(spec.runs ?? []);
+    // A zoom during the wait has replaced the frames.
+    await save(newest.current, format, time);
+    setSaving(undefined);
+  };
   const zoom = (factor: number) => () => zoomBy(projection, factor, cursor ? cursorTime() : undefined);
   return (
     <>
@@ -64,9 +91,16 @@ export function FigureTools({ spec, projection, cursor }: Props): ReactElement {
             className="quiet"
             aria-label={`Save as ${format.toUpperCase()}`}
             title={`Save as ${format.toUpperCase()}`}
-            onClick={() => void save(spec, format)}
+            aria-busy={saving === format}
+            onClick={() => saving || void saveChecked(format)}
           >
-            {format.toUpperCase()}
+            {saving === format ? (
+              <>
+                <LoaderCircle aria-hidden /> Checking…
+              </>
+            ) : (
+              format.toUpperCase()
+            )}
           </button>
         ))}
       </div>

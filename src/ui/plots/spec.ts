@@ -1,6 +1,7 @@
 import type { Range } from '../../analysis/extent';
 import type { DisplayUnit } from '../../scenario/units';
 import type { Method } from '../../solver/methods';
+import type { Run } from '../../state/results';
 
 /** All numbers in a figure are given in the data's own units; `unit` says how they are shown. */
 export interface Axis {
@@ -82,6 +83,8 @@ export interface FigureSpec {
   moving?(time: number): Series[];
   marks?: Mark[];
   raster?: Raster;
+  /** The runs that it draws, whose verdicts an export carries. */
+  runs?: Run[];
   /** Widens one axis until both have the same scale, so that a circle is round. */
   equalScales?: boolean;
 }

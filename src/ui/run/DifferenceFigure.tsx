@@ -49,6 +49,7 @@ export function DifferenceFigure({
       id="difference"
       title={title}
       run={reference}
+      runs={runs}
       field={field}
       curves={curves}
       legend={legend}

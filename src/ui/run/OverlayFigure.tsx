@@ -59,6 +59,7 @@ export function OverlayFigure({
       id={`overlay-${position}`}
       title={title ?? probeName(position)}
       run={base}
+      runs={runs}
       field={field}
       curves={curves}
       peers={beside}

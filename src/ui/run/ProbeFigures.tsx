@@ -8,7 +8,6 @@ import { probeName } from './names';
 import { joined } from './styles';
 import { TimeFigure } from './TimeFigure';
 import { useVisibleWindow } from './useRunAxes';
-import { WallNotes } from './WallNotes';
 
 /** When the probes at the walls range this many times wider than the rest, the rest get a plot of their own. */
 const DWARFED = 3;
@@ -19,8 +18,6 @@ interface Props {
   id?: string;
   title?: string;
   magnify?: boolean;
-  /** Whether the notes on the wall layer go here. */
-  notes?: boolean;
 }
 
 /** One run's probes against time. */
@@ -30,7 +27,6 @@ export function ProbeFigures({
   id = 'probes',
   title = 'Probes',
   magnify = true,
-  notes = true,
 }: Props): ReactElement {
   const theme = useTheme();
   const ghost = useResults(({ ghost }) => ghost);
@@ -58,9 +54,7 @@ export function ProbeFigures({
   }, [run, field, ghost, window, theme]);
   return (
     <>
-      <TimeFigure id={id} title={title} run={run} field={field} curves={all}>
-        {notes && <WallNotes />}
-      </TimeFigure>
+      <TimeFigure id={id} title={title} run={run} field={field} curves={all} />
       {magnify && isDwarfed && (
         <TimeFigure
           id="bulk"

@@ -39,6 +39,7 @@ export function ProfileFigure({ runs, scale, times, title, legend, children }: P
       id: `profile-${runName(runs[0])}`,
       title: title ?? `${name} along the pipe`,
       summary: `${name} from the front wall to the rear ${times ? `at ${times.length} times` : 'at the cursor’s time'}, by ${runs.map(runName).join(' and ')}, on an axis from ${low} to ${high}.`,
+      runs,
       x: position,
       y: axis,
       marks: emptinessMarks(runs[0].problem, field),

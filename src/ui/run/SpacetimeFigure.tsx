@@ -26,6 +26,7 @@ export function SpacetimeFigure({ run, scale, title, children }: Props): ReactEl
       id: `spacetime-${runName(run)}`,
       title: title ?? `${name} in space and time`,
       summary: `${name} by ${runName(run)}, with time across and the front wall at the bottom. Colours run from ${low} to ${high}${beyond}.`,
+      runs: [run],
       x: time,
       y: position,
       marks: run.problem.scenario.probes.flatMap((at): Mark[] =>

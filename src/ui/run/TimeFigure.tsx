@@ -13,6 +13,8 @@ interface Props {
   title: string;
   /** Gives the time axis and the units. */
   run: Run;
+  /** The runs that the curves come from, if not just `run`. Memoised. */
+  runs?: Run[];
   field: Field;
   /** Memoised. */
   curves: Curve[];
@@ -41,6 +43,7 @@ export function TimeFigure({
   id,
   title,
   run,
+  runs,
   field,
   curves,
   peers,
@@ -62,12 +65,13 @@ export function TimeFigure({
       id,
       title,
       summary: `${y.label} against time. ${endings(curves, y, window.to)}`,
+      runs: runs ?? [run],
       x: time,
       y,
       series: curves,
       marks: differences ? timeScales : [...timeScales, ...emptinessMarks(problem, field)],
     };
-  }, [id, title, problem, field, curves, peers, differences, choice, time, window, timeScales]);
+  }, [id, title, run, runs, problem, field, curves, peers, differences, choice, time, window, timeScales]);
   return (
     <Figure spec={spec} legend={legend} cursor>
       {children}

@@ -16,7 +16,6 @@ import { Pipe } from '../run/Pipe';
 import { ProbeFigures } from '../run/ProbeFigures';
 import { ProfileFigure } from '../run/ProfileFigure';
 import { SpacetimeFigure } from '../run/SpacetimeFigure';
-import { Summary } from '../run/Summary';
 import { TimeFigure } from '../run/TimeFigure';
 import { Transport } from '../run/Transport';
 import { useFieldScale, useUnitChoice, valueAxis } from '../run/useRunAxes';
@@ -91,8 +90,6 @@ export function RunPanelView({ panel }: { panel: RunPanel }): ReactElement {
   switch (panel.kind) {
     case 'transport':
       return <Transport run={runs[0]} />;
-    case 'summary':
-      return <Summary run={runs[0]} />;
     case 'probes':
       return (
         <ProbeFigures
@@ -101,7 +98,6 @@ export function RunPanelView({ panel }: { panel: RunPanel }): ReactElement {
           run={runs[0]}
           field={field}
           magnify={false}
-          notes={field === 'temperature'}
         />
       );
     case 'wall':

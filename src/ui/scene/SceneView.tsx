@@ -1,4 +1,5 @@
-import { type ReactElement, Suspense } from 'react';
+import { type ReactElement, Suspense, useLayoutEffect } from 'react';
+import { type SceneContent, useSceneContent } from '../../state/sceneContent';
 import { Guarded } from '../controls/Guarded';
 import { Apparatus } from './Apparatus';
 import { Borrowed } from './Borrowed';
@@ -7,7 +8,7 @@ import './scene.css';
 import type { Panel } from './scene';
 
 /** These are no plots: they keep their own height, or bring their own rows. */
-const UNFRAMED: Panel['kind'][] = ['pipe', 'transport', 'summary', 'numerics', 'fluid'];
+const UNFRAMED: Panel['kind'][] = ['pipe', 'transport', 'numerics', 'fluid'];
 
 function PanelView({ panel }: { panel: Panel }): ReactElement {
   if (panel.kind === 'apparatus') return <Apparatus />;
@@ -35,8 +36,18 @@ function Row({ panels }: { panels: Panel[] }): ReactElement {
   );
 }
 
-/** Draws a scene's rows from whatever scenario is loaded. */
-export function SceneView({ rows }: { rows: Panel[][] }): ReactElement {
+function contentOf(panels: Panel[]): SceneContent {
+  if (panels.some(({ kind }) => kind !== 'fluid' && kind !== 'numerics')) return 'runs';
+  return panels.some(({ kind }) => kind === 'numerics') ? 'methods' : 'fluid';
+}
+
+/** Draws a scene's rows from whatever scenario is loaded. While it `asks`, the status strip keeps the result back. */
+export function SceneView({ rows, asks }: { rows: Panel[][]; asks?: boolean }): ReactElement {
+  const content = asks ? 'question' : contentOf(rows.flat());
+  useLayoutEffect(() => {
+    useSceneContent.setState({ content });
+    return () => useSceneContent.setState({ content: undefined });
+  }, [content]);
   return (
     <div className="scene">
       {rows.map((panels, i) => (

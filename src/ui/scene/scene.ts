@@ -15,7 +15,7 @@ interface Plot {
 /** A panel that draws the runs. Positions go from 0 (the front) to 1 (the rear). */
 export type RunPanel = Plot &
   (
-    | { kind: 'pipe' | 'transport' | 'summary' | 'spacetime' }
+    | { kind: 'pipe' | 'transport' | 'spacetime' }
     /** Along the pipe: at the cursor, or if `fixed` at the display's `extraTimes`. */
     | { kind: 'profile'; fixed?: boolean }
     /** All the probes of one method. */

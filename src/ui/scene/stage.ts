@@ -6,6 +6,7 @@ import { setDisplay, useDisplay } from '../../state/display';
 import { usePlayback } from '../../state/playback';
 import { useResults } from '../../state/results';
 import { requestRun } from '../../state/runner';
+import { samePhysics } from '../../state/samePhysics';
 import { editScenario } from '../../state/scenario';
 import { amended, type Scene, scenarioOf } from './scene';
 
@@ -78,7 +79,5 @@ export function amendScene(
 /** Whether a scenario is still the experiment that a scene set up. */
 export function isAsStaged(scene: Scene, scenario: Scenario): boolean {
   const staged = scenarioOf(scene);
-  return (['fluid', 'viscous', 'length', 'duration', 'front', 'rear', 'grid', 'methods'] as const).every(
-    (key) => shallow(staged[key], scenario[key]),
-  );
+  return samePhysics(staged, scenario) && shallow(staged.methods, scenario.methods);
 }

@@ -3,6 +3,7 @@ import { thinned } from '../../io/runTables';
 import { messageOf } from '../../physics/errors';
 import { formatNumber, formatQuantity } from '../../physics/format';
 import { frameIndexAt } from '../../solver/recording';
+import { awaitChecks } from '../../state/checks';
 import { useDisplay } from '../../state/display';
 import { cursorTime, sweepSeconds, usePlayback } from '../../state/playback';
 import { type Run, useProgress, useResults } from '../../state/results';
@@ -88,13 +89,19 @@ function RunOffers({ run, runs }: { run: Run; runs: Run[] }): ReactElement {
   const seconds = sweepSeconds(window) / speed;
   const video = use(VIDEO_FORMAT);
   const saveVideo = async (errand: Errand): Promise<void> => {
+    await awaitChecks([run], errand.signal);
     const scene = await sceneOf({ run, runs: peers, ghost, scale, axes, zoom });
     const file = await recordVideo(scene, video!, window, seconds, errand);
     if (file) download(file, fileTitle(scenario, runName(run), field), video!.extension);
   };
   return (
     <>
-      <Offer name="Probes" format="CSV" disabled={disabled} save={() => saveProbes(run, frames)}>
+      <Offer
+        name="Probes"
+        format="CSV"
+        disabled={disabled}
+        save={(errand) => saveProbes(run, frames, errand)}
+      >
         Each probe at {span(frames.length)}.
       </Offer>
       <Offer
@@ -162,7 +169,7 @@ export default function ExportDialog({ onClose }: DialogProps): ReactElement {
         {isWorking
           ? 'The run is still being computed.'
           : run
-            ? 'Tables are in SI units at full precision, and follow the zoom in time.'
+            ? 'Tables are in SI units at full precision, and follow the zoom in time. Tables, pictures and videos carry the verdict, and may wait a moment for it.'
             : 'There is no run in this view. Explore and Compare offer tables and a video.'}{' '}
         For a picture, use the PNG or SVG button on any plot.
       </p>

@@ -79,7 +79,7 @@ export default function ShareDialog({ onClose }: DialogProps): ReactElement {
         </p>
       )}
       {kept.length > 0 && (
-        <div className="banner share-files">
+        <div className="share-files">
           <p>
             The imported data is too large for a link, which opens it in this browser only. Send the file too.
           </p>

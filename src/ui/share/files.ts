@@ -3,12 +3,14 @@ import type { Measurement } from '../../io/measurement';
 import { probeColumns } from '../../io/runTables';
 import { LIMITS, type Scenario } from '../../scenario/scenario';
 import type { Frame } from '../../solver/recording';
+import { awaitChecks } from '../../state/checks';
 import { notify } from '../../state/notices';
 import type { Run } from '../../state/results';
 import { runJob } from '../../worker/pool';
 import type { JobInput } from '../../worker/protocol';
 import { download } from '../controls/download';
 import { runName } from '../run/names';
+import { exportedVerdict } from '../status/exportedVerdict';
 
 /** Work that takes long enough to follow and to cancel. */
 export interface Errand {
@@ -21,8 +23,12 @@ export function fileTitle({ title }: Scenario, ...parts: string[]): string {
   return [title.slice(0, 40), ...parts].join(' ');
 }
 
-function captionOf(run: Run): string {
-  return [run.problem.scenario.title, runName(run)].filter(Boolean).join(': ');
+/** The verdict shares the title's line, so a script that skips one line still finds the header. */
+async function captionOf(run: Run, signal: AbortSignal): Promise<string> {
+  await awaitChecks([run], signal);
+  // A comma would put the line in quotes, and readers that skip comments would no longer see one.
+  const verdict = exportedVerdict(run).replaceAll(',', '');
+  return `${[run.problem.scenario.title, runName(run)].filter(Boolean).join(': ')}. ${verdict}`;
 }
 
 async function saveImportable(
@@ -48,10 +54,12 @@ export function saveMeasurement(measurement: Measurement): Promise<void> {
   return saveImportable({ measurement }, measurement.name.replace(/\.\w+$/, ''), 'csv');
 }
 
-export function saveProbes(run: Run, frames: Frame[]): void {
+export async function saveProbes(run: Run, frames: Frame[], { signal }: Errand): Promise<void> {
+  const title = await captionOf(run, signal);
+  if (signal.aborted) return;
   const { scenario } = run.problem;
   const columns = probeColumns(frames, scenario.probes);
-  const file = new Blob([writeCsv({ title: captionOf(run), columns })], { type: 'text/csv' });
+  const file = new Blob([writeCsv({ title, columns })], { type: 'text/csv' });
   download(file, fileTitle(scenario, runName(run), 'probes'), 'csv');
 }
 
@@ -61,7 +69,7 @@ export async function saveCells(run: Run, frames: Frame[], name: string, errand:
   const last = await runJob(
     'tabulate',
     {
-      title: captionOf(run),
+      title: await captionOf(run, errand.signal),
       scenario,
       method: run.method,
       times: frames.map(({ time }) => time),

@@ -35,6 +35,17 @@ export function fitted(words: string, room: number, size: number, theme: Theme, 
   return `${letters.join('')}…`;
 }
 
+/** The words in as many lines as they need. */
+export function wrapped(words: string, room: number, size: number, theme: Theme): string[] {
+  const lines: string[] = [];
+  for (const word of words.split(/ (?!%)/)) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && widthOf(longer, size, theme) <= room) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
 export async function imageOf(svg: string): Promise<HTMLImageElement> {
   const image = new Image();
   image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));

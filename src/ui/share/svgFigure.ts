@@ -7,7 +7,7 @@ import type { FigureSpec, Raster, Series } from '../plots/spec';
 import type { Theme } from '../plots/theme';
 import type { Size } from '../plots/useSize';
 import { escapeMarkup } from './addresses';
-import { element, fitted, rounded, text, widthOf } from './svg';
+import { element, fitted, rounded, text, widthOf, wrapped } from './svg';
 import { curvesOf, markNamesOf, swatchOf } from './svgCurves';
 
 const PADDING = 16;
@@ -116,6 +116,8 @@ export interface Sheet {
   zoom: Record<string, Range | undefined>;
   /** A second line under the title. */
   caption: string;
+  /** Small print under the legend. */
+  footnotes?: string[];
   /** Where the series that follow the cursor stand (s). Without it they are only in the legend. */
   time?: number;
 }
@@ -129,7 +131,10 @@ export interface Picture extends Size {
 }
 
 /** A figure as SVG, from the same projection as on the screen: curves and text as such, a heatmap as its pixels. */
-export function drawFigure(spec: FigureSpec, { size, theme, zoom, caption, time }: Sheet): Picture {
+export function drawFigure(
+  spec: FigureSpec,
+  { size, theme, zoom, caption, footnotes = [], time }: Sheet,
+): Picture {
   const { fontSize } = theme;
   const { raster } = spec;
   const projection = project(spec, zoom, size, theme);
@@ -140,8 +145,11 @@ export function drawFigure(spec: FigureSpec, { size, theme, zoom, caption, time 
   const top = PADDING + fontSize * (caption ? 3.3 : 1.8) + margin.t;
   const [legend, legendHeight] = legendOf(listed, area.height + margin.b + 6, area.width, theme);
   const width = size.width + 2 * PADDING;
-  const height = Math.ceil(top + area.height + margin.b + legendHeight + PADDING);
   const room = width - left - PADDING;
+  const small = 0.87 * fontSize;
+  const footer = footnotes.flatMap((note) => wrapped(note, room, small, theme));
+  const footerTop = top + area.height + margin.b + legendHeight;
+  const height = Math.ceil(footerTop + footer.length * 1.4 * small + PADDING);
   const title = fitted(spec.title, room, 1.2 * fontSize, theme, 700);
   const content = [
     element('title', {}, escapeMarkup(spec.title)),
@@ -161,6 +169,9 @@ export function drawFigure(spec: FigureSpec, { size, theme, zoom, caption, time 
       ...(raster ? colourBarOf(raster, projection, theme) : []),
       element('g', { class: 'legend' }, legend),
     ]),
+    ...footer.map((line, i) =>
+      text(line, left, footerTop + (i + 1) * 1.4 * small, small, { fill: theme.muted }),
+    ),
   ];
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',

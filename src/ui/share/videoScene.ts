@@ -14,6 +14,7 @@ import { runName } from '../run/names';
 import { exaggeration, paintPipe, wallGlow } from '../run/paintPipe';
 import { runStyle } from '../run/styles';
 import type { FieldScale, RunAxes } from '../run/useRunAxes';
+import { exportedVerdict } from '../status/exportedVerdict';
 import { fitted, imageOf } from './svg';
 import { drawFigure } from './svgFigure';
 
@@ -101,7 +102,7 @@ export async function sceneOf(subject: Subject): Promise<Scene> {
   const { run, scale, zoom } = subject;
   const specs = figuresOf(subject);
   const [map, profile] = specs.map((spec, i) =>
-    drawFigure(spec, { size: { width: i ? 540 : 660, height: 436 }, theme: THEME, zoom, caption: '' }),
+    drawFigure(spec, { size: { width: i ? 540 : 660, height: 412 }, theme: THEME, zoom, caption: '' }),
   );
   const factor = exaggeration(run, PIPE.width);
 
@@ -115,6 +116,8 @@ export async function sceneOf(subject: Subject): Promise<Scene> {
   write(still, fitted(run.problem.scenario.title, WIDTH - 330, 28, THEME, 700), 32, 50, '700 28px');
   const motion = `dots move with the fluid${factor > 1 ? `, ×${formatNumber(factor)}` : ''}`;
   write(still, `${runName(run)}. The front wall is on the left; ${motion}.`, 32, 153, '16px');
+  const verdict = `${runName(run)}: ${exportedVerdict(run)}`;
+  write(still, fitted(verdict, WIDTH - 64, 16, THEME), 32, HEIGHT - 14, '16px');
 
   const context = layer();
   const [pipe, curves] = [document.createElement('canvas'), document.createElement('canvas')];

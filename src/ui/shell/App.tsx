@@ -8,7 +8,7 @@ import { Guarded } from '../controls/Guarded';
 import { useShownPlots } from '../hall/plots';
 import { StageControls } from '../hall/StageControls';
 import { Sidebar } from '../sidebar/Sidebar';
-import { Banners } from './Banners';
+import { StatusStrip } from '../status/StatusStrip';
 import { DIALOGS, openDialog, useDialog } from './dialogs';
 import { EmbedHeader } from './EmbedHeader';
 import { Header } from './Header';
@@ -58,7 +58,9 @@ export function App(): ReactElement {
       {embedded ? <EmbedHeader /> : <Header />}
       <div className="workspace">
         <Main>
-          <Banners />
+          <Guarded what="The status" resetKey={view}>
+            <StatusStrip />
+          </Guarded>
           <Guarded what="This view" resetKey={view}>
             <Suspense
               fallback={
