@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import labStep from '../fixtures/reference/scenarios/lab-step.json';
 import { resolveFluid } from '../src/fluids/resolve';
 import { PRESETS } from '../src/scenario/presets';
 import { prepare } from '../src/scenario/scenario';
@@ -47,10 +48,10 @@ const stepping = (scheme, cells) => async () => {
 };
 
 /** All that Explore draws: frames and envelopes of every field. */
-async function record(changes, scale = 'linear') {
+async function record(changes, scale = 'linear', method = 'splitting') {
   const problem = await prepare({ ...piston, ...changes });
-  const request = { method: 'splitting', window: wholeRun(problem.pipe, scale) };
-  const solver = await startMethod('splitting', problem);
+  const request = { method, window: wholeRun(problem.pipe, scale) };
+  const solver = await startMethod(method, problem);
   let batches;
   const time = timed(() => {
     const recorder = new Recorder(solver, problem, request);
@@ -60,7 +61,7 @@ async function record(changes, scale = 'linear') {
   const arrays = batches.flatMap((batch) => Object.values(batch).filter(ArrayBuffer.isView));
   return { time, bytes: arrays.reduce((sum, array) => sum + array.byteLength, 0) };
 }
-const recording = (changes, scale) => async () => (await record(changes, scale)).time;
+const recording = (changes, scale, method) => async () => (await record(changes, scale, method)).time;
 
 function compileBaseline(folder) {
   const program = join(folder, 'splitting');
@@ -96,6 +97,13 @@ export async function benchSolver(folder) {
     const times = await race(recording({ duration: 5e6 * crossing }, scale), recording({}));
     row(`piston case to equilibrium (5×10⁸ steps), ${scale} time`, 'to t = 100', times, 'ms', { most: 15 });
   }
+  row(
+    '`exact` on a wall step in 1 cm of CO₂ (`lab-step`)',
+    'the piston case',
+    await race(recording(labStep, 'linear', 'exact'), recording({})),
+    'ms',
+    { most: 20 },
+  );
   const [large, usual] = await race(stepping(splitting, 1000), stepping(splitting, 100));
   row('one step of 1,000 cells', '100 cells', [large * 1000, usual * 100], 'ns', { most: 12 });
   // With a temperature wall on a grid this large there is no leap.

@@ -96,3 +96,15 @@ test('each method shows its cost, and a scheme’s is that of all its steps', as
   await lab.type('Duration', '18 s');
   await expect(lab.figure('Splitting')).toContainText(/cost [\d.,]+ (k?s|min|h)/);
 });
+
+test('with a temperature wall, each method’s error is measured against the exact solution', async ({
+  lab,
+  page,
+}) => {
+  await lab.preset('cooled');
+  await lab.view('Compare');
+  await page.getByRole('checkbox', { name: 'Exact' }).check();
+  await lab.settled();
+  await expect(lab.figure('Exact')).toBeVisible();
+  await expect(lab.figure('Splitting now')).toContainText('error');
+});

@@ -53,13 +53,13 @@ test('refining space and time together at Pe = 10,000 gives 2.00 for symmetric a
   }
 }, 30_000);
 
-test('at a temperature wall a finer grid stands in for the exact solution, and symmetric is still second order', () => {
+test('at a temperature wall symmetric is second order against the exact solution', () => {
   const front = { kind: 'temperature', rise: 0.01, riseTime: 1e-9 };
   const { pipe } = broadPulse(2e3, 1.25, { cells: 40, courant: 0.1 }, { front });
   const { orders, reference } = finish(convergenceOf(pipe, 'together'));
-  expect(reference).toMatch(/does not apply to a temperature wall/);
-  // A reference only four times finer than the last level turns an order of 2 into log₂(63/15).
-  expect(Math.abs(orders.symmetric.density.last - Math.log2(63 / 15))).toBeLessThan(0.1);
+  expect(reference).toBe('the exact solution');
+  for (const field of ['temperature', 'density', 'pressure', 'velocity'])
+    expect(orders.symmetric[field].last, field).toBeCloseTo(2, 1);
 }, 30_000);
 
 test.each(['step', 'together'])(

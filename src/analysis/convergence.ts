@@ -1,9 +1,8 @@
-import { formatNumber } from '../physics/format';
-import { type Field, hasTemperatureWall, type Pipe } from '../physics/pipe';
+import type { Field, Pipe } from '../physics/pipe';
 import type { Snapshot } from '../solver/solver';
 import { Stepper } from '../solver/stepper';
 import { SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
-import { affordableTime, bySchemes, departures, isModal, regrid, snapshotAt, stableCourant } from './trial';
+import { affordableTime, bySchemes, departures, isModal, snapshotAt, stableCourant } from './trial';
 import { byFields, type Errors, type Reference, yardstick } from './yardstick';
 
 /** Halve the step on a fixed grid, or the step and the cells together. */
@@ -59,9 +58,8 @@ export function orderOf(steps: number[], errors: number[]): Order {
 export function* planOf(asked: Pipe, refinement: Refinement): Generator<void, Plan & { notes: string[] }> {
   const stepped = !isModal(asked);
   const together = refinement === 'together';
-  const count = together ? (stepped ? 4 : 5) : stepped ? 6 : 10;
-  const cells = Math.min(asked.cells, together ? (stepped ? 40 : 100) : stepped ? 100 : 400);
-  const beyond = together && !stepped ? 0 : 2;
+  const count = together ? 5 : stepped ? 6 : 10;
+  const cells = Math.min(asked.cells, together ? (stepped ? 50 : 100) : stepped ? 100 : 400);
   const cellsAt = (level: number): number => (together ? cells * 2 ** level : cells);
   const grids = [...new Set([cells, cellsAt(count - 1)])];
   const courant = yield* stableCourant(asked, SCHEME_IDS, grids);
@@ -71,13 +69,8 @@ export function* planOf(asked: Pipe, refinement: Refinement): Generator<void, Pl
     step: courant / cells / 2 ** level,
   });
 
-  const finest = pipeAt(count - 1 + beyond);
-  const method = !together ? 'rk4' : stepped ? 'symmetric' : 'exact';
-  if (method === 'symmetric') {
-    const own = regrid(finest, finest.cells, courant);
-    const stable = yield* stableCourant(own, [method], [own.cells]);
-    finest.step /= Math.ceil(courant / stable - 1e-9);
-  }
+  const finest = pipeAt(together ? count - 1 : count + 1);
+  const method = together ? 'exact' : 'rk4';
   const { step } = pipeAt(0);
   const time = step * Math.max(1, Math.round(affordableTime(finest, CELL_STEPS) / step));
   return {
@@ -88,13 +81,8 @@ export function* planOf(asked: Pipe, refinement: Refinement): Generator<void, Pl
   };
 }
 
-export function referenceName({ reference: { method, pipe }, levels }: Plan): string {
-  if (method === 'exact') return 'the exact solution';
-  if (pipe.cells === levels[0].cells) return 'RK4 with a far smaller step on the same grid';
-  const why = hasTemperatureWall(pipe)
-    ? 'does not apply to a temperature wall'
-    : 'is slow with so long a table';
-  return `the symmetric scheme on ${formatNumber(pipe.cells, 5)} cells, since the exact solution ${why}`;
+export function referenceName({ reference }: Plan): string {
+  return reference.method === 'exact' ? 'the exact solution' : 'RK4 with a far smaller step on the same grid';
 }
 
 export function* levelErrors(

@@ -3,7 +3,7 @@ import type { Problem } from '../scenario/scenario';
 import { start as startBoukari } from '../solver/boukari';
 
 import type { Snapshot } from '../solver/solver';
-import { levelErrors, planOf, referenceName } from './convergence';
+import { levelErrors, planOf } from './convergence';
 import { secondsPerCellStep, timed, timedWarm } from './solvingTime';
 import { SCHEME_IDS } from './stability';
 import { snapshotAt } from './trial';
@@ -18,9 +18,8 @@ export interface Cost {
   cells: number[];
   /** For each grid: the computing time in s, and the errors. */
   runs: Record<CostedMethod, { seconds: number; errors: Errors }[]>;
-  reference: string;
-  /** The computing time of the exact solution, where there is one. */
-  exactSeconds?: number;
+  /** The computing time of the exact solution, in s. */
+  exactSeconds: number;
   notes: string[];
 }
 
@@ -31,7 +30,7 @@ const BOUKARI_PATIENCE = 1;
 export function* costOf(problem: Problem): Generator<void, Cost> {
   const plan = yield* planOf(problem.pipe, 'together');
   const { levels, time } = plan;
-  const { result: measure, seconds: referenceSeconds } = (yield* timed(yardstick(plan.reference, time)))!;
+  const { result: measure, seconds: exactSeconds } = (yield* timed(yardstick(plan.reference, time)))!;
   const errors = yield* levelErrors(plan, measure);
   const runs = { boukari: [] } as unknown as Cost['runs'];
   const each = yield* secondsPerCellStep(levels[2]);
@@ -56,8 +55,7 @@ export function* costOf(problem: Problem): Generator<void, Cost> {
     time: time * problem.pipe.scales.time,
     cells: levels.map(({ cells }) => cells),
     runs,
-    reference: referenceName(plan),
-    exactSeconds: plan.reference.method === 'exact' ? referenceSeconds : undefined,
+    exactSeconds,
     notes,
   };
 }

@@ -7,7 +7,7 @@ import { courantLimit, SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
 
 /** A study follows at least this many crossings, and twice the heating if that is longer. */
 const CROSSINGS = 200;
-/** Each row of a heating table interrupts the leap and the exact solution. */
+/** Each row of a heating table interrupts the leap. */
 const MOST_PIECES = 24;
 
 export function courantOf({ step, cells }: Pipe): number {
@@ -36,7 +36,7 @@ function soundingTime({ front, rear, duration }: Pipe): number {
   return Math.min(duration, Math.max(CROSSINGS, 2 * Math.max(...spans.filter(Number.isFinite))));
 }
 
-/** Whether the modes can be carried to any time at little cost, by the leap or exactly. */
+/** Whether the leap can carry a scheme to any time at little cost. */
 export function isModal(pipe: Pipe): boolean {
   const { front, rear } = pipe;
   let time = 0;

@@ -1,10 +1,9 @@
 import { FIELDS, hasTemperatureWall, type Pipe } from '../physics/pipe';
-import { LaplaceSolver } from './laplace/laplaceSolver';
+import { LaplaceSolver, TOLERANCE } from './laplace/laplaceSolver';
 import { ModalEvolution } from './modalEvolution';
 import { ModalSum } from './modalSum';
 import type { Snapshot, Solver, Start } from './solver';
 
-const TOLERANCE = 1e-4;
 const FEWEST_MODES = 256;
 const MOST_MODES = 2 ** 15;
 
@@ -35,9 +34,9 @@ function gap(fine: Snapshot, coarse: Snapshot, peaks: number[]): number {
   return Math.max(...gaps);
 }
 
-/** Doubles the number of modes until leaving out the upper half changes no field by more than the tolerance. */
-function* chooseModeCount(pipe: Pipe): Generator<void, { count: number; error: number }> {
-  for (let count = FEWEST_MODES; ; count *= 2) {
+/** Doubles the number of modes until leaving out the upper half changes no field by more than the tolerance, if any number does. */
+function* chooseModeCount(pipe: Pipe): Generator<void, number | undefined> {
+  for (let count = FEWEST_MODES; count <= MOST_MODES; count *= 2) {
     const evolution = new ModalEvolution(pipe, count);
     const [all, half] = [new ModalSum(pipe, count), new ModalSum(pipe, count / 2)];
     const peaks = FIELDS.map(() => 0);
@@ -46,49 +45,52 @@ function* chooseModeCount(pipe: Pipe): Generator<void, { count: number; error: n
       while (evolution.advance(time) < time) yield;
       const { modes, alive } = evolution;
       error = Math.max(error, gap(all.read(modes, alive, time), half.read(modes, alive, time), peaks));
-      if (error > TOLERANCE && count < MOST_MODES) break;
+      if (error > TOLERANCE) break;
     }
-    if (error <= TOLERANCE || count >= MOST_MODES) return { count, error };
+    if (error <= TOLERANCE) return count;
   }
+  return undefined;
 }
 
-/** The solution of the continuous equations, as cell means, between flux walls: by modes. */
-export class Exact implements Solver {
+function byModes(pipe: Pipe, count: number): Solver {
+  const evolution = new ModalEvolution(pipe, count);
+  const sum = new ModalSum(pipe, count);
+  return {
+    advance: (time) => evolution.advance(time),
+    read: () => sum.read(evolution.modes, evolution.alive, evolution.time),
+  };
+}
+
+/** Between flux walls: by cosine modes, or by the Laplace transform where that would take too many of them. */
+class BetweenFluxWalls implements Solver {
   private readonly choice: ReturnType<typeof chooseModeCount>;
-  private parts: { evolution: ModalEvolution; sum: ModalSum } | undefined;
-  /** The number of modes and the estimated error, once chosen. */
-  accuracy: { count: number; error: number } | undefined;
+  private chosen: Solver | undefined;
 
   constructor(private readonly pipe: Pipe) {
     this.choice = chooseModeCount(pipe);
   }
 
   get caveat(): string | undefined {
-    if (!this.accuracy || this.accuracy.error <= TOLERANCE) return undefined;
-    const { count, error } = this.accuracy;
-    return `The exact solution stops at ${count.toLocaleString('en')} modes; at its sharpest fronts it may be off by ${error.toPrecision(1)} of the peak.`;
+    return this.chosen?.caveat;
+  }
+
+  get silentUntil(): number | undefined {
+    return this.chosen?.silentUntil;
   }
 
   advance(time: number): number {
     if (time <= 0) return time;
-    if (this.parts) return this.parts.evolution.advance(time);
-    const { done, value } = this.choice.next();
-    if (done) {
-      this.accuracy = value;
-      this.parts = {
-        evolution: new ModalEvolution(this.pipe, value.count),
-        sum: new ModalSum(this.pipe, value.count),
-      };
-    }
+    if (this.chosen) return this.chosen.advance(time);
+    const { done, value: count } = this.choice.next();
+    if (done) this.chosen = count ? byModes(this.pipe, count) : new LaplaceSolver(this.pipe);
     return 0;
   }
 
   read(): Snapshot {
-    if (!this.parts) return new ModalSum(this.pipe, FEWEST_MODES).read(new Float64Array(0), 0, 0);
-    const { evolution, sum } = this.parts;
-    return sum.read(evolution.modes, evolution.alive, evolution.time);
+    return this.chosen?.read() ?? new ModalSum(this.pipe, FEWEST_MODES).read(new Float64Array(0), 0, 0);
   }
 }
 
+/** The solution of the continuous equations, as cell means. */
 export const start: Start = ({ pipe }) =>
-  hasTemperatureWall(pipe) ? new LaplaceSolver(pipe) : new Exact(pipe);
+  hasTemperatureWall(pipe) ? new LaplaceSolver(pipe) : new BetweenFluxWalls(pipe);

@@ -25,11 +25,10 @@ function expectSame(actual, expected, tolerance) {
 
 describe.each(['splitting', 'symmetric', 'rk4', 'boukari', 'exact'])('%s', (method) => {
   const runs = method === 'exact' ? 3 : SEEDED.numRuns;
-  const walls = method === 'exact' ? fluxWall : anyWall;
 
   test('conserves mass', () =>
     always(
-      problems({ front: walls, rear: walls }),
+      withAnyWalls,
       async (problem) => {
         const { density } = await after(method, problem, 300);
         expect(Math.abs(mean(density))).toBeLessThanOrEqual(1e-11 * peak(density));

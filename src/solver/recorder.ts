@@ -54,12 +54,13 @@ export class Recorder {
     const { solver, pipe, buffer, times } = this;
     const { acoustic, linear } = METHODS[this.request.method];
     const end = times[times.length - 1];
-    const byFrames =
-      this.request.window.scale === 'log' && (!acoustic || (linear && !hasTemperatureWall(pipe)));
+    const leaps = this.request.method === 'exact' || (linear && !hasTemperatureWall(pipe));
+    const byFrames = this.request.window.scale === 'log' && (!acoustic || leaps);
     const settled = Math.max(...[pipe.front, pipe.rear].map((wall) => (wall.timeScale ? wall.quietFrom : 0)));
     let skip = 0;
     for (const [index, time] of times.entries()) {
-      const between = index > 0 && skip-- <= 0 ? envelopeTimes(pipe, acoustic, times[index - 1], time) : [];
+      const rings = acoustic && time > (solver.silentUntil ?? 0);
+      const between = index > 0 && skip-- <= 0 ? envelopeTimes(pipe, rings, times[index - 1], time) : [];
       for (const stop of [...between, time]) {
         let reached;
         do {

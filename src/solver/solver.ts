@@ -27,6 +27,8 @@ export interface Solver {
   read(): Snapshot;
   /** Anything that the user should know about the accuracy of this run. */
   readonly caveat?: string;
+  /** From a method that can tell: no sound is ringing now, and none will before this time. */
+  readonly silentUntil?: number;
 }
 
 /** What a method's file exports as `start`. Throws `InputError` for a problem that the method does not cover. */

@@ -1,5 +1,6 @@
 import { RunStopped } from '../../physics/errors';
 import type { MethodId, Problem } from '../../scenario/scenario';
+import { LaplaceSolver } from '../../solver/laplace/laplaceSolver';
 import { METHODS, type Starts } from '../../solver/methods';
 import { courantOf, regrid } from '../trial';
 import { type Curves, follow, largestGap, MOST_SLICES, samplingOf } from './midPipe';
@@ -31,9 +32,9 @@ export function onCells(problem: Problem, cells: number, courant = courantOf(pro
   return { ...problem, pipe: regrid(problem.pipe, cells, courant) };
 }
 
-export function startExact(starts: Starts, problem: Problem): ReturnType<Starts['exact']> {
-  const { pipe } = problem;
-  return starts.exact({ ...problem, pipe: { ...pipe, cells: Math.min(pipe.cells, MOST_SLICES) } });
+/** For a few hundred times the Laplace transform is far quicker than the modes, between flux walls too. */
+export function startExact({ pipe }: Problem): LaplaceSolver {
+  return new LaplaceSolver({ ...pipe, cells: Math.min(pipe.cells, MOST_SLICES) });
 }
 
 function* againstExact(starts: Starts, problem: Problem, method: MethodId): Generator<void, MethodFindings> {
@@ -44,7 +45,7 @@ function* againstExact(starts: Starts, problem: Problem, method: MethodId): Gene
     const exact = yield* follow(starts.exact(problem), sampling, watch);
     return { method, error: 0, exact, excursion: range.excursion() };
   }
-  const exact = yield* follow(startExact(starts, problem), sampling);
+  const exact = yield* follow(startExact(problem), sampling);
   // The run is followed for a moment even when the exact solution has taken all the time: it may leave the range.
   sampling.millisecondsLeft = Math.max(sampling.millisecondsLeft, 1000);
   const run = yield* follow(starts[method](problem), sampling, watch);

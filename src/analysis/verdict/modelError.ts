@@ -38,7 +38,7 @@ export function* measureModel(
   const { scenario, fluid, pipe } = problem;
   if (!identify(scenario.fluid, fluid)) return { error: 'no equation of state' };
   const sampling = samplingOf(pipe);
-  exact ??= yield* follow(startExact(starts, problem), sampling);
+  exact ??= yield* follow(startExact(problem), sampling);
   if (exact.end) return { error: 'slow' };
   const method = isSoundNegligible(exact) ? 'boukari-nonlinear' : 'nonlinear';
   const cells = method === 'nonlinear' ? cellsForSound(problem) : 100;

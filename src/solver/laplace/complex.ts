@@ -45,3 +45,8 @@ export function expm1({ re, im }: Complex): Complex {
   const versine = 2 * sin * sin;
   return complex(growth - versine * (growth + 1), 2 * (growth + 1) * sin * Math.cos(im / 2));
 }
+
+/** Whichever of a + b and a − b does not cancel. */
+export function largerSum(a: Complex, b: Complex): Complex {
+  return a.re * b.re + a.im * b.im < 0 ? sub(a, b) : add(a, b);
+}

@@ -1,4 +1,4 @@
-import type { Boundary } from '../../physics/walls';
+import type { Boundary, Piece } from '../../physics/walls';
 import { abs, add, type Complex, complex, div, expm1, mul, scale, sub } from './complex';
 
 /** Per rate: what the state gains per unit of itself or of the level, of the slope, of the cosine and of the sine. */
@@ -14,8 +14,16 @@ export class Convolution {
   /** The rates from this one on are no longer followed. */
   count: number;
   time = 0;
-  /** The signal just before `time`. */
+  /** The piece of the signal that led up to `time`, and the signal there with its two derivatives. */
+  piece: Piece;
   signal = 0;
+  slope = 0;
+  curvature = 0;
+  /**
+   * For each rate, what is left of the state when the part that follows the present piece is taken off: that dies away
+   * as exp(s t). The first `slowCount` rates are too slow to follow anything, and keep their whole state.
+   */
+  readonly transients: Float64Array;
   private readonly gains: Float64Array;
   /** The step that the gains are for, and whether they cover a slope and a sinusoid. */
   private prepared = { span: NaN, sloped: false, swings: false };
@@ -23,17 +31,25 @@ export class Convolution {
   constructor(
     private readonly wall: Boundary,
     private readonly rates: Complex[],
+    private readonly slowCount: number,
   ) {
+    this.piece = wall.piece(0);
+    this.transients = new Float64Array(2 * rates.length);
     this.count = rates.length;
     this.state = new Float64Array(2 * rates.length);
     this.gains = new Float64Array(GAINS * rates.length);
+  }
+
+  get isSteady(): boolean {
+    const { slope, cosine, sine } = this.piece;
+    return !slope && !cosine && !sine;
   }
 
   /** Works for about a millisecond, and tells whether it has reached `time`. */
   advance(time: number): boolean {
     const { state, gains, count } = this;
     for (let work = 0; this.time < time && work < 1e5; work += count + 20) {
-      const { end, level, slope, cosine, sine } = this.wall.piece(this.time);
+      const { end, level, slope, cosine, sine } = (this.piece = this.wall.piece(this.time));
       const stop = Math.min(time, end);
       const span = stop - this.time;
       if (this.prepare(span, slope !== 0, cosine !== 0 || sine !== 0)) work += 10 * count;
@@ -53,11 +69,33 @@ export class Convolution {
           gains[g + 5] * cosine +
           gains[g + 7] * sine;
       }
-      const angle = this.wall.angularFrequency * span;
-      this.signal = level + slope * span + cosine * Math.cos(angle) - sine * Math.sin(angle);
+      const omega = this.wall.angularFrequency;
+      const [cos, sin] = [Math.cos(omega * span), Math.sin(omega * span)];
+      const swing = cosine * cos - sine * sin;
+      this.signal = level + slope * span + swing;
+      this.slope = slope - omega * (cosine * sin + sine * cos);
+      this.curvature = -omega * omega * swing;
       this.time = stop;
     }
-    return this.time >= time;
+    if (this.time < time) return false;
+    this.findTransients();
+    return true;
+  }
+
+  /** The part that follows is −f − (s f′ + f″)/(s² + ω²). */
+  private findTransients(): void {
+    const { state, transients, rates, signal, slope, curvature, isSteady } = this;
+    const omega = this.wall.angularFrequency;
+    for (let j = 0; j < this.count; j++) {
+      const isSlow = j < this.slowCount;
+      transients[2 * j] = state[2 * j] + (isSlow ? 0 : signal);
+      transients[2 * j + 1] = state[2 * j + 1];
+      if (isSlow || isSteady) continue;
+      const s = rates[j];
+      const lag = div(scale(s, slope, curvature), scale(mul(s, s), 1, omega * omega));
+      transients[2 * j] += lag.re;
+      transients[2 * j + 1] += lag.im;
+    }
   }
 
   /** Evenly spaced frames or table rows share their gains. Tells whether new ones were needed. */

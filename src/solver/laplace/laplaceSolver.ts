@@ -1,11 +1,13 @@
 import type { Pipe } from '../../physics/pipe';
 import { emptySnapshot, type Snapshot, type Solver } from '../solver';
-import { MOST_HARMONICS, TOLERANCE, WallResponse } from './wallResponse';
-import { STRIDE, WALL_VALUES } from './waveSum';
+import { emptyProfile, STRIDE } from './shape';
+import { MOST_HARMONICS, WallResponse } from './wallResponse';
 
+/** The error allowed in each field, as a share of its peak. */
+export const TOLERANCE = 1e-4;
 const SIDES = ['front', 'rear'] as const;
 
-/** The solution of the continuous equations, as cell means, where a wall holds its temperature: by the Laplace transform. */
+/** The solution of the continuous equations, as cell means, for any pair of walls: by the Laplace transform. */
 export class LaplaceSolver implements Solver {
   private readonly responses: WallResponse[];
   private readonly snapshot: Snapshot;
@@ -14,16 +16,25 @@ export class LaplaceSolver implements Solver {
   private reached = 0;
   private task: { time: number; work: Generator<number | void, void> } | undefined;
 
-  constructor(private readonly pipe: Pipe) {
-    this.responses = SIDES.filter((side) => pipe[side].peak > 0).map((side) => new WallResponse(pipe, side));
+  constructor(
+    private readonly pipe: Pipe,
+    private readonly tolerance = TOLERANCE,
+  ) {
+    this.responses = SIDES.filter((side) => pipe[side].peak > 0).map(
+      (side) => new WallResponse(pipe, side, tolerance),
+    );
     this.snapshot = emptySnapshot(pipe.cells);
-    this.total = new Float64Array(STRIDE * pipe.cells + WALL_VALUES);
+    this.total = emptyProfile(pipe.cells);
   }
 
   get caveat(): string | undefined {
     const error = Math.max(0, ...this.responses.map((response) => response.error));
-    if (error <= TOLERANCE) return undefined;
+    if (error <= this.tolerance) return undefined;
     return `The exact solution leaves out the ringing above ${MOST_HARMONICS.toLocaleString('en')} harmonics; at its sharpest fronts that is about ${Number(error.toPrecision(1))} of the peak.`;
+  }
+
+  get silentUntil(): number {
+    return Math.min(...this.responses.map((response) => response.silentUntil));
   }
 
   advance(time: number): number {
@@ -41,7 +52,7 @@ export class LaplaceSolver implements Solver {
     const { total, responses } = this;
     for (const response of responses) yield* response.solve(time);
     total.fill(0);
-    for (const { values } of responses) for (let i = 0; i < total.length; i++) total[i] += values[i];
+    for (const { profile } of responses) for (let i = 0; i < total.length; i++) total[i] += profile[i];
   }
 
   read(): Snapshot {

@@ -1,5 +1,19 @@
-import type { Pipe } from '../../physics/pipe';
-import { abs, add, arg, type Complex, complex, div, expm1, log, mul, scale, sqrt, sub } from './complex';
+import { hasTemperatureWall, type Pipe } from '../../physics/pipe';
+import {
+  abs,
+  add,
+  arg,
+  type Complex,
+  complex,
+  div,
+  expm1,
+  largerSum,
+  log,
+  mul,
+  scale,
+  sqrt,
+  sub,
+} from './complex';
 import { rootProduct, waveOf } from './transfer';
 
 /** A free oscillation of the pipe: its complex frequency, and the wavenumber of its sound. */
@@ -25,19 +39,23 @@ function isOverdamped({ gamma, kappa, mu }: Pipe, m: number): boolean {
 /** The frequency of the wavenumber k that lies furthest from the negative axis in the upper half-plane, if there is one. */
 function frequencyOf(pipe: Pipe, k: Complex): Complex | undefined {
   const [a, b, c] = cubicOf(pipe, mul(k, k));
-  // Newton's method from zero finds the smallest root, which divides out without loss.
+  // Laguerre's method from zero finds the smallest root, real or not, and that one divides out without loss.
   let first = complex(0);
   for (let n = 0; n < 60; n++) {
     const inner = add(first, a);
     const middle = add(mul(inner, first), b);
-    const change = div(add(mul(middle, first), c), add(mul(add(inner, first), first), middle));
+    const value = add(mul(middle, first), c);
+    const slope = add(mul(add(inner, first), first), middle);
+    const curvature = scale(add(inner, scale(first, 2)), 2);
+    const spread = sqrt(sub(scale(mul(slope, slope), 4), scale(mul(value, curvature), 6)));
+    const change = div(scale(value, 3), largerSum(slope, spread));
     first = sub(first, change);
-    if (abs(change) <= 1e-9 * abs(first)) break;
+    if (abs(change) <= 1e-7 * abs(first)) break;
   }
   const half = scale(add(a, first), -0.5);
   const product = sub(b, scale(mul(half, first), 2));
   const root = sqrt(sub(mul(half, half), product));
-  const large = half.re * root.re + half.im * root.im < 0 ? sub(half, root) : add(half, root);
+  const large = largerSum(half, root);
   let best: Complex | undefined;
   for (const s of [first, large, div(product, large)])
     if (s.im > 0 && (!best || s.re / s.im > best.re / best.im)) best = s;
@@ -50,6 +68,7 @@ function frequencyOf(pipe: Pipe, k: Complex): Complex | undefined {
  * Of the solutions, this is the one nearest to `previous`.
  */
 function shiftOf(pipe: Pipe, m: number, { s, k }: Pole, previous?: Complex): Complex {
+  if (!hasTemperatureWall(pipe)) return complex(0);
   const walls = pipe.front.holds === pipe.rear.holds ? 2 : 1;
   const sound = waveOf(pipe, s, k);
   const heat = waveOf(pipe, s, sqrt(div(rootProduct(pipe, s), mul(k, k))));

@@ -1,5 +1,18 @@
-import type { Pipe } from '../../physics/pipe';
-import { abs, add, type Complex, complex, div, expm1, mul, ONE, scale, sqrt, sub } from './complex';
+import { hasTemperatureWall, type Pipe } from '../../physics/pipe';
+import {
+  abs,
+  add,
+  type Complex,
+  complex,
+  div,
+  expm1,
+  largerSum,
+  mul,
+  ONE,
+  scale,
+  sqrt,
+  sub,
+} from './complex';
 
 export type Side = 'front' | 'rear';
 
@@ -44,8 +57,7 @@ function wavenumbers(pipe: Pipe, s: Complex, near?: Complex): Complex[] {
   const { gamma, kappa, mu } = pipe;
   const b = scale(s, mu + kappa, 1);
   const root = sqrt(sub(mul(b, b), mul(s, scale(s, 4 * kappa * mu, (4 * kappa) / gamma))));
-  const sum = b.re * root.re + b.im * root.im < 0 ? sub(b, root) : add(b, root);
-  const small = div(scale(mul(s, s), 2), sum);
+  const small = div(scale(mul(s, s), 2), largerSum(b, root));
   const roots = [small, div(rootProduct(pipe, s), small)];
   if (!near) return roots.map(sqrt);
   const wanted = mul(near, near);
@@ -82,8 +94,9 @@ export function transferAt(pipe: Pipe, driven: Side, s: Complex, near?: Complex)
   };
 }
 
-/** The even and odd flux that give the driven wall a signal of 1 and the other none. At least one holds a temperature. */
+/** The even and odd flux that give the driven wall a signal of 1 and the other none. */
 function fluxesFor(pipe: Pipe, driven: Side, evenZ: Complex, oddZ: Complex): Complex[] {
+  if (!hasTemperatureWall(pipe)) return [complex(0.5), complex(0.5)];
   if (pipe.front.holds === pipe.rear.holds) return [div(complex(0.5), evenZ), div(complex(0.5), oddZ)];
   const share = div(ONE, add(evenZ, oddZ));
   return pipe[driven].holds === 'temperature' ? [share, share] : [mul(oddZ, share), mul(evenZ, share)];

@@ -16,10 +16,7 @@ const TARGET = 0.01;
 
 function spec({ runs, exactSeconds }: Result, field: Field, { theme }: Look): FigureSpec {
   const name = FIELD_NAMES[field].name;
-  const times = [
-    ...Object.values(runs).flatMap((all) => all.map(({ seconds }) => seconds)),
-    exactSeconds ?? [],
-  ].flat();
+  const times = [...Object.values(runs).flatMap((all) => all.map(({ seconds }) => seconds)), exactSeconds];
   return {
     id: 'cost',
     title: `${name} error against cost`,
@@ -39,7 +36,7 @@ function spec({ runs, exactSeconds }: Result, field: Field, { theme }: Look): Fi
     })),
     marks: [
       { axis: 'y', at: TARGET, label: formatPercent(TARGET) },
-      ...(exactSeconds ? [{ axis: 'x' as const, at: exactSeconds, label: 'Exact solution' }] : []),
+      { axis: 'x', at: exactSeconds, label: 'Exact solution' },
     ],
   };
 }
@@ -79,8 +76,8 @@ function Why({ result: { runs, cells }, field }: { result: Result; field: Field 
   );
 }
 
-const setting = ({ time, cells, reference }: Result): string =>
-  `Errors at t = ${formatQuantity(time, 's')} on ${cells[0]} to ${formatNumber(cells.at(-1)!, 5)} cells, against ${reference}. A scheme’s cost is its measured time per step, times its steps, without the leap.`;
+const setting = ({ time, cells }: Result): string =>
+  `Errors at t = ${formatQuantity(time, 's')} on ${cells[0]} to ${formatNumber(cells.at(-1)!, 5)} cells, against the exact solution. A scheme’s cost is its measured time per step, times its steps, without the leap.`;
 
 export function Cost({ full }: TopicProps): ReactElement {
   const job = useJob('cost', useStudyInput({}));
