@@ -32,7 +32,7 @@ test('a wrong curve gets a warning, whose fix is one step to undo', async ({ lab
   await expect(lab.warning).toHaveText(warning);
 
   await lab.view('Compare');
-  await page.getByRole('checkbox', { name: 'Splitting' }).check();
+  await page.getByRole('checkbox', { name: 'Splitting' }).click();
   await expect(lab.verdict).toContainText(/Boukari [\d.]+ % · Splitting [\d.]+ %/);
 });
 
