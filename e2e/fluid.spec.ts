@@ -60,10 +60,10 @@ test('the point holds at the dome and at the triple point, and says why', async 
   await expect(status(page)).toContainText('Carbon dioxide, liquid');
 });
 
-test('the diagram keeps still while warnings appear', async ({ lab, page }) => {
+test('the diagram keeps still while warnings appear', async ({ lab }) => {
   const before = await place(lab, PT, 1, 0);
   await drag(lab, PT, 0.5, 0.005);
-  await expect(page.getByText('beyond the linear model')).toBeVisible();
+  await expect(lab.warning).toBeVisible();
   expect(await place(lab, PT, 1, 0)).toEqual(before);
 });
 

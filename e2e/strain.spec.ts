@@ -21,7 +21,7 @@ test('the largest run shows the time left, leaves the page responsive, and cance
   await page.getByRole('radio', { name: 'Pressure' }).check();
   await expect(lab.figure('Pressure in space and time')).toBeVisible();
   await page.getByRole('button', { name: 'Cancel' }).click();
-  await expect(page.getByText('Cancelled.')).toBeVisible();
+  await expect(page.getByText(/^Cancelled\./)).toBeVisible();
 
   const answers = () =>
     Promise.all(

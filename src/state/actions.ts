@@ -7,7 +7,7 @@ import type { MethodId, Problem, Scenario } from '../scenario/scenario';
 import { runJob } from '../worker/pool';
 import { prefersReducedMotion } from './appearance';
 import { DEFAULT_DISPLAY, type Display, setDisplay, setZoom, useDisplay } from './display';
-import { notify } from './notices';
+import { mention, notify } from './notices';
 import { usePlayback } from './playback';
 import { editScenario, loadScenario, type Version } from './scenario';
 
@@ -56,7 +56,7 @@ export function editFluid(control: string, change: (problem: Problem) => Fluid |
     if (!(grid.courant > limit && limit > 0) || grid.courant > (await limitOf(problem.scenario)))
       return { fluid };
     const courant = safeCourant(limit);
-    notify(
+    mention(
       'courant',
       `This fluid is stable only up to a Courant number of ${formatNumber(limit, 4)}, so it was lowered from ${formatNumber(grid.courant, 4)} to ${formatNumber(courant)}.`,
     );

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { messageOf } from '../physics/errors';
 import { useScenario } from './scenario';
 
-/** An edit this long after a notice shows that the user has moved on. */
+/** The time to read a notice. An edit after that shows that the user has moved on. */
 const READING_MS = 5000;
 
 /** Something that the app did or could not do, kept until it is dismissed or replaced by one of the same topic. */
@@ -27,12 +27,22 @@ export function notify(topic: string, message: string | undefined): void {
   else if (others.length < notices.length) useNotices.setState({ notices: others });
 }
 
-useScenario.subscribe(() => {
+function markRead(isRead: (notice: Notice) => boolean): void {
   const { notices } = useNotices.getState();
-  const isOld = ({ since }: Notice): boolean => performance.now() - since > READING_MS;
-  if (notices.some((notice) => !notice.isRead && isOld(notice)))
-    useNotices.setState({ notices: notices.map((notice) => ({ ...notice, isRead: isOld(notice) })) });
-});
+  if (notices.some((notice) => !notice.isRead && isRead(notice)))
+    useNotices.setState({
+      notices: notices.map((notice) => (isRead(notice) ? { ...notice, isRead: true } : notice)),
+    });
+}
+
+useScenario.subscribe(() => markRead(({ since }) => performance.now() - since > READING_MS));
+
+/** For something that went well: it gives the first line back by itself. */
+export function mention(topic: string, message: string): void {
+  notify(topic, message);
+  const mentioned = useNotices.getState().notices.at(-1);
+  setTimeout(() => markRead((notice) => notice === mentioned), READING_MS);
+}
 
 /** For an action with no field of its own to show its failure at. */
 export function attempt(action: Promise<unknown>): void {

@@ -33,7 +33,7 @@ export interface Status {
 
 const WITHOUT_A_RUN: Record<SceneContent, string> = {
   runs: 'Computing…',
-  methods: 'This page studies the methods themselves. Their errors over the whole run are below.',
+  methods: 'This page studies the methods themselves.',
   fluid: 'This page shows the fluid’s properties.',
   question: 'Predict first. What happened, and how far to trust it, come with the answer.',
 };
