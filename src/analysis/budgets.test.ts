@@ -49,3 +49,12 @@ test('at a temperature wall the energy gained is the heat drawn in', () => {
   const { energy, heat } = finish(budgetsOf({ ...pipe, duration: 20 }, 'splitting'));
   expect(energy.irreversible.at(-1) / heat.at(-1)).toBeCloseTo(1, 10);
 });
+
+test('at a temperature wall a note gives the true heat: that of a half-space, without expansion', () => {
+  const fluid = { ...referenceProblem('lab-step').fluid, expansion: 0 };
+  const front = { kind: 'temperature', rise: 0.01, riseTime: 0 };
+  const { pipe } = referenceProblem('lab-step', { fluid, front, duration: 1e-3 });
+  const { notes, time } = finish(budgetsOf(pipe, 'symmetric'));
+  const heat = 0.02 * Math.sqrt((fluid.conductivity * fluid.density * fluid.cp * time.at(-1)) / Math.PI);
+  expect(notes.at(-1)).toContain(`${heat.toPrecision(3)} J/m²`);
+});

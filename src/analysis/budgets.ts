@@ -1,8 +1,10 @@
-import type { Pipe } from '../physics/pipe';
+import { formatQuantity } from '../physics/format';
+import { hasTemperatureWall, type Pipe } from '../physics/pipe';
 import { Grid, gridFields, inflow } from '../solver/grid';
+import { LaplaceSolver } from '../solver/laplace/laplaceSolver';
 import type { Part } from '../solver/system';
 import { type SchemeId, SCHEMES } from './stability';
-import { departures, regrid, stableCourant } from './trial';
+import { departures, regrid, snapshotAt, stableCourant } from './trial';
 
 const MOST_CELLS = 200;
 const CELL_STEPS = 1.2e6;
@@ -120,7 +122,7 @@ export function* budgetsOf(asked: Pipe, scheme: SchemeId): Generator<number | vo
   const budgets = { time: column(), heat: column(), mass: account(), energy: account(), entropy: account() };
   const { step, lag } = SCHEMES[scheme];
   const ledger = new Ledger(pipe, lag * h);
-  const prescribed = front.holds === 'flux' && rear.holds === 'flux';
+  const prescribed = !hasTemperatureWall(pipe);
   for (let n = 1; n <= steps; n++) {
     step(ledger, (n - 1) * h, h);
     budgets.time[n] = n * h * units.time;
@@ -131,5 +133,13 @@ export function* budgetsOf(asked: Pipe, scheme: SchemeId): Generator<number | vo
     }
     if (n % 8 === 0) yield n / steps;
   }
-  return { ...budgets, scheme, scales, notes: departures(asked, { cells, courant, time: steps * h }) };
+  const notes = departures(asked, { cells, courant, time: steps * h });
+  if (!prescribed) {
+    // The books balance on any grid, even one that draws the wrong heat from a temperature wall.
+    const [first, second] = (yield* snapshotAt(new LaplaceSolver(pipe), steps * h)).wallHeat!;
+    notes.push(
+      `In the exact solution the walls give ${formatQuantity(energy * (first + second), 'J/m²')} in that time.`,
+    );
+  }
+  return { ...budgets, scheme, scales, notes };
 }

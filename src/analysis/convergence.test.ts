@@ -84,3 +84,9 @@ test('twice the cells cost a scheme four times as much, and do not give Boukariâ
   expect(runs.rk4.at(-1).errors.velocity).toBeLessThan(0.01);
   expect(runs.boukari.map(({ errors }) => errors.velocity)).toEqual([1, 1, 1, 1, 1]);
 }, 30_000);
+
+test('a plan says when even its finest grid misses the layer at a temperature wall', () => {
+  const notes = (name) => finish(planOf(referenceProblem(name).pipe, 'together')).notes.join(' ');
+  expect(notes('lab-step')).toMatch(/layer at the wall is only 0\.\d+ of the finest cell/);
+  expect(notes('thermostat')).not.toMatch(/layer/);
+});

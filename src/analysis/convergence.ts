@@ -1,4 +1,5 @@
-import type { Field, Pipe } from '../physics/pipe';
+import { formatNumber } from '../physics/format';
+import { type Field, hasTemperatureWall, type Pipe } from '../physics/pipe';
 import type { Snapshot } from '../solver/solver';
 import { Stepper } from '../solver/stepper';
 import { SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
@@ -55,6 +56,15 @@ export function orderOf(steps: number[], errors: number[]): Order {
   return { fitted: slope(points), last: slope(points.slice(-2)) };
 }
 
+/** A temperature wall gives a grid too little heat until it resolves the layer, so then no field has begun to converge. */
+function thinLayer(finest: Pipe, time: number): string[] {
+  const cells = finest.cells * Math.sqrt(time / finest.peclet);
+  if (!hasTemperatureWall(finest) || cells >= 1) return [];
+  return [
+    `By then the layer at the wall is only ${formatNumber(cells, 2)} of the finest cell, so every grid draws too little heat.`,
+  ];
+}
+
 export function* planOf(asked: Pipe, refinement: Refinement): Generator<void, Plan & { notes: string[] }> {
   const stepped = !isModal(asked);
   const together = refinement === 'together';
@@ -77,7 +87,10 @@ export function* planOf(asked: Pipe, refinement: Refinement): Generator<void, Pl
     levels: Array.from({ length: count }, (_, level) => ({ ...pipeAt(level), duration: time })),
     time,
     reference: { method, pipe: { ...finest, duration: time } },
-    notes: departures(asked, { cells: together ? undefined : cells, courant, time }),
+    notes: [
+      ...departures(asked, { cells: together ? undefined : cells, courant, time }),
+      ...(together ? thinLayer(finest, time) : []),
+    ],
   };
 }
 

@@ -54,7 +54,7 @@ export class Expansion {
     private readonly side: Side,
     until: number,
   ) {
-    this.slowRate = 0.02 / Math.max(1, Math.min(pipe[side].timeScale, pipe.duration));
+    this.slowRate = 0.02 / Math.max(1, Math.min(pipe[side].timeScale, until / 200));
     this.horizon = Math.max(until, 4 / this.slowRate);
     this.contour = new Contour(this.horizon);
     this.poles = soundPoles(pipe);
@@ -118,10 +118,12 @@ export class Expansion {
   }
 
   private *fitRemainder(): Generator<void, void> {
-    const { slowRate, perSignal, perLag, terms } = this;
+    const { pipe, side, slowRate, perSignal, perLag, terms } = this;
     this.lagRate = Math.max(10, abs(terms[(this.complete ? this.nodeCount : terms.length) - 1].s));
-    const [low, high] = [yield* this.remainder(slowRate), yield* this.remainder(1)];
-    const [lowGain, highGain] = [slowRate, 1].map((s) => s / (s + this.lagRate));
+    // Fitted below a quick signal's own pace, the lag would magnify the contour's error.
+    const fastRate = Math.max(1, Math.min(this.lagRate / 30, 1 / (pipe[side].timeScale || pipe.step)));
+    const [low, high] = [yield* this.remainder(slowRate), yield* this.remainder(fastRate)];
+    const [lowGain, highGain] = [slowRate, fastRate].map((s) => s / (s + this.lagRate));
     for (let i = 0; i < perSignal.length; i++) {
       perLag[i] = (high[i] - low[i]) / (highGain - lowGain);
       perSignal[i] = low[i] - perLag[i] * lowGain;

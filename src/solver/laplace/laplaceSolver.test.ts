@@ -212,16 +212,16 @@ test('a table of 20,000 rows gives what its curve gives, in many short slices', 
 });
 
 test('a time gives the same whether it is reached at once, in close steps, or far beyond the scenario’s end', () => {
-  const problem = referenceProblem('lab-heater');
-  const [direct, close, beyond] = [problem, problem, referenceProblem('lab-heater', { duration: 1e-4 })].map(
+  const problem = referenceProblem('lab-step');
+  const [direct, close, beyond] = [problem, problem, referenceProblem('lab-step', { duration: 1e-4 })].map(
     start,
   );
-  for (let time = 2900; time < 3000; time += 0.25) solveTo(close, time);
+  for (let time = 9920; time < 10_010; time += 0.25) solveTo(close, time);
   solveTo(beyond, 1);
-  const expected = solveTo(direct, 3000);
+  const expected = solveTo(direct, 10_010);
   for (const solver of [close, beyond]) {
     for (const field of FIELDS)
-      expect(largestGap(solveTo(solver, 3000)[field], expected[field]), field).toBeLessThan(
+      expect(largestGap(solveTo(solver, 10_010)[field], expected[field]), field).toBeLessThan(
         1e-5 * peak(expected[field]),
       );
   }
@@ -284,4 +284,23 @@ test('a microsecond pulse in a centimetre, too sharp for the modes, crosses the 
   const { velocity } = solveTo(solver, 0.5 + wall.timeScale / 2);
   expect((2 * velocity[50]) / ((B / gamma) * wall.peak)).toBeCloseTo(1, 3);
   expect(solver).toMatchObject({ caveat: undefined, silentUntil: 0 });
+});
+
+test.each([
+  ['a sine of a thousand periods to a crossing', (crossing) => WALLS.sine(7e-4 * crossing), 3.3005],
+  ['the first instants of a very slow pulse', (crossing) => WALLS.pulse(1e7 * crossing), 100],
+])('%s warms the fluid by the heat put in, while the thermostat is out of reach', async (_, wall, time) => {
+  const fluid = { ...referenceScenario('lab-step').fluid, expansion: 0 };
+  const problem = await cell(fluid, 0.01, (crossing) => ({
+    front: wall(crossing),
+    rear: thermostat,
+    duration: 1e9 * crossing,
+  }));
+  const { temperature } = solveTo(start(problem), time);
+  const { peak: flux, angularFrequency: omega, quietFrom } = problem.pipe.front;
+  const heat =
+    quietFrom < Infinity
+      ? (flux * omega ** 2 * time ** 3) / 12
+      : (flux * (1 - Math.cos(omega * time))) / omega;
+  expect(mean(temperature) / heat).toBeCloseTo(1, 2);
 });

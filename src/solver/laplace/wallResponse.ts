@@ -9,6 +9,9 @@ import { WaveSum } from './waveSum';
 
 const FEWEST_HARMONICS = 32;
 export const MOST_HARMONICS = 2 ** 14;
+/** An expansion's error is a share of the response at its horizon, so a long run takes several in turn. */
+const FIRST_HORIZON = 1e4;
+const HORIZON_GROWTH = 1e3;
 /** A node of the contour under this share of every field is left out of a sum. */
 const NEGLIGIBLE = 1e-10;
 /** Under a steady signal, diffusion is a cubic in time to 1e-7 for this share of the time since the signal last changed. */
@@ -38,7 +41,7 @@ export class WallResponse {
     private readonly side: Side,
     private readonly tolerance: number,
   ) {
-    this.expansion = new Expansion(pipe, side, 1.1 * pipe.duration);
+    this.expansion = new Expansion(pipe, side, Math.min(1.1 * pipe.duration, FIRST_HORIZON));
     this.scales = new FieldScales(pipe);
     this.sum = new WaveSum(pipe.cells);
     this.profile = emptyProfile(pipe.cells);
@@ -55,8 +58,8 @@ export class WallResponse {
       scales.update(profile);
     }
     if (time > this.expansion.horizon) {
-      this.expansion = new Expansion(pipe, this.side, 100 * time);
-      this.convolution = undefined;
+      this.expansion = new Expansion(pipe, this.side, HORIZON_GROWTH * time);
+      this.convolution = this.cubic = undefined;
     }
     const { expansion } = this;
     let convolution = this.convolution ?? (yield* this.restart(FEWEST_HARMONICS));
@@ -144,9 +147,9 @@ export class WallResponse {
 
   private *addRinging(convolution: Convolution): Generator<void, void> {
     const { sum, scales } = this;
-    const { terms, weights, nodeCount, harmonicCount } = this.expansion;
+    const { terms, weights, nodeCount } = this.expansion;
     const { transients, count, piece, isSteady } = convolution;
-    const allowed = (0.05 * this.tolerance) / harmonicCount;
+    const allowed = (0.05 * this.tolerance) / (count - nodeCount + FEWEST_HARMONICS);
     const sizeOf = (j: number): number =>
       weights[j] *
       (Math.abs(transients[2 * j + 2]) + Math.abs(transients[2 * j + 3])) *
