@@ -82,7 +82,7 @@ export function useStatus(): Status {
   const by = run && methods.length > 1 && run.done && !run.failure ? `${METHODS[run.method].label}: ` : '';
   const verdict =
     methods.length > 1
-      ? errorsOf(methods, checks, isCancelled ? 'not checked' : '…')
+      ? errorsOf(methods, checks, isCancelled ? 'not checked' : 'being checked')
       : verdictOf(checks[0], isCancelled ? 'Not checked: the run was cancelled.' : 'Checking the result…');
   const subject = methods.length === 1 && content === 'methods' ? `${METHODS[methods[0]].label}: ` : '';
   const variants = runs.some(({ variant }) => variant) ? ' The variants are not checked.' : '';
