@@ -5,7 +5,7 @@ import type { Scenario } from './scenario';
 import type { StudyId } from './studies';
 
 export interface Preset {
-  group: 'The paper’s cases' | 'Beyond the paper';
+  group: 'The paper’s cases' | 'Beyond the paper' | 'Laboratory cells';
   scenario: Scenario;
   /** How it is best looked at. */
   show?: { view?: 'compare'; field?: Field; timeScale?: 'log'; study?: StudyId; fullRange?: true };
@@ -76,6 +76,17 @@ const shortPipe: Scenario = {
 };
 const nearCritical = { name: 'co2', temperature: 305.1282, density: CATALOGUE.co2.criticalDensity };
 
+/**
+ * The laboratory cells are idealised, and stand for no particular experiment. They are heated gently enough for the
+ * linear model. A thermostat's layer is too thin for a uniform grid, so a cell that has one opens on `exact`.
+ */
+const centimetre = {
+  ...piston,
+  length: 0.01,
+  grid: { cells: 400, courant: 0.9 },
+  methods: ['exact', 'boukari-nonlinear'],
+} satisfies Scenario;
+
 const paper = (scenario: Scenario, show?: Preset['show']): Preset => ({
   group: 'The paper’s cases',
   scenario,
@@ -83,6 +94,11 @@ const paper = (scenario: Scenario, show?: Preset['show']): Preset => ({
 });
 const beyond = (scenario: Scenario, show?: Preset['show']): Preset => ({
   group: 'Beyond the paper',
+  scenario,
+  show,
+});
+const laboratory = (scenario: Scenario, show?: Preset['show']): Preset => ({
+  group: 'Laboratory cells',
   scenario,
   show,
 });
@@ -160,6 +176,35 @@ export const PRESETS = {
       methods: ['splitting', 'nonlinear'],
     },
     { view: 'compare', field: 'density', fullRange: true },
+  ),
+  'lab-step': laboratory({
+    ...centimetre,
+    title: 'A wall step in 1 cm of xenon',
+    fluid: { name: 'xenon', temperature: 290.7326, density: 1103 },
+    duration: 30,
+    front: { kind: 'temperature', rise: 0.01, riseTime: 0.01 },
+  }),
+  'lab-heater': laboratory({
+    ...centimetre,
+    title: 'A film heater facing a thermostat',
+    fluid: { name: 'sf6', temperature: 319.2232, density: 742.3 },
+    duration: 10,
+    front: { kind: 'pulse', heat: 2, duration: 0.1 },
+    rear: { kind: 'temperature', rise: 0, riseTime: 0 },
+    probes: [0, 1, 0.5],
+  }),
+  'lab-echoes': laboratory(
+    {
+      ...centimetre,
+      title: 'Echoes in 1 cm of CO₂',
+      fluid: nearCritical,
+      duration: 3e-4,
+      front: { kind: 'pulse', heat: 0.02, duration: 1e-6 },
+      // A pulse this short spans 30 of these cells, and stepping them is far quicker than summing its modes.
+      grid: { cells: 2000, courant: 0.995 },
+      methods: ['splitting', 'boukari'],
+    },
+    { field: 'pressure' },
   ),
 } satisfies Record<string, Preset>;
 
