@@ -9,6 +9,7 @@ const LESSONS = {
   'Is fourth order better?': ['ripples', 'exact motion', 'errors cancel', 'weakest part'],
   'Stability and splitting': ['blows up', '99.53 mK', 'keeps 100 %', '0.9576'],
   'What the models leave out': ['infinitely fast', '41.7 Pa', '13.8 K', '477 K'],
+  'Plausible, and wrong': ['method error', 'not converged', 'contains no sound', 'model error'],
 };
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });

@@ -212,6 +212,37 @@ const CLAIMS = {
       expect(fluidGroups(hot).gruneisen).toBeLessThan(fluidGroups(cold).gruneisen);
     },
   ],
+  'checking/1': [
+    'More than 10 %',
+    (r) => expect(r.gap(r.of('exact'), 'temperature', 0.5)).toBeGreaterThan(0.1 * r.drive),
+  ],
+  'checking/2': [
+    'more cells',
+    async (r, before) => {
+      const peak = before.peak('temperature', 0.5);
+      expect(r.of('50 cells').gap(r.of('100 cells'), 'temperature', 0.5)).toBeGreaterThan(0.05 * peak);
+      const { scenario } = before.problem;
+      for (const change of [{ grid: { ...scenario.grid, courant: 0.45 } }, { methods: ['splitting'] }]) {
+        const other = await readingsOf({ preset: 'lab-heater', changes: { ...scenario, ...change } });
+        expect(before.gap(other, 'temperature', 0.5)).toBeLessThan(0.01 * peak);
+      }
+    },
+  ],
+  'checking/3': [
+    'Not necessarily',
+    (r, before) => {
+      for (const grid of ['20 cells', '50 cells', '100 cells'])
+        expectNear(before.of(grid).at('pressure', 0.5), pressureRise(r), 1e-6);
+      expect(r.of('exact').peak('pressure', 0.5)).toBeGreaterThan(10 * r.peak('pressure', 0.5));
+    },
+  ],
+  'checking/4': [
+    'More slowly',
+    (r) => {
+      const half = (run) => run.timeToReach('temperature', 0.5, r.drive / 2);
+      expect(half(r.of('boukari-nonlinear'))).toBeGreaterThan(1.5 * half(r));
+    },
+  ],
 };
 
 test.each(Object.entries(CLAIMS).map(([page, claim]) => [page, ...claim]))(
