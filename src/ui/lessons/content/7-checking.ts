@@ -148,7 +148,7 @@ export default {
           Refining shows only that a method has converged to its own answer, and this one **contains no sound**.
           ${moral}
 
-          So Piston Lab compares a linear run with the exact solution for you. In Explore, the result is the
+          So Piston Lab compares a linear run with the exact solution for you. The result is the
           **verdict** above the plots. Read it before you read a curve.`;
       },
     },
