@@ -3,7 +3,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
 const offline = VitePWA({
-  // src/state/offline.ts registers the worker, and never lets a new version take over an open page.
+  // src/state/session/offline.ts registers the worker, and never lets a new version take over an open page.
   injectRegister: false,
   registerType: 'prompt',
   includeManifestIcons: false,

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { packLink } from '../src/io/link';
-import { PRESETS } from '../src/scenario/presets';
+import { PRESETS } from '../src/pipe/presets';
 
 /** The address of the opening case with some keys replaced, paused at a time (s). */
 export function addressWith(changes, { display = {}, time = 0, measurement = undefined } = {}) {

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
-const folder = new URL('../src/solver/kernels/', import.meta.url);
+const folder = new URL('../src/pipe/kernels/', import.meta.url);
 const target = new URL('compiled.ts', folder);
 
 // 48 pages of 64 KiB hold two states of 65,000 cells.

@@ -1,23 +1,23 @@
-import { finish } from './analysis/finish';
-import { checking, type Verdict } from './analysis/verdict/check';
 import { InputError } from './physics/errors';
-import { type Field, FIELDS, type Pipe } from './physics/pipe';
-import { checkStepCount, METHOD_IDS, type MethodId, type Problem } from './scenario/scenario';
-import { suggest } from './scenario/schema';
-import { frameTimes, wholeRun } from './solver/frames';
-import { loadMethods, METHODS, startMethod } from './solver/methods';
-import { approach, type Snapshot } from './solver/solver';
+import { finish } from './physics/finish';
+import { checking, type Verdict } from './pipe/analysis/verdict/check';
+import { loadMethods, METHODS, startMethod } from './pipe/methods/methods';
+import { approach, type Snapshot } from './pipe/methods/solver';
+import { type Field, FIELDS, type Pipe } from './pipe/pipe';
+import { frameTimes, wholeRun } from './pipe/recording/frames';
+import { checkStepCount, METHOD_IDS, type MethodId, type Problem } from './pipe/scenario';
+import { suggest } from './pipe/schema';
 
-export { inspect, type Inspection } from './analysis/inspect';
-export type { Advice, Verdict } from './analysis/verdict/check';
+export { inspect, type Inspection } from './pipe/analysis/inspect';
+export type { Advice, Verdict } from './pipe/analysis/verdict/check';
 export { describeFluid } from './fluids/resolve';
 export { readFile } from './io/read/readFile';
 export type { Answers, Contents, Question, Reading } from './io/read/reading';
 export { InputError, RunStopped } from './physics/errors';
 export type { Fluid, NamedFluid } from './physics/fluid';
 export type { Wall } from './physics/walls';
-export { METHOD_IDS, type MethodId, prepare, type Problem, type Scenario } from './scenario/scenario';
-export { parseScenario } from './scenario/schema';
+export { METHOD_IDS, type MethodId, prepare, type Problem, type Scenario } from './pipe/scenario';
+export { parseScenario } from './pipe/schema';
 
 /** The pipe at one time: a value for each cell, front to rear, in SI units and as changes from rest. */
 export interface Profile extends Record<Field, Float64Array> {

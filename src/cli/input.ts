@@ -3,8 +3,8 @@ import { stat } from 'node:fs/promises';
 import { checkFileSize } from '../io/read/decode';
 import { readScenario } from '../io/read/readFile';
 import { InputError, messageOf } from '../physics/errors';
+import { prepare, type Problem } from '../pipe/scenario';
 import { parseQuantity, type QuantityOptions } from '../scenario/quantity';
-import { prepare, type Problem } from '../scenario/scenario';
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file',

@@ -1,7 +1,7 @@
 import { readFile } from '../io/read/readFile';
 import type { Answers, Contents, Preview, Question } from '../io/read/reading';
 import { InputError } from '../physics/errors';
-import { prepare } from '../scenario/scenario';
+import { prepare } from '../pipe/scenario';
 import { withFile } from './input';
 import { printJson, report } from './terminal';
 

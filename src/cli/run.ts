@@ -1,12 +1,12 @@
-import { concerns, inspect } from '../analysis/inspect';
-import { finish } from '../analysis/finish';
-import { measureMethod } from '../analysis/verdict/methodError';
-import { measuredWarnings } from '../analysis/verdict/wording';
 import { type MethodId, type Problem, type Profile, RunStopped, simulate } from '../index';
-import { cellAt } from '../physics/pipe';
-import { problemOf } from '../scenario/scenario';
+import { finish } from '../physics/finish';
+import { concerns, inspect } from '../pipe/analysis/inspect';
+import { measureMethod } from '../pipe/analysis/verdict/methodError';
+import { measuredWarnings } from '../pipe/analysis/verdict/wording';
+import { loadMethods, METHODS } from '../pipe/methods/methods';
+import { cellAt } from '../pipe/pipe';
+import { problemOf } from '../pipe/scenario';
 import { withoutNoise } from '../scenario/unitTable';
-import { loadMethods, METHODS } from '../solver/methods';
 import { loadProblem } from './input';
 import { clearProgress, print, progressBar, report } from './terminal';
 

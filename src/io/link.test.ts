@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEEDED } from '../../fixtures/arbitraries';
 import { InputError } from '../physics/errors';
-import { PRESETS } from '../scenario/presets';
+import { PRESETS } from '../pipe/presets';
 import { checksum, packLink, unpackLink } from './link';
 import { LINK_DICTIONARY } from './linkDictionary';
 

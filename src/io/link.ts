@@ -1,6 +1,6 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../physics/errors';
-import { LIMITS } from '../scenario/scenario';
+import { LIMITS } from '../pipe/scenario';
 import { LINK_DICTIONARY } from './linkDictionary';
 
 const LINK_VERSION = 1;

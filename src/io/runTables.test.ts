@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PRESETS } from '../scenario/presets';
+import { PRESETS } from '../pipe/presets';
 import { readScenario } from './read/readFile';
 import { MOST_TABLE_ROWS, thinned, writeScenario } from './runTables';
 

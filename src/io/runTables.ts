@@ -1,8 +1,8 @@
-import { probeSamples, probeTrace } from '../analysis/traces';
-import { type Field, FIELDS } from '../physics/pipe';
-import type { Scenario } from '../scenario/scenario';
+import { probeSamples, probeTrace } from '../pipe/analysis/traces';
+import { type Field, FIELDS } from '../pipe/pipe';
+import { fieldOf, type Frame } from '../pipe/recording/recording';
+import type { Scenario } from '../pipe/scenario';
 import { FIELD_NAMES } from '../scenario/units';
-import { fieldOf, type Frame } from '../solver/recording';
 import type { CsvTable } from './csv';
 
 type Columns = CsvTable['columns'];

@@ -1,4 +1,4 @@
-import type { Pipe } from './pipe';
+import type { Pipe } from '../pipe/pipe';
 import type { Boundary } from './walls';
 
 /** exp(x²) erfc(x) for x ≥ 0: a power series near zero, a continued fraction beyond. Good to 1e-12. */

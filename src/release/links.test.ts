@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import links from '../../fixtures/release/links.json';
-import { PRESET_IDS } from '../scenario/presets';
-import { sessionOf } from '../state/sessionLink';
-import { stopAt } from '../ui/lessons/course';
-import { ENTRIES } from '../ui/paper/gallery';
+import { PRESET_IDS } from '../pipe/presets';
+import { sessionOf } from '../state/session/sessionLink';
+import { stopAt } from '../ui/teaching/lessons/course';
+import { ENTRIES } from '../ui/teaching/paper/gallery';
 
 const opened = async (address) => (await sessionOf(address.split('#')[1])).session;
 const each = (list) => test.each(list.map((link) => [link.name, link]));

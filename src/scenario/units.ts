@@ -1,6 +1,6 @@
 import { prefixed } from '../physics/format';
-import type { Field } from '../physics/pipe';
-import type { Problem } from './scenario';
+import type { Field } from '../pipe/pipe';
+import type { Problem } from '../pipe/scenario';
 
 /** How a quantity is shown: (value + offset)/factor, followed by the symbol. */
 export interface DisplayUnit {

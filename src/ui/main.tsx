@@ -1,22 +1,22 @@
 import '@fontsource-variable/inter/wght.css';
 import './base.css';
-import './controls/controls.css';
-import './run/run.css';
-import './shell/shell.css';
-import './hall/hall.css';
+import './kit/controls/controls.css';
+import './pipe/figures/run.css';
+import './app/shell/shell.css';
+import './app/presentation/presentation.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { followAddress } from '../state/address';
-import { useAppearance } from '../state/appearance';
-import { followPresses } from '../state/gesture';
-import { keepGhost } from '../state/keptGhost';
-import { saveForOffline } from '../state/offline';
-import { startClock } from '../state/playback';
-import { startRunner } from '../state/runner';
-import { startStage } from '../state/stage';
-import { Guarded } from './controls/Guarded';
-import { listenForKeys } from './hall/keys';
-import { App } from './shell/App';
+import { useAppearance } from '../state/app/appearance';
+import { startStage } from '../state/app/presentation';
+import { startClock } from '../state/run/playback';
+import { startRunner } from '../state/run/runner';
+import { followPresses } from '../state/scenario/gesture';
+import { followAddress } from '../state/session/address';
+import { keepGhost } from '../state/session/keptGhost';
+import { saveForOffline } from '../state/session/offline';
+import { listenForKeys } from './app/presentation/keys';
+import { App } from './app/shell/App';
+import { Guarded } from './kit/controls/Guarded';
 
 function start(): void {
   startRunner();

@@ -1,6 +1,6 @@
 import { transfer } from 'comlink';
 import { messageOf, RunStopped } from '../physics/errors';
-import { spares } from '../solver/spares';
+import { spares } from '../pipe/recording/bufferPool';
 import type { Chunk, Task } from './protocol';
 import { unpackTables } from './tables';
 

@@ -1,5 +1,5 @@
 import type { Wall } from '../physics/walls';
-import { stow, unstow } from './stowage';
+import { stow, unstow } from './blobColumns';
 
 type End = 'front' | 'rear';
 

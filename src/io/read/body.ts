@@ -2,8 +2,8 @@ import Papa from 'papaparse';
 import { InputError } from '../../physics/errors';
 import { bare, isComment, parseCell, splitAtSpaces } from './cell';
 import { type Column, columnId, labelOf } from './column';
-import { type Inquiry, quote } from './inquiry';
 import { DELIMITERS, type Layout } from './layout';
+import { type Inquiry, quote } from './readContext';
 
 /** The numbers of some columns, in the file's own units. A cell without a number is NaN. */
 export interface Body {

@@ -1,8 +1,8 @@
 import { InputError } from '../../physics/errors';
 import { knownUnit, parseUnit, type Unit } from '../../scenario/unitTable';
 import { type Heading, measures, QUANTITIES, type Quantity } from './heading';
-import { type Inquiry, quote } from './inquiry';
 import type { Layout } from './layout';
+import { type Inquiry, quote } from './readContext';
 
 /** A column whose meaning is settled. */
 export interface Column extends Heading {

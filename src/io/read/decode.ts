@@ -1,6 +1,6 @@
 import { InputError } from '../../physics/errors';
 import { formatNumber } from '../../physics/format';
-import { LIMITS } from '../../scenario/scenario';
+import { LIMITS } from '../../pipe/scenario';
 import type { Encoding } from './reading';
 
 const SAVE_AS_TEXT = 'save it as CSV or tab-separated text';

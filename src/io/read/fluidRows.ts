@@ -3,9 +3,9 @@ import { toSI } from '../../scenario/unitTable';
 import { type Body, readBody } from './body';
 import { type Column, labelOf, markUsed, pickOne, settle } from './column';
 import type { Heading, Quantity } from './heading';
-import type { Inquiry } from './inquiry';
 import type { Layout } from './layout';
 import type { MolarBasis } from './molarMass';
+import type { Inquiry } from './readContext';
 
 const PROPERTIES = {
   temperature: 'temperature',

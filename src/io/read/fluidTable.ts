@@ -2,9 +2,9 @@ import { InputError } from '../../physics/errors';
 import { type Fluid, fluidGroups } from '../../physics/fluid';
 import { formatNumber } from '../../physics/format';
 import { type FluidRow, nameOf, readFluidRows } from './fluidRows';
-import type { Inquiry } from './inquiry';
 import type { Layout } from './layout';
 import { inferMolarMass, MOLAR_MASS_RANGE, type MolarBasis } from './molarMass';
+import type { Inquiry } from './readContext';
 import type { Contents } from './reading';
 
 const POSITIVE = ['temperature', 'pressure', 'density', 'cp', 'soundSpeed', 'conductivity'] as const;

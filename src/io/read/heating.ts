@@ -1,6 +1,6 @@
 import { InputError } from '../../physics/errors';
 import { markUsed } from './column';
-import type { Inquiry } from './inquiry';
+import type { Inquiry } from './readContext';
 import type { Contents } from './reading';
 import { converted, type TimeRecord, withoutRepeats } from './record';
 

@@ -3,7 +3,7 @@ import { InputError } from '../../physics/errors';
 import { unitsInAnyCase } from '../../scenario/unitTable';
 import { bare, isComment, parseCell, splitAtSpaces } from './cell';
 import { type Heading, parseHeading, splitHeader } from './heading';
-import type { Inquiry } from './inquiry';
+import type { Inquiry } from './readContext';
 import type { Separator } from './reading';
 
 export const DELIMITERS = { tab: '\t', semicolon: ';', comma: ',' };

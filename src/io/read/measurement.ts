@@ -1,9 +1,9 @@
 import { InputError } from '../../physics/errors';
 import { formatQuantity } from '../../physics/format';
-import { LIMITS } from '../../scenario/scenario';
+import { LIMITS } from '../../pipe/scenario';
 import { type Column, columnId, labelOf, markUsed } from './column';
 import { wordsOf } from './heading';
-import type { Inquiry } from './inquiry';
+import type { Inquiry } from './readContext';
 import type { Contents, Series } from './reading';
 import { converted, selectRows, type TimeRecord, withoutRepeats } from './record';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PRESETS } from '../../scenario/presets';
+import { PRESETS } from '../../pipe/presets';
 import { writeMeasurement } from '../measurement';
 import { writeScenario } from '../runTables';
 import { fluidAt, portable } from './portable';

@@ -1,7 +1,7 @@
 import type { Fluid } from '../../physics/fluid';
 import { compact, type Numbers } from '../../physics/numbers';
 import type { Wall } from '../../physics/walls';
-import type { Scenario } from '../../scenario/scenario';
+import type { Scenario } from '../../pipe/scenario';
 import type { Contents, Series } from './reading';
 
 /** A fluid table by columns. */

@@ -1,9 +1,9 @@
 import { InputError } from '../../physics/errors';
-import type { Scenario } from '../../scenario/scenario';
+import type { Scenario } from '../../pipe/scenario';
 import { decode } from './decode';
 import { isFluidTable, readFluidTable } from './fluidTable';
-import { Inquiry, Unanswered } from './inquiry';
 import { findLayout } from './layout';
+import { Inquiry, Unanswered } from './readContext';
 import type { Answers, Contents, Question, Reading } from './reading';
 import { looksLikeJson, scenarioFrom } from './scenarioFile';
 import { readTimeTable } from './timeTable';

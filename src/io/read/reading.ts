@@ -1,5 +1,5 @@
 import type { Fluid } from '../../physics/fluid';
-import type { Scenario } from '../../scenario/scenario';
+import type { Scenario } from '../../pipe/scenario';
 
 export interface Series<Values = number[]> {
   name: string;

@@ -3,7 +3,7 @@ import { firstFall } from '../../physics/numbers';
 import { toSI } from '../../scenario/unitTable';
 import { type Body, describeGap } from './body';
 import { type Column, labelOf } from './column';
-import type { Inquiry } from './inquiry';
+import type { Inquiry } from './readContext';
 
 /** Columns against time: complete rows in time order. Times are in s, the rest in the file's own units. */
 export interface TimeRecord {

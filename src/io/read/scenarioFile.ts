@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../../physics/errors';
-import type { Scenario } from '../../scenario/scenario';
-import { parseScenario } from '../../scenario/schema';
-import { excerpt } from './inquiry';
+import type { Scenario } from '../../pipe/scenario';
+import { parseScenario } from '../../pipe/schema';
+import { excerpt } from './readContext';
 
 export function looksLikeJson(text: string): boolean {
   return /^\s*(\{|\[\s*[{[\]"]|"\w+"\s*:|\/[/*][^]*\n\s*\{)/.test(text.slice(0, 10_000));

@@ -4,9 +4,9 @@ import { readBody } from './body';
 import { type Column, columnId, labelOf, markUsed, pickOne, settle } from './column';
 import { type Heading, type Quantity, SIGNALS, wordsOf } from './heading';
 import { heatingFrom } from './heating';
-import type { Inquiry } from './inquiry';
 import type { Layout } from './layout';
 import { measurementFrom, namesChange } from './measurement';
+import type { Inquiry } from './readContext';
 import type { Contents } from './reading';
 import { recordOf } from './record';
 

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { JobState } from '../../state/useJob';
+import type { JobState } from '../../state/run/useJob';
 import './fluid.css';
 
 /** The frame of what a job computes, which stands in for it until there is a result. */

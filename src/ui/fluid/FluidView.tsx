@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import type { MapQuantity } from '../../analysis/phaseMap';
-import { setDisplay, useDisplay } from '../../state/display';
-import { Choice } from '../controls/Choice';
-import { ProbeFigures } from '../run/ProbeFigures';
-import { useRuns } from '../run/useRuns';
+import type { MapQuantity } from '../../fluids/charts/phaseMap';
+import { setDisplay, useDisplay } from '../../state/app/display';
+import { Choice } from '../kit/controls/Choice';
+import { ProbeFigures } from '../pipe/figures/ProbeFigures';
+import { useRuns } from '../pipe/figures/useRuns';
 import { PhaseDiagrams } from './PhasePanel';
 import { MAP_QUANTITIES } from './phaseSpec';
 import { DiffusivityPanel, PropertiesPanel } from './PropertyCharts';

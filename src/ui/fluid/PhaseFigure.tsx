@@ -1,11 +1,11 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import { placeState, type Plane } from '../../analysis/phasePlane';
 import { CATALOGUE, type FluidId } from '../../fluids/catalogue';
+import { placeState, type Plane } from '../../fluids/charts/phasePlane';
 import type { Fluid } from '../../physics/fluid';
-import { attempt } from '../../state/notices';
+import { attempt } from '../../state/app/notices';
 import type { PhaseDiagram } from '../../worker/jobs/phaseDiagram';
-import { Figure } from '../plots/Figure';
-import type { Projection } from '../plots/projection';
+import { Figure } from '../kit/plots/Figure';
+import type { Projection } from '../kit/plots/projection';
 import { orient, phaseSpec } from './phaseSpec';
 import { usePhaseWindow } from './phaseZoom';
 import { type Point, StatePoint } from './StatePoint';

@@ -1,12 +1,12 @@
 import { type ReactElement, useMemo } from 'react';
-import { type Isobar, type Properties, propertiesOf, type Property } from '../../analysis/isobars';
 import { CATALOGUE } from '../../fluids/catalogue';
-import { useJob } from '../../state/useJob';
-import { dataRange, paddedRange } from '../plots/axes';
-import { Figure } from '../plots/Figure';
-import { Legend } from '../plots/Legend';
-import type { Axis, FigureSpec, Series, Style } from '../plots/spec';
-import { type Theme, useTheme } from '../plots/theme';
+import { type Isobar, type Properties, propertiesOf, type Property } from '../../fluids/charts/isobars';
+import { useJob } from '../../state/run/useJob';
+import { dataRange, paddedRange } from '../kit/plots/axes';
+import { Figure } from '../kit/plots/Figure';
+import { Legend } from '../kit/plots/Legend';
+import type { Axis, FigureSpec, Series, Style } from '../kit/plots/spec';
+import { type Theme, useTheme } from '../kit/plots/theme';
 import { FluidPanel } from './FluidPanel';
 import { unit, useSubstance, useTemperatureUnit } from './useSubstance';
 

@@ -1,12 +1,12 @@
 import { type ReactElement, useMemo } from 'react';
-import { type HeatingTimes, heatingTimes } from '../../analysis/speedingUp';
 import { CATALOGUE } from '../../fluids/catalogue';
+import { heatingTimes, type HeatingTimes } from '../../fluids/charts/speedingUp';
 import { formatQuantity } from '../../physics/format';
-import { attempt } from '../../state/notices';
-import { useJob } from '../../state/useJob';
-import { Figure } from '../plots/Figure';
-import type { FigureSpec, Series } from '../plots/spec';
-import { useTheme } from '../plots/theme';
+import { attempt } from '../../state/app/notices';
+import { useJob } from '../../state/run/useJob';
+import { Figure } from '../kit/plots/Figure';
+import type { FigureSpec, Series } from '../kit/plots/spec';
+import { useTheme } from '../kit/plots/theme';
 import { FluidPanel } from './FluidPanel';
 import { moveState, unit, useSubstance } from './useSubstance';
 

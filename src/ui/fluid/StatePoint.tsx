@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type MouseEvent, type PointerEvent, type ReactElement, useRef } from 'react';
-import type { Plane } from '../../analysis/phasePlane';
-import { formatShown } from '../plots/axes';
-import type { Projection } from '../plots/projection';
+import type { Plane } from '../../fluids/charts/phasePlane';
+import { formatShown } from '../kit/plots/axes';
+import type { Projection } from '../kit/plots/projection';
 import { orient, PLANES } from './phaseSpec';
 
 /** A temperature, with a pressure or density. */

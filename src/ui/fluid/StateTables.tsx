@@ -1,11 +1,11 @@
 import { Play } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { PaperState } from '../../analysis/paperStates';
-import { editFluid } from '../../state/actions';
-import { openView, useDisplay } from '../../state/display';
-import { attempt } from '../../state/notices';
-import { useScenario } from '../../state/scenario';
-import { useJob } from '../../state/useJob';
+import type { PaperState } from '../../fluids/charts/paperStates';
+import { openView, useDisplay } from '../../state/app/display';
+import { attempt } from '../../state/app/notices';
+import { useJob } from '../../state/run/useJob';
+import { useScenario } from '../../state/scenario/scenario';
+import { editFluid } from '../../state/session/actions';
 import { FluidPanel } from './FluidPanel';
 
 interface Column {

@@ -1,11 +1,11 @@
-import type { Range } from '../../analysis/extent';
-import type { PhaseLine } from '../../analysis/phaseLines';
-import { type MapQuantity, sampleMap } from '../../analysis/phaseMap';
-import { phaseWindow, type Plane } from '../../analysis/phasePlane';
 import { CATALOGUE } from '../../fluids/catalogue';
+import type { PhaseLine } from '../../fluids/charts/phaseLines';
+import { type MapQuantity, sampleMap } from '../../fluids/charts/phaseMap';
+import { phaseWindow, type Plane } from '../../fluids/charts/phasePlane';
+import type { Range } from '../../pipe/analysis/extent';
 import type { DisplayUnit } from '../../scenario/units';
 import type { PhaseDiagram } from '../../worker/jobs/phaseDiagram';
-import type { Axis, ColourScale, FigureSpec, Raster, Series } from '../plots/spec';
+import type { Axis, ColourScale, FigureSpec, Raster, Series } from '../kit/plots/spec';
 import { phaseZoomKey } from './phaseZoom';
 import { unit } from './useSubstance';
 

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/shallow';
-import type { Range } from '../../analysis/extent';
-import { type PhaseWindow, phaseWindow } from '../../analysis/phasePlane';
 import type { FluidId } from '../../fluids/catalogue';
-import { setZoom, useDisplay } from '../../state/display';
+import { phaseWindow, type PhaseWindow } from '../../fluids/charts/phasePlane';
+import type { Range } from '../../pipe/analysis/extent';
+import { setZoom, useDisplay } from '../../state/app/display';
 
 const AXES = ['temperature', 'pressure', 'density'] as const;
 

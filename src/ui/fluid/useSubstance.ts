@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import type { FluidId } from '../../fluids/catalogue';
 import { type Fluid, isNamed, type NamedFluid } from '../../physics/fluid';
-import { substanceOf } from '../../scenario/edits';
+import { substanceOf } from '../../pipe/edits';
 import type { DisplayUnit } from '../../scenario/units';
-import { editFluid } from '../../state/actions';
-import { useDisplay } from '../../state/display';
-import { useScenario } from '../../state/scenario';
+import { useDisplay } from '../../state/app/display';
+import { useScenario } from '../../state/scenario/scenario';
+import { editFluid } from '../../state/session/actions';
 
 export interface Substance {
   id: FluidId;

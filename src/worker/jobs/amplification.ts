@@ -1,7 +1,7 @@
-import { type Amplification, amplificationOf } from '../../analysis/amplification';
-import type { SchemeId } from '../../analysis/stability';
-import { bySchemes } from '../../analysis/trial';
-import { prepare, type Scenario } from '../../scenario/scenario';
+import { type Amplification, amplificationOf } from '../../pipe/analysis/numerics/amplification';
+import type { SchemeId } from '../../pipe/analysis/stability';
+import { bySchemes } from '../../pipe/analysis/trial';
+import { prepare, type Scenario } from '../../pipe/scenario';
 import { type Task, whole } from '../protocol';
 
 export async function start(input: { scenario: Scenario }): Promise<Task<Record<SchemeId, Amplification>>> {

@@ -1,6 +1,6 @@
-import { type Budgets, budgetsOf } from '../../analysis/budgets';
-import type { SchemeId } from '../../analysis/stability';
-import { prepare, type Scenario } from '../../scenario/scenario';
+import { type Budgets, budgetsOf } from '../../pipe/analysis/numerics/budgets';
+import type { SchemeId } from '../../pipe/analysis/stability';
+import { prepare, type Scenario } from '../../pipe/scenario';
 import type { Task } from '../protocol';
 
 export async function start(input: { scenario: Scenario; scheme: SchemeId }): Promise<Task<Budgets>> {

@@ -1,6 +1,6 @@
-import { checking, type Verdict } from '../../analysis/verdict/check';
-import { type MethodId, prepare, type Scenario } from '../../scenario/scenario';
-import { loadMethods } from '../../solver/methods';
+import { checking, type Verdict } from '../../pipe/analysis/verdict/check';
+import { loadMethods } from '../../pipe/methods/methods';
+import { type MethodId, prepare, type Scenario } from '../../pipe/scenario';
 import type { Task } from '../protocol';
 
 /** Streams a verdict as soon as the method's error is known, and the whole one at the end. */

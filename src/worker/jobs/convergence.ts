@@ -1,5 +1,5 @@
-import { type Convergence, convergenceOf, type Refinement } from '../../analysis/convergence';
-import { prepare, type Scenario } from '../../scenario/scenario';
+import { type Convergence, convergenceOf, type Refinement } from '../../pipe/analysis/numerics/convergence';
+import { prepare, type Scenario } from '../../pipe/scenario';
 import type { Task } from '../protocol';
 
 export async function start(input: {

@@ -1,5 +1,5 @@
-import { type Cost, costOf } from '../../analysis/cost';
-import { prepare, type Scenario } from '../../scenario/scenario';
+import { type Cost, costOf } from '../../pipe/analysis/numerics/cost';
+import { prepare, type Scenario } from '../../pipe/scenario';
 import type { Task } from '../protocol';
 
 export async function start(input: { scenario: Scenario }): Promise<Task<Cost>> {

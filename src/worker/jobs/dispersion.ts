@@ -1,5 +1,5 @@
-import { type Dispersion, dispersionOf } from '../../analysis/dispersion';
-import { prepare, type Scenario } from '../../scenario/scenario';
+import { type Dispersion, dispersionOf } from '../../pipe/analysis/numerics/dispersion';
+import { prepare, type Scenario } from '../../pipe/scenario';
 import type { Task } from '../protocol';
 
 export async function start(input: { scenario: Scenario }): Promise<Task<Dispersion>> {

@@ -1,6 +1,6 @@
-import { type GridIndependence, gridIndependenceOf } from '../../analysis/gridIndependence';
-import type { SchemeId } from '../../analysis/stability';
-import { prepare, type Scenario } from '../../scenario/scenario';
+import { type GridIndependence, gridIndependenceOf } from '../../pipe/analysis/numerics/gridIndependence';
+import type { SchemeId } from '../../pipe/analysis/stability';
+import { prepare, type Scenario } from '../../pipe/scenario';
 import type { Task } from '../protocol';
 
 export async function start(input: {

@@ -1,5 +1,5 @@
-import { concerns, inspect, type Inspection } from '../../analysis/inspect';
-import { type MethodId, prepare, type Scenario } from '../../scenario/scenario';
+import { concerns, inspect, type Inspection } from '../../pipe/analysis/inspect';
+import { type MethodId, prepare, type Scenario } from '../../pipe/scenario';
 import { type Task, whole } from '../protocol';
 
 export async function start(input: { scenario: Scenario; methods: MethodId[] }): Promise<Task<Inspection>> {

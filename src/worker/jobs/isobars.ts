@@ -1,5 +1,5 @@
-import { type Isobar, isobars } from '../../analysis/isobars';
 import type { FluidId } from '../../fluids/catalogue';
+import { type Isobar, isobars } from '../../fluids/charts/isobars';
 import type { Task } from '../protocol';
 
 export function* start(id: FluidId): Task<{ id: FluidId; isobars: Isobar[] }> {

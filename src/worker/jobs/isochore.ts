@@ -1,5 +1,5 @@
-import { criticalIsochore } from '../../analysis/speedingUp';
 import type { FluidId } from '../../fluids/catalogue';
+import { criticalIsochore } from '../../fluids/charts/speedingUp';
 import type { Task } from '../protocol';
 
 export function* start(input: { id: FluidId; length: number }): Task<ReturnType<typeof criticalIsochore>> {

@@ -1,5 +1,5 @@
-import { type Limits, limitsOf } from '../../analysis/amplification';
-import { prepare, type Scenario } from '../../scenario/scenario';
+import { type Limits, limitsOf } from '../../pipe/analysis/numerics/amplification';
+import { prepare, type Scenario } from '../../pipe/scenario';
 import type { Task } from '../protocol';
 
 /** The limits do not depend on the Courant number, so it is no part of the input: its slider does not restart them. */

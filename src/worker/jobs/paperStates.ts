@@ -1,4 +1,4 @@
-import { type PaperState, paperStates } from '../../analysis/paperStates';
+import { type PaperState, paperStates } from '../../fluids/charts/paperStates';
 import type { Task } from '../protocol';
 
 export function* start(): Task<PaperState[]> {

@@ -1,7 +1,7 @@
-import type { Range } from '../../analysis/extent';
-import { type PhaseLines, phaseLines } from '../../analysis/phaseLines';
-import { mapLimits, type MapRequest, type PhaseMap, phaseMap } from '../../analysis/phaseMap';
-import type { Plane } from '../../analysis/phasePlane';
+import { type PhaseLines, phaseLines } from '../../fluids/charts/phaseLines';
+import { mapLimits, type MapRequest, phaseMap, type PhaseMap } from '../../fluids/charts/phaseMap';
+import type { Plane } from '../../fluids/charts/phasePlane';
+import type { Range } from '../../pipe/analysis/extent';
 import type { Task } from '../protocol';
 
 export interface PhaseDiagram extends MapRequest, PhaseLines {

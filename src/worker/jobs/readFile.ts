@@ -2,7 +2,7 @@ import { type Portable, portable } from '../../io/read/portable';
 import { readFile } from '../../io/read/readFile';
 import type { Answers, Preview, Question } from '../../io/read/reading';
 import { InputError } from '../../physics/errors';
-import { prepare } from '../../scenario/scenario';
+import { prepare } from '../../pipe/scenario';
 import { type Task, whole } from '../protocol';
 
 export async function start(input: {

@@ -1,7 +1,7 @@
-import { prepare, type Scenario } from '../../scenario/scenario';
-import type { Batch } from '../../solver/frameBuffer';
-import { startMethod } from '../../solver/methods';
-import { Recorder, type RecordRequest } from '../../solver/recorder';
+import { startMethod } from '../../pipe/methods/methods';
+import type { Batch } from '../../pipe/recording/frameBuffer';
+import { Recorder, type RecordRequest } from '../../pipe/recording/recorder';
+import { prepare, type Scenario } from '../../pipe/scenario';
 import type { Task } from '../protocol';
 
 export async function start(

@@ -1,8 +1,8 @@
-import { solvingTimes } from '../../analysis/solvingTime';
-import { SCHEMES } from '../../analysis/stability';
-import { type MethodId, prepare, type Scenario } from '../../scenario/scenario';
-import { METHODS } from '../../solver/methods';
-import type { Start } from '../../solver/solver';
+import { solvingTimes } from '../../pipe/analysis/numerics/solvingTime';
+import { SCHEMES } from '../../pipe/analysis/stability';
+import { METHODS } from '../../pipe/methods/methods';
+import type { Start } from '../../pipe/methods/solver';
+import { type MethodId, prepare, type Scenario } from '../../pipe/scenario';
 import type { Task } from '../protocol';
 
 export async function start(input: {

@@ -1,10 +1,10 @@
 import { writeCsv } from '../../io/csv';
 import { fieldColumns, thinned } from '../../io/runTables';
-import { type MethodId, prepare, type Problem, type Scenario } from '../../scenario/scenario';
-import { FrameBuffer } from '../../solver/frameBuffer';
-import { startMethod } from '../../solver/methods';
-import { type Frame, framesOf } from '../../solver/recording';
-import { approach, type Solver } from '../../solver/solver';
+import { startMethod } from '../../pipe/methods/methods';
+import { approach, type Solver } from '../../pipe/methods/solver';
+import { FrameBuffer } from '../../pipe/recording/frameBuffer';
+import { type Frame, framesOf } from '../../pipe/recording/recording';
+import { type MethodId, prepare, type Problem, type Scenario } from '../../pipe/scenario';
 import type { Task } from '../protocol';
 
 export interface TableRequest {

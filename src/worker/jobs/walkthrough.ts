@@ -1,5 +1,5 @@
-import { type SplitScheme, type Walkthrough, walkthroughOf } from '../../analysis/walkthrough';
-import { prepare, type Scenario } from '../../scenario/scenario';
+import { type SplitScheme, type Walkthrough, walkthroughOf } from '../../pipe/analysis/numerics/walkthrough';
+import { prepare, type Scenario } from '../../pipe/scenario';
 import type { Task } from '../protocol';
 
 export async function start(input: {

@@ -1,6 +1,6 @@
 import { type Measurement, writeMeasurement } from '../../io/measurement';
 import { writeScenario } from '../../io/runTables';
-import type { Scenario } from '../../scenario/scenario';
+import type { Scenario } from '../../pipe/scenario';
 import { type Task, whole } from '../protocol';
 
 /** Imported data may have millions of rows, which take seconds to write out. */

@@ -1,0 +1,84 @@
+import type { Boundary } from '../../physics/walls';
+import { gridFields } from '../methods/grid';
+import type { Pipe } from '../pipe';
+import { COMPILED } from './compiled';
+
+export interface Kernel {
+  step(time: number): void;
+  /** Does whatever `step` has put off. */
+  finish?(): void;
+}
+
+/** The exports of loops.as.ts. */
+interface Loops {
+  memory: { buffer: ArrayBuffer };
+  dissipate(u: number, theta: number, cells: number, twice: boolean, ...coefficients: number[]): void;
+  drift(r: number, u: number, theta: number, cells: number, courant: number, G: number): void;
+  driftAndKick(r: number, u: number, theta: number, cells: number, ...coefficients: number[]): void;
+  stage(
+    base: number,
+    from: number,
+    to: number,
+    stride: number,
+    cells: number,
+    ...coefficients: number[]
+  ): void;
+}
+
+function instantiate(): Loops | undefined {
+  try {
+    const bytes = Uint8Array.from(atob(COMPILED), (character) => character.charCodeAt(0));
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Loops;
+  } catch {
+    return undefined; // WebAssembly is switched off, or has no SIMD.
+  }
+}
+
+/** One instance serves every run in a thread: a run copies its state in and out around each burst of steps. */
+const loops = instantiate();
+const MARGIN = 8;
+
+/** A grid's state laid out in the loops' memory, with room for a second one. Addresses are in bytes. */
+export class Workbench {
+  readonly loops = loops!;
+  readonly heap = new Float64Array(loops!.memory.buffer);
+  readonly stride: number;
+  readonly r = 8 * MARGIN;
+  readonly u: number;
+  readonly theta: number;
+  readonly trial: number;
+  private readonly parts: { own: Float64Array; here: Float64Array }[];
+
+  static fits({ cells }: Pipe): boolean {
+    return loops !== undefined && 8 * 6 * (cells + 4 * MARGIN) <= loops.memory.buffer.byteLength;
+  }
+
+  constructor({ cells }: Pipe, state: Float64Array) {
+    this.stride = 8 * MARGIN * (Math.ceil(cells / MARGIN) + 2);
+    [this.u, this.theta, this.trial] = [1, 2, 3].map((n) => this.r + n * this.stride);
+    this.parts = Object.values(gridFields(state)).map((own, n) => {
+      const start = (this.r + n * this.stride) / 8;
+      return { own, here: this.heap.subarray(start, start + own.length) };
+    });
+  }
+
+  /** Wraps a kernel, which works on the bench, into a burst of steps on the state. */
+  bursts(h: number, kernel: Kernel): (first: number, count: number) => void {
+    return (first, count) => {
+      for (const { own, here } of this.parts) here.set(own);
+      for (let i = 0; i < count; i++) kernel.step((first + i) * h);
+      kernel.finish?.();
+      for (const { own, here } of this.parts) own.set(here);
+    };
+  }
+}
+
+/** How θ continues behind a wall: mirrored for a flux wall, mirrored and negated for a temperature wall. */
+export function mirror(wall: Boundary): number {
+  return wall.holds === 'flux' ? 1 : -1;
+}
+
+/** How fast one unit of the wall's signal warms the nearest cell. */
+export function wallGain(wall: Boundary, { kappa, cells }: Pipe): number {
+  return wall.holds === 'flux' ? cells : 2 * kappa * cells * cells;
+}

@@ -1,0 +1,83 @@
+import { METHODS } from '../methods/methods';
+import type { Solver } from '../methods/solver';
+import { FIELDS, hasTemperatureWall, type Pipe } from '../pipe';
+import type { MethodId, Problem } from '../scenario';
+import { type Batch, FrameBuffer } from './frameBuffer';
+import { envelopeTimes, frameTimes, MOST_FRAMES, type TimeWindow } from './frames';
+import { rowStarts } from './rows';
+
+/** The most that one recording stores. The app keeps two per method: the whole run, and the zoomed window. */
+export const RECORDING_BYTES = 32e6;
+
+/** While the sound is too faint to see, it is looked for only once in this many frames. */
+const QUIET_FRAMES = 16;
+
+export interface RecordRequest {
+  method: MethodId;
+  window: TimeWindow;
+  /** The part of the pipe, from 0 to 1, to store finest. */
+  focus?: [number, number];
+  /** Times (s) that must be among the frames. */
+  extraTimes?: number[];
+}
+
+/** Runs a solver across a window, keeping a bounded number of frames and the envelope of what happens between them. */
+export class Recorder {
+  private readonly pipe: Pipe;
+  private readonly buffer: FrameBuffer;
+  private readonly times: number[];
+
+  constructor(
+    private readonly solver: Solver,
+    { pipe, scenario }: Problem,
+    private readonly request: RecordRequest,
+  ) {
+    const { temperature, faces } = solver.read();
+    const cells = temperature.length;
+    const byCell = (position: number): number =>
+      faces ? faces.findLastIndex((face) => face <= position) / cells : position;
+    const [left, right] = request.focus ?? [0, 1];
+    const starts = rowStarts(cells, scenario.probes.map(byCell), [byCell(left), byCell(right)]);
+    // Every method of a scenario gets the same times, so the count rests on the grid and not on the method's own cells.
+    const rows = Math.max(starts.length, rowStarts(pipe.cells, scenario.probes, request.focus).length);
+    // Across thousands of round trips each frame is an envelope: costly, and smooth enough for half as many.
+    const { from, to } = request.window;
+    const wanted = to - from > 4 * MOST_FRAMES * pipe.scales.time ? MOST_FRAMES / 2 : MOST_FRAMES;
+    const count = Math.min(wanted, Math.floor(RECORDING_BYTES / (rows * (16 * FIELDS.length + 8))) - 16);
+    this.pipe = pipe;
+    this.buffer = new FrameBuffer(starts, pipe.scales);
+    this.times = frameTimes(pipe, request.window, count, request.extraTimes);
+  }
+
+  /** Yields the share done, about every millisecond. */
+  *run(): Generator<number, void> {
+    const { solver, pipe, buffer, times } = this;
+    const { acoustic, linear } = METHODS[this.request.method];
+    const end = times[times.length - 1];
+    const leaps = this.request.method === 'exact' || (linear && !hasTemperatureWall(pipe));
+    const byFrames = this.request.window.scale === 'log' && (!acoustic || leaps);
+    const settled = Math.max(...[pipe.front, pipe.rear].map((wall) => (wall.timeScale ? wall.quietFrom : 0)));
+    let skip = 0;
+    for (const [index, time] of times.entries()) {
+      const rings = acoustic && time > (solver.silentUntil ?? 0);
+      const between = index > 0 && skip-- <= 0 ? envelopeTimes(pipe, rings, times[index - 1], time) : [];
+      for (const stop of [...between, time]) {
+        let reached;
+        do {
+          reached = solver.advance(stop);
+          yield byFrames ? index / times.length : reached / end;
+        } while (reached < stop);
+        if (between.length > 0) buffer.widen(solver.read());
+      }
+      // Only a whole round trip is sure to have brought a narrow pulse through the middle of the pipe.
+      const sawRoundTrip = between.length > 0 && time - times[index - 1] >= 2 && between[0] > settled;
+      if (sawRoundTrip && buffer.isEnvelopeFaint()) skip = QUIET_FRAMES;
+      buffer.add(time, solver.read());
+    }
+  }
+
+  /** The frames made since the last call. */
+  take(): Batch[] {
+    return this.buffer.take();
+  }
+}

@@ -1,0 +1,31 @@
+import { HornerStages } from '../pipe/kernels/horner';
+import type { Start } from '../pipe/methods/solver';
+import { Stepper } from '../pipe/methods/stepper';
+import type { Scheme, System } from './system';
+
+/** Classical Runge–Kutta on the whole right-hand side. */
+function step(system: System, time: number, h: number): void {
+  const slopeAt = (dt: number, along?: Float64Array): Float64Array => {
+    const trial = along ? system.state.map((value, i) => value + dt * along[i]) : system.state;
+    const slope = new Float64Array(trial.length);
+    for (const part of ['drift', 'kick', 'irreversible'] as const)
+      system.addRate(part, time + dt, trial, slope);
+    return slope;
+  };
+  const k1 = slopeAt(0);
+  const k2 = slopeAt(h / 2, k1);
+  const k3 = slopeAt(h / 2, k2);
+  const k4 = slopeAt(h, k3);
+  system.move(h / 6, k1);
+  system.move(h / 3, k2);
+  system.move(h / 3, k3);
+  system.move(h / 6, k4);
+}
+
+export const rk4: Scheme = {
+  step,
+  lag: 0,
+  tune: (pipe, bench) => new HornerStages(pipe, bench),
+};
+
+export const start: Start = ({ pipe }) => new Stepper(rk4, pipe);

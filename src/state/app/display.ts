@@ -1,0 +1,62 @@
+import { create } from 'zustand';
+import type { Range } from '../../pipe/analysis/extent';
+import type { SchemeId } from '../../pipe/analysis/stability';
+import type { Field } from '../../pipe/pipe';
+import type { TimeScale } from '../../pipe/recording/frames';
+import type { StudyId } from '../../pipe/studies';
+import type { UnitChoice } from '../../scenario/units';
+
+export const VIEWS = ['explore', 'compare', 'numerics', 'fluid', 'paper', 'lessons'] as const;
+export type View = (typeof VIEWS)[number];
+
+/** How the results are looked at. All of it travels in links. */
+export interface Display extends UnitChoice {
+  view: View;
+  /** The part of the view: a numerics topic, a figure of the paper, a lesson's step. Empty for its start. */
+  page: string;
+  field: Field;
+  timeScale: TimeScale;
+  /** Scale colours and axes to the wall layer too, not only to the bulk. */
+  fullRange: boolean;
+  celsius: boolean;
+  study: StudyId | undefined;
+  /** The scheme picked in the Numerics view. */
+  scheme: SchemeId | undefined;
+  /** Zoomed ranges by axis: `time` in s, `position` from 0 to 1, and others in SI units. */
+  zoom: Record<string, Range>;
+  /** Times (s) that the plots need among the frames. */
+  extraTimes: number[];
+}
+
+export const DEFAULT_DISPLAY: Display = {
+  view: 'explore',
+  page: '',
+  field: 'temperature',
+  units: 'si',
+  absolute: false,
+  timeScale: 'linear',
+  fullRange: false,
+  celsius: false,
+  study: undefined,
+  scheme: undefined,
+  zoom: {},
+  extraTimes: [],
+};
+
+export const useDisplay = create<Display>(() => DEFAULT_DISPLAY);
+
+export function setDisplay(change: Partial<Display>): void {
+  useDisplay.setState(change);
+}
+
+export function openView(view: View, page = ''): void {
+  setDisplay({ view, page });
+}
+
+/** Zooms axes, or with `undefined` zooms them back out. */
+export function setZoom(change: Record<string, Range | undefined>): void {
+  const entries = Object.entries({ ...useDisplay.getState().zoom, ...change });
+  setDisplay({
+    zoom: Object.fromEntries(entries.filter((entry): entry is [string, Range] => entry[1] !== undefined)),
+  });
+}

@@ -1,0 +1,65 @@
+import type { MeasuredSeries, Measurement } from '../../io/measurement';
+import type { Fluid } from '../../physics/fluid';
+import type { Wall } from '../../physics/walls';
+import { cellAt } from '../../pipe/pipe';
+import { LIMITS, type Scenario } from '../../pipe/scenario';
+import { openView, useDisplay } from '../app/display';
+import { useMeasurement } from '../scenario/measurement';
+import { editScenario, useScenario } from '../scenario/scenario';
+import { editFluid, openScene } from './actions';
+
+
+/** The paper's figures and the lessons bring scenarios of their own. */
+function leaveStagedView(): void {
+  const { view } = useDisplay.getState();
+  if (view === 'paper' || view === 'lessons') openView('explore');
+}
+
+export async function importScenario(scenario: Scenario): Promise<void> {
+  await openScene(scenario);
+  leaveStagedView();
+}
+
+export async function importHeating(end: 'front' | 'rear', wall: Wall, duration?: number): Promise<void> {
+  await editScenario('', ({ scenario }) => ({ [end]: wall, duration: duration ?? scenario.duration }));
+  leaveStagedView();
+}
+
+export async function importFluid(fluid: Fluid): Promise<void> {
+  await editFluid('', () => fluid);
+  leaveStagedView();
+}
+
+/** Where a series is compared, from 0 to 1: at a probe, if one reads the same cell. Undefined if nowhere in the pipe. */
+export function positionOf(
+  { probe, distance }: MeasuredSeries,
+  { length, probes, grid }: Scenario,
+): number | undefined {
+  const position = probe ?? (distance === undefined ? NaN : distance / length);
+  if (!(position >= 0 && position <= 1.001)) return undefined;
+  const inside = Math.min(1, position);
+  if (probes.includes(inside)) return inside;
+  return probes.find((other) => cellAt(other, grid.cells) === cellAt(inside, grid.cells)) ?? inside;
+}
+
+/** The series at another probe, or at none. */
+export function placed(
+  { probe: _, distance, ...series }: MeasuredSeries,
+  probe: number | undefined,
+): MeasuredSeries {
+  return probe === undefined ? series : { ...series, probe };
+}
+
+/** Those just opened, which are to be scrolled to once. */
+export const unseen = new WeakSet<Measurement>();
+
+/** Lays a measurement over the run, and adds the probes that it needs while there is room for them. */
+export async function importMeasurement(measurement: Measurement): Promise<void> {
+  const { scenario } = useScenario.getState().problem;
+  const positions = measurement.series.flatMap((one) => positionOf(one, scenario) ?? []);
+  const probes = [...new Set([...scenario.probes, ...positions])].slice(0, LIMITS.probes);
+  if (probes.some((probe) => !scenario.probes.includes(probe))) await editScenario('', () => ({ probes }));
+  unseen.add(measurement);
+  useMeasurement.setState({ measurement });
+  openView('explore');
+}

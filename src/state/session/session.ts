@@ -1,0 +1,97 @@
+import * as z from 'zod/mini';
+import { fingerprint } from '../../io/fingerprint';
+import type { MeasuredSeries, Measurement } from '../../io/measurement';
+import { InputError } from '../../physics/errors';
+import { firstBadRow, firstFall, isNumbers, type Numbers } from '../../physics/numbers';
+import { FIELDS } from '../../pipe/pipe';
+import { PRESET_IDS, type PresetId, PRESETS } from '../../pipe/presets';
+import type { Scenario } from '../../pipe/scenario';
+import { parseScenario } from '../../pipe/schema';
+import { STUDIES, type StudyId } from '../../pipe/studies';
+import { DEFAULT_DISPLAY, type Display, VIEWS } from '../app/display';
+
+import type { Playback } from '../run/playback';
+
+/** All that an address holds. The scenario is there in full, so a link outlives any change to its preset. */
+export interface Session {
+  scenario: Scenario;
+  preset: PresetId | undefined;
+  edited: boolean;
+  display: Display;
+  playback: Playback;
+  measurement: Measurement | undefined;
+}
+
+const seconds = z.number().check(z.nonnegative());
+
+/** A key that an older link lacks takes its default. */
+const display = z.partial(
+  z.object({
+    view: z.enum(VIEWS),
+    page: z.string().check(z.maxLength(2000)),
+    field: z.enum(FIELDS),
+    units: z.enum(['si', 'paper']),
+    absolute: z.boolean(),
+    timeScale: z.enum(['linear', 'log']),
+    fullRange: z.boolean(),
+    celsius: z.boolean(),
+    study: z.enum(Object.keys(STUDIES) as StudyId[]),
+    scheme: z.enum(['splitting', 'symmetric', 'rk4'] satisfies Display['scheme'][]),
+    zoom: z.record(z.string(), z.tuple([z.number(), z.number()])),
+    extraTimes: z.array(seconds).check(z.maxLength(256)),
+  } satisfies Record<keyof Display, unknown>),
+);
+
+const column = z.custom<Numbers>((value) => isNumbers(value) && value.length > 0 && firstBadRow(value) < 0);
+
+const series = z.object({
+  name: z.string(),
+  quantity: z.enum(['temperature', 'pressure']),
+  absolute: z.boolean(),
+  values: column,
+  probe: z.optional(z.number().check(z.gte(0), z.lte(1))),
+  distance: z.optional(z.number()),
+} satisfies Record<keyof MeasuredSeries, unknown>);
+
+const measurement = z
+  .object({
+    name: z.string(),
+    times: column,
+    series: z.array(series),
+  } satisfies Record<keyof Measurement, unknown>)
+  .check(
+    z.refine(({ times }) => firstFall(times, false) < 0),
+    z.refine(({ times, series }) => series.every(({ values }) => values.length === times.length)),
+  );
+
+const session = z.object({
+  scenario: z.unknown(),
+  preset: z.optional(z.string()),
+  edited: z.boolean(),
+  display,
+  playback: z.object({ playing: z.boolean(), speed: z.number().check(z.gt(0), z.lte(100)), time: seconds }),
+  measurement: z.optional(measurement),
+});
+
+export function isSameScenario(a: Scenario, b: Scenario): boolean {
+  return a === b || fingerprint(parseScenario(a)).text === fingerprint(parseScenario(b)).text;
+}
+
+/** Checks what came out of a link. Throws an `InputError` that names the key at fault. */
+export function parseSession(input: unknown): Session {
+  const { data, error } = session.safeParse(input);
+  if (!data) {
+    const key = z.core.toDotPath(error.issues[0].path).slice(0, 60);
+    throw new InputError(key ? `its ${key} is missing or not allowed` : 'it holds no scenario');
+  }
+  const scenario = parseScenario(data.scenario);
+  const preset = PRESET_IDS.find((id) => id === data.preset);
+  return {
+    scenario,
+    preset,
+    edited: data.edited || (preset !== undefined && !isSameScenario(scenario, PRESETS[preset].scenario)),
+    display: { ...DEFAULT_DISPLAY, ...data.display },
+    playback: data.playback,
+    measurement: data.measurement,
+  };
+}

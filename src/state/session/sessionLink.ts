@@ -1,0 +1,92 @@
+import * as z from 'zod/mini';
+import { fingerprint } from '../../io/fingerprint';
+import { checksum, packLink, unpackLink } from '../../io/link';
+import { InputError } from '../../physics/errors';
+import { fetchKept, keep } from '../app/storage';
+import { parseSession, type Session } from './session';
+
+/** Mail and chat programs break longer links. */
+const LONGEST_LINK = 8000;
+/** Characters of JSON: a part this short is never worth keeping apart, and one this long never fits. */
+const [SMALL, HOPELESS] = [500, 200_000];
+
+/** The parts of a session that can be large. */
+const PART_NAMES = {
+  measurement: 'measurement',
+  front: 'front wall’s heating table',
+  rear: 'rear wall’s heating table',
+  title: 'long title',
+};
+export type Part = keyof typeof PART_NAMES;
+const PARTS = Object.keys(PART_NAMES) as Part[];
+
+/** Each part as it was last seen, so that a large table is measured and stored once and not at every change. */
+const seen = new Map<Part, { value: unknown; size: number; key: string; stored?: boolean }>();
+
+function measured(session: Session, part: Part) {
+  const value = part === 'measurement' ? session.measurement : session.scenario[part];
+  if (!seen.has(part) || seen.get(part)!.value !== value) {
+    const { text, isAbridged } = fingerprint(value);
+    const key = `${checksum(text)}-${text.length.toString(36)}`;
+    seen.set(part, { value, size: isAbridged ? HOPELESS : text.length, key });
+  }
+  return seen.get(part)!;
+}
+
+function withParts(content: { scenario: object }, parts: Partial<Record<Part, unknown>>): object {
+  const { measurement, ...own } = parts;
+  return {
+    ...content,
+    scenario: { ...content.scenario, ...own },
+    ...('measurement' in parts && { measurement }),
+  };
+}
+
+/** A session's link. The parts in `kept` did not fit: they are in this browser's storage, and the link names them. */
+export function linkOf(session: Session): { link: string; kept: Part[] } {
+  const size = (part: Part): number => measured(session, part).size;
+  const inside = PARTS.filter((part) => size(part) > SMALL).sort((a, b) => size(b) - size(a));
+  const kept: Part[] = [];
+  const pack = (): string =>
+    packLink({
+      ...withParts(session, Object.fromEntries(kept.map((part) => [part, undefined]))),
+      kept: kept.length
+        ? Object.fromEntries(kept.map((part) => [part, measured(session, part).key]))
+        : undefined,
+    });
+  for (const part of inside) {
+    if (size(part) < HOPELESS && pack().length <= LONGEST_LINK) break;
+    const entry = measured(session, part);
+    if (!entry.stored) keep(entry.key, entry.value);
+    entry.stored = true;
+    kept.push(part);
+  }
+  return { link: pack(), kept };
+}
+
+const references = z.looseObject({
+  scenario: z.looseObject({}),
+  kept: z.partialRecord(z.enum(PARTS), z.string()),
+});
+
+/**
+ * The session of a link. Throws an `InputError` if it is damaged, or if its scenario needs a table that this
+ * browser does not have. A missing measurement is only reported.
+ */
+export async function sessionOf(link: string): Promise<{ session: Session; lacksMeasurement: boolean }> {
+  const content = unpackLink(link);
+  const { data } = references.safeParse(content);
+  if (!data) return { session: parseSession(content), lacksMeasurement: false };
+  const parts: Partial<Record<Part, unknown>> = {};
+  for (const [part, key] of Object.entries(data.kept) as [Part, string][]) {
+    parts[part] = await fetchKept(key);
+    if (parts[part] !== undefined || part === 'measurement' || part === 'title') continue;
+    throw new InputError(
+      `its ${PART_NAMES[part]} was too large for a link and is not in this browser; ask for the scenario file, which Share offers`,
+    );
+  }
+  return {
+    session: parseSession(withParts(data, parts)),
+    lacksMeasurement: 'measurement' in parts && !parts.measurement,
+  };
+}

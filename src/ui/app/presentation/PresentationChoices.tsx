@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react';
+import { useDisplay } from '../../../state/app/display';
+import { PLOTS, type Plot } from '../../../state/app/presentation';
+import type { ParameterId } from '../../pipe/sidebar/parameters';
+import { PLOT_NAMES, plotsOf } from './plots';
+
+const CONTROL_NAMES: Record<ParameterId | 'display', string> = {
+  front: 'All of the heating',
+  heat: 'Heat',
+  pulse: 'Pulse duration',
+  distance: 'Distance from Tc',
+  length: 'Length',
+  peclet: 'Péclet number',
+  duration: 'Duration',
+  viscous: 'Viscosity',
+  cells: 'Cells',
+  courant: 'Courant number',
+  display: 'Methods and units',
+};
+
+interface Props<Id> {
+  chosen: Id[];
+  onChange(chosen: Id[]): void;
+}
+
+function Checks<Id extends string>({
+  legend,
+  names,
+  chosen,
+  onChange,
+}: Props<Id> & { legend: string; names: [Id, string][] }): ReactElement {
+  return (
+    <fieldset className="stage-choices">
+      <legend>{legend}</legend>
+      {names.map(([id, name]) => (
+        <label key={id} className="check">
+          <input
+            type="checkbox"
+            checked={chosen.includes(id)}
+            onChange={({ target }) =>
+              onChange(target.checked ? [...chosen, id] : chosen.filter((other) => other !== id))
+            }
+          />
+          {name}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+export function ControlChoices(props: Props<string>): ReactElement {
+  return <Checks legend="Controls" names={Object.entries(CONTROL_NAMES)} {...props} />;
+}
+
+export function PlotChoices({ chosen, onChange }: Props<Plot>): ReactElement | null {
+  const offered = plotsOf(useDisplay(({ view }) => view));
+  if (offered.length === 0) return null;
+  const change = (next: Plot[]): void => {
+    if (next.some((plot) => offered.includes(plot))) onChange(PLOTS.filter((plot) => next.includes(plot)));
+  };
+  const names = offered.map((plot): [Plot, string] => [plot, PLOT_NAMES[plot]]);
+  return <Checks legend="Plots" names={names} chosen={chosen} onChange={change} />;
+}

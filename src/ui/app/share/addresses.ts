@@ -1,0 +1,19 @@
+import { type Stage, stageQuery } from '../../../state/app/presentation';
+
+/** The address of this copy of the app, wherever it is hosted. */
+export function addressOf(link: string, query = ''): string {
+  return `${location.origin}${location.pathname}${query}#${link}`;
+}
+
+export function escapeMarkup(text: string): string {
+  // XML allows no control characters and no half of a surrogate pair, not even as references.
+  return text
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')
+    .replace(/[&<>"']/g, (sign) => (sign === '&' ? '&amp;' : `&#${sign.charCodeAt(0)};`));
+}
+
+export function embedSnippet(link: string, title: string, stage: Stage): string {
+  const source = escapeMarkup(addressOf(link, stageQuery('embed', stage)));
+  const name = escapeMarkup(title ? `Piston Lab: ${title.slice(0, 200)}` : 'Piston Lab');
+  return `<iframe src="${source}" title="${name}" width="960" height="640" style="max-width: 100%; border: 1px solid #c3cad6" loading="lazy"></iframe>`;
+}

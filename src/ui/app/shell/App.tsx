@@ -1,0 +1,82 @@
+import { type ReactElement, type ReactNode, Suspense, useEffect } from 'react';
+import { useAppearance } from '../../../state/app/appearance';
+import { useDisplay } from '../../../state/app/display';
+import { useStage } from '../../../state/app/presentation';
+import { useProgress } from '../../../state/run/results';
+import { useChanging, useScenario } from '../../../state/scenario/scenario';
+import { Guarded } from '../../kit/controls/Guarded';
+import { Sidebar } from '../../pipe/sidebar/Sidebar';
+import { useShownPlots } from '../presentation/plots';
+import { StageControls } from '../presentation/PresentationControls';
+import { StatusStrip } from '../status/StatusStrip';
+import { DIALOGS, openDialog, useDialog } from './dialogs';
+import { EmbedHeader } from './EmbedHeader';
+import { Header } from './Header';
+import { RunProgress } from './RunProgress';
+import { VIEW_PAGES } from './views';
+
+function Main({ children }: { children: ReactNode }): ReactElement {
+  const isWorking = useProgress(({ status }) => status === 'working');
+  const isChanging = useChanging();
+  return (
+    <main className="main" aria-busy={isWorking || isChanging}>
+      {children}
+    </main>
+  );
+}
+
+function OpenDialog(): ReactElement | null {
+  const { open } = useDialog();
+  if (!open) return null;
+  const Content = DIALOGS[open];
+  return (
+    <Guarded what="This dialog" resetKey={open}>
+      <Suspense>
+        <Content onClose={() => useDialog.getState().open === open && openDialog(undefined)} />
+      </Suspense>
+    </Guarded>
+  );
+}
+
+export function App(): ReactElement {
+  const view = useDisplay(({ view }) => view);
+  const { Page, sidebar } = VIEW_PAGES[view];
+  const embedded = useAppearance(({ embedded }) => embedded);
+  const staged = useAppearance(({ presenting }) => presenting) || embedded;
+  const plots = useShownPlots();
+  const offersDisplay = useStage(({ controls }) => controls.includes('display'));
+  const title = useScenario(({ problem }) => problem.scenario.title);
+  useEffect(() => {
+    document.title = [title.slice(0, 100), VIEW_PAGES[view].label, 'Piston Lab'].filter(Boolean).join(' · ');
+  }, [title, view]);
+  return (
+    <div
+      className={staged ? 'app staged' : 'app'}
+      data-view={view}
+      data-shows={[...plots, offersDisplay ? 'display' : ''].join(' ')}
+    >
+      {embedded ? <EmbedHeader /> : <Header />}
+      <div className="workspace">
+        <Main>
+          <Guarded what="The status" resetKey={view}>
+            <StatusStrip />
+          </Guarded>
+          <Guarded what="This view" resetKey={view}>
+            <Suspense
+              fallback={
+                <p className="placeholder" aria-busy>
+                  Loading…
+                </p>
+              }
+            >
+              <Page />
+            </Suspense>
+          </Guarded>
+          <RunProgress />
+        </Main>
+        {sidebar && <Guarded what="The controls">{staged ? <StageControls /> : <Sidebar />}</Guarded>}
+      </div>
+      <OpenDialog />
+    </div>
+  );
+}

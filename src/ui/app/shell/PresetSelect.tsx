@@ -1,0 +1,48 @@
+import { RotateCcw } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { PRESET_IDS, type PresetId, PRESETS } from '../../../pipe/presets';
+import { attempt } from '../../../state/app/notices';
+import { useScenario } from '../../../state/scenario/scenario';
+import { openPreset } from '../../../state/session/actions';
+import { openSavedWork, useSavedWork } from '../../../state/session/address';
+import { IconButton } from '../../kit/controls/IconButton';
+
+const SAVED = 'saved-work';
+const GROUPS = [...new Set(PRESET_IDS.map((id) => PRESETS[id].group))];
+
+export function PresetSelect(): ReactElement {
+  const preset = useScenario(({ preset }) => preset);
+  const edited = useScenario(({ edited }) => edited);
+  const title = useScenario(({ problem }) => problem.scenario.title);
+  const hasSavedWork = useSavedWork(({ link }) => link !== undefined);
+  const isCustom = edited || !preset;
+  return (
+    <div className="preset">
+      <select
+        aria-label="Preset"
+        value={isCustom ? '' : preset}
+        onChange={({ target }) =>
+          attempt(target.value === SAVED ? openSavedWork() : openPreset(target.value as PresetId))
+        }
+      >
+        {isCustom && <option value="">{edited || !title ? `Custom${title && `: ${title}`}` : title}</option>}
+        {hasSavedWork && <option value={SAVED}>Your last work</option>}
+        {GROUPS.map((group) => (
+          <optgroup key={group} label={group}>
+            {PRESET_IDS.filter((id) => PRESETS[id].group === group).map((id) => (
+              <option key={id} value={id}>
+                {PRESETS[id].scenario.title}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+      <IconButton
+        icon={RotateCcw}
+        label="Reset"
+        disabled={!preset || !edited}
+        onClick={() => preset && attempt(openPreset(preset))}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+import type { Inspection } from '../../../pipe/analysis/inspect';
+import type { SchemeId } from '../../../pipe/analysis/stability';
+import type { Advice } from '../../../pipe/analysis/verdict/check';
+import { safeCourant } from '../../../pipe/edits';
+import { METHODS } from '../../../pipe/methods/methods';
+import type { MethodId, Scenario } from '../../../pipe/scenario';
+import type { Check } from '../../../state/run/checker';
+import type { Run } from '../../../state/run/results';
+import { runName } from '../../pipe/figures/names';
+
+/** A warning, failure or caveat, as the strip lists it. */
+export interface Remark extends Pick<Advice, 'level' | 'headline' | 'message' | 'fix'> {
+  code: Advice['code'] | 'failure' | 'caveat';
+}
+
+/** All that is known of one scenario. `checks` has a place for each of `methods`. */
+export interface Findings {
+  scenario: Scenario;
+  methods: MethodId[];
+  checks: (Check | undefined)[];
+  inspection: Inspection | undefined;
+  runs: Run[];
+}
+
+/** One step for all the methods in view, known at once. */
+function stabilityFix({ scenario, methods, inspection }: Findings): Advice['fix'] {
+  const courant = safeCourant(
+    Math.min(...methods.map((id) => inspection?.courantLimit[id as SchemeId] ?? Infinity)),
+  );
+  if (!Number.isFinite(courant)) return undefined;
+  return { label: `Use ${courant}`, changes: { grid: { ...scenario.grid, courant } } };
+}
+
+/** Each warning once, except that each inaccurate method has its own. The instant ones serve until the verdicts come. */
+function warningsOf(findings: Findings): Remark[] {
+  const { checks, inspection } = findings;
+  const instant = inspection?.warnings ?? [];
+  const measured = checks.flatMap((check) => check?.verdict?.warnings ?? []);
+  const all: Remark[] = [
+    ...instant
+      .filter(({ code }) => code === 'unstable')
+      .map((warning) => ({ ...warning, fix: stabilityFix(findings) })),
+    ...measured,
+    ...(checks.every((check) => check?.done && check.verdict) ? [] : instant),
+  ];
+  return all.filter(
+    ({ code }, i) => code === 'inaccurate' || all.findIndex((other) => other.code === code) === i,
+  );
+}
+
+function remarksOn(run: Run): Remark[] {
+  const { failure, caveat } = run;
+  const name = runName(run);
+  if (!failure)
+    return caveat
+      ? [{ code: 'caveat', level: 'note', headline: `How far ${name} goes`, message: caveat }]
+      : [];
+  const headline = `${name} ${failure.time === undefined ? 'cannot run' : 'stopped'}`;
+  return [{ code: 'failure', level: 'banner', headline, message: failure.message }];
+}
+
+/** An unstable step comes before the failure that it causes. */
+function rank({ code, level }: Remark): number {
+  return level === 'note' ? 3 : code === 'unstable' ? 0 : code === 'failure' ? 1 : 2;
+}
+
+/** Whether it tells of a run that breaks down, rather than of a measured error. */
+export function isBreakdown({ code }: Remark): boolean {
+  return code === 'unstable' || code === 'failure';
+}
+
+/** Gravest first. With `comparing`, all methods are on screen, so a fix that only brings in one of them is none. */
+export function remarksOf(findings: Findings, comparing: boolean): Remark[] {
+  const { runs, methods } = findings;
+  // Beside a nonlinear run the linear model's failure is on show, and needs no alarm.
+  const showsTruth = runs.some(({ method, failure }) => !METHODS[method].linear && !failure);
+  const isApplied = ({ methods: wanted, ...rest }: Partial<Scenario>): boolean =>
+    comparing && Object.keys(rest).length === 0 && !!wanted?.every((id) => methods.includes(id));
+  return [...warningsOf(findings), ...runs.flatMap(remarksOn)]
+    .map((remark): Remark => ({
+      ...remark,
+      level: showsTruth && remark.code === 'nonlinear' ? 'note' : remark.level,
+      fix: remark.fix && isApplied(remark.fix.changes) ? undefined : remark.fix,
+    }))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** A fix as changes to this scenario. The method that it brings in leads, and the others stay for Compare. */
+export function changesOf({ changes }: NonNullable<Remark['fix']>, scenario: Scenario): Partial<Scenario> {
+  const { methods } = changes;
+  return methods ? { ...changes, methods: [...new Set([...methods, ...scenario.methods])] } : changes;
+}

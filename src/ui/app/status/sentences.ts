@@ -1,0 +1,43 @@
+import { formatPercent, formatQuantity } from '../../../physics/format';
+import { summarise } from '../../../pipe/analysis/summary';
+import { METHODS } from '../../../pipe/methods/methods';
+import type { MethodId } from '../../../pipe/scenario';
+import type { Check } from '../../../state/run/checker';
+import type { Run } from '../../../state/run/results';
+
+export function whatHappened({ problem, whole, method, done, failure }: Run): string {
+  const seconds = (time: number): string => formatQuantity(time, 's');
+  if (failure)
+    return failure.time === undefined
+      ? `${METHODS[method].label} has computed nothing.`
+      : `The run stopped at ${seconds(failure.time)}; the plots show what came before.`;
+  if (!done)
+    return `Computed up to ${seconds(whole.at(-1)?.time ?? 0)} of ${seconds(problem.scenario.duration)}.`;
+  return summarise(problem, whole, METHODS[method].acoustic);
+}
+
+/** One method's verdict, or `meanwhile` if there is none yet. */
+export function verdictOf(check: Check | undefined, meanwhile: string): string {
+  return check?.verdict?.summary ?? (check?.failure ? `Not checked: ${check.failure}` : meanwhile);
+}
+
+function share(error: number): string {
+  return error < 1e-4 ? '< 0.01 %' : formatPercent(error, 2);
+}
+
+/** Each method's error in one line. `meanwhile` stands for a figure that is still to come. */
+export function errorsOf(methods: MethodId[], checks: (Check | undefined)[], meanwhile: string): string {
+  const figures = methods.flatMap((method, i) => {
+    if (method === 'exact') return [];
+    const { label, linear } = METHODS[method];
+    const { verdict, done } = checks[i] ?? {};
+    const error = verdict?.methodError ?? undefined;
+    if (error === undefined) return `${label} ${done ? 'not checked' : meanwhile}`;
+    return `${label} ${share(error)}${linear ? '' : ' (against a finer run)'}`;
+  });
+  // The model's error is the same for all. Its sentence says so if it covers only part of the run.
+  const real = checks
+    .map((check) => check?.verdict?.summary.match(/ The real fluid differs.*/)?.[0])
+    .find(Boolean);
+  return `Error in mid-pipe: ${figures.join(' · ')}.${real ?? ''}`;
+}

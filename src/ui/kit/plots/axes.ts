@@ -1,0 +1,114 @@
+import { nice, ticks } from 'd3-array';
+import { formatNumber, formatQuantity, superscript } from '../../../physics/format';
+import type { Range } from '../../../pipe/analysis/extent';
+import type { DisplayUnit } from '../../../scenario/units';
+import type { Axis, Series } from './spec';
+
+type Shown = Pick<Axis, 'label' | 'unit' | 'log'>;
+
+const PLAIN: DisplayUnit = { symbol: '', factor: 1, offset: 0 };
+
+export function toShown(value: number, { factor, offset }: DisplayUnit = PLAIN): number {
+  return (value + offset) / factor;
+}
+
+export function fromShown(value: number, { factor, offset }: DisplayUnit = PLAIN): number {
+  return value * factor - offset;
+}
+
+export function axisTitle({ label, unit }: Shown): string {
+  return unit?.symbol ? `${label} (${unit.symbol})` : label;
+}
+
+/** A value with its unit, with enough digits to tell it from the rest value that it may be added to. */
+export function formatShown(value: number, unit: DisplayUnit = PLAIN, digits = 4): string {
+  if (unit.symbol === 's' && unit.factor === 1) return formatQuantity(value, 's', digits);
+  const extra =
+    unit.offset && value ? Math.max(0, Math.min(8, Math.ceil(Math.log10(Math.abs(unit.offset / value))))) : 0;
+  return `${formatNumber(toShown(value, unit), Math.min(16, digits + extra))} ${unit.symbol}`.trim();
+}
+
+/** How many more digits than usual it takes to tell values apart within a narrow range. */
+export function extraDigits([low, high]: Range): number {
+  return Math.max(0, Math.floor(Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low))));
+}
+
+/** Widens a range to round numbers. While a slider moves, the axis then mostly stays and the curve is seen to grow. */
+export function roundRange([low, high]: Range): Range {
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  // The far tail of a diffusing layer reaches numbers too small to divide an axis by.
+  if (!(size > 1e-30 && size < Infinity)) return [-1, 1];
+  if (!(high - low > 1e-13 * size)) return [low - size / 10, low + size / 10];
+  const slack = 0.02 * (high - low);
+  return nice(Math.abs(low) < slack ? 0 : low, Math.abs(high) < slack ? 0 : high, 7) as Range;
+}
+
+/** A round range with a little room, so that a curve along its end is not cut in half. */
+export function paddedRange(range: Range): Range {
+  const [low, high] = roundRange(range);
+  return [low - 0.04 * (high - low), high + 0.04 * (high - low)];
+}
+
+export function dataRange(series: Series[], key: 'x' | 'y', log = false): Range {
+  let [low, high] = [Infinity, -Infinity];
+  for (const values of series.flatMap((one) => (key === 'y' && one.low ? [one.y, one.low] : [one[key]]))) {
+    for (let i = 0; i < values.length; i++) {
+      if (!Number.isFinite(values[i]) || (log && values[i] <= 0)) continue;
+      low = Math.min(low, values[i]);
+      high = Math.max(high, values[i]);
+    }
+  }
+  return low <= high ? [low, high] : log ? [1, 10] : [0, 1];
+}
+
+export function defaultRange(axis: Axis, series: Series[], key: 'x' | 'y'): Range {
+  if (axis.range) return axis.range;
+  const [low, high] = dataRange(series, key, axis.log);
+  if (!axis.log) return key === 'x' && high > low ? [low, high] : paddedRange([low, high]);
+  const room = Math.max(1.1, (high / low) ** 0.04);
+  return [low / room, high * room];
+}
+
+function decimal(value: number, step: number): string {
+  const places = Math.max(0, Math.min(20, -Math.floor(Math.log10(step) + 1e-9)));
+  return value.toFixed(places).replace('-', '−');
+}
+
+/** About `count` ticks, as shown values with their text. */
+export function ticksOf(
+  { unit, log }: Shown,
+  range: Range,
+  count: number,
+): { value: number; text: string }[] {
+  const [low, high] = range.map((value) => toShown(value, unit));
+  if (log && high / low > 8) {
+    const decades = Math.log10(high / low);
+    const stride = Math.max(1, Math.ceil(decades / (count + 1)));
+    const multiples = decades * 3 <= count + 1 ? [1, 2, 5] : decades < 2 ? [1, 3] : [1];
+    const values = [];
+    for (
+      let power = Math.floor(Math.log10(low) / stride) * stride;
+      10 ** power <= high * 1.001;
+      power += stride
+    ) {
+      values.push(...multiples.map((multiple) => Number(`${multiple}e${power}`)));
+    }
+    const isWide = multiples.length === 1 && (low < 1e-3 || high > 1e4);
+    const text = (value: number): string =>
+      isWide && value !== 1 && value !== 10
+        ? `10${superscript(Math.round(Math.log10(value)))}`
+        : formatNumber(value);
+    return values
+      .filter((value) => value >= low * 0.999 && value <= high * 1.001)
+      .map((value) => ({ value, text: text(value) }));
+  }
+  const values = ticks(low, high, Math.max(2, count));
+  const step = values.length > 1 ? Number((values[1] - values[0]).toPrecision(1)) : (high - low) / 10;
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const digits = Math.min(15, Math.ceil(Math.log10(size / step)) + 1);
+  const isPlain = size >= 1e-3 && size < 1e5;
+  return values.map((value) => ({
+    value,
+    text: isPlain ? decimal(value, step) : formatNumber(value, digits),
+  }));
+}

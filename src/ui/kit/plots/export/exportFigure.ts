@@ -1,0 +1,28 @@
+import type { Range } from '../../../../pipe/analysis/extent';
+import type { FigureSpec } from '../spec';
+import type { Theme } from '../theme';
+
+const SIZE = { width: 928, height: 470 };
+/** A PNG is then 1,920 pixels wide. */
+const PNG_SCALE = 2;
+
+/** The whole figure as a file, pixels of the heatmap included. `caption` goes under the title, `footnotes` at the bottom. */
+export async function figureImage(
+  spec: FigureSpec,
+  zoom: Record<string, Range | undefined>,
+  time: number,
+  caption: string,
+  footnotes: string[],
+  theme: Theme,
+  format: 'png' | 'svg',
+): Promise<Blob> {
+  const [{ drawFigure }, { imageOf }] = await Promise.all([
+    import('./svgFigure'),
+    import('./svg'),
+  ]);
+  const { svg, width, height } = drawFigure(spec, { size: SIZE, theme, zoom, caption, footnotes, time });
+  if (format === 'svg') return new Blob([svg], { type: 'image/svg+xml' });
+  const canvas = new OffscreenCanvas(PNG_SCALE * width, PNG_SCALE * height);
+  canvas.getContext('2d')!.drawImage(await imageOf(svg), 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}

@@ -1,0 +1,89 @@
+import { Labeller } from '../paint/paintLabels';
+import { dashesOf, MARKER_PATHS, paintSeries } from '../paint/paintSeries';
+import { markedPoints } from '../paint/reduce';
+import type { Projection } from '../projection';
+import type { FigureSpec, Mark, Series, Style } from '../spec';
+import type { Theme } from '../theme';
+import { element, rounded, text, widthOf } from './svg';
+
+/** A canvas context that writes SVG elements into `parts`, so that the screen's painters also draw the file. */
+function svgContext(parts: string[]): CanvasRenderingContext2D {
+  const context = document.createElement('canvas').getContext('2d')!;
+  let d = '';
+  context.beginPath = () => (d = '');
+  context.moveTo = (x, y) => (d += `M${rounded(x)} ${rounded(y)}`);
+  context.lineTo = (x, y) => (d += `L${rounded(x)} ${rounded(y)}`);
+  context.roundRect = (x, y, width, height) =>
+    (d += `M${rounded(x)} ${rounded(y)}h${rounded(width)}v${rounded(height)}h${-rounded(width)}z`);
+  context.fill = () =>
+    d && parts.push(element('path', { d, fill: String(context.fillStyle), opacity: context.globalAlpha }));
+  context.stroke = () =>
+    d && parts.push(stroked(d, String(context.strokeStyle), context.lineWidth, context.getLineDash()));
+  context.fillText = (words, x, y) => {
+    const size = Number(/([\d.]+)px/.exec(context.font)![1]);
+    parts.push(text(words, x, y, size, { fill: String(context.fillStyle) }));
+  };
+  return context;
+}
+
+function stroked(d: string, stroke: string, width: number, dashes: number[]): string {
+  return element('path', {
+    d,
+    fill: 'none',
+    stroke,
+    'stroke-width': width,
+    'stroke-linejoin': 'round',
+    'stroke-dasharray': dashes.map(rounded).join() || undefined,
+  });
+}
+
+function markerAt(x: number, y: number, { marker, colour }: Style, theme: Theme): string {
+  if (!marker || !Number.isFinite(y)) return '';
+  const isOpen = marker === 'diamond-open';
+  return element('path', {
+    d: MARKER_PATHS[marker],
+    transform: `translate(${rounded(x)} ${rounded(y)}) scale(${2.5 + theme.lineWidth})`,
+    fill: isOpen ? 'none' : colour,
+    stroke: isOpen ? colour : theme.paper,
+    'stroke-width': isOpen ? 0.35 : 0.12,
+  });
+}
+
+/** A legend's sample of a style. */
+export function swatchOf(style: Style, x: number, y: number, length: number, theme: Theme): string {
+  const width = theme.lineWidth * (style.weight ?? 1);
+  const line = stroked(`M${rounded(x)} ${rounded(y)}h${length}`, style.colour, width, dashesOf(style, width));
+  return (style.line === 'none' ? '' : line) + markerAt(x + length / 2, y, style, theme);
+}
+
+/** All that lies within the plot area, over any heatmap. */
+export function curvesOf(spec: FigureSpec, series: Series[], projection: Projection, theme: Theme): string[] {
+  const parts: string[] = [];
+  const context = svgContext(parts);
+  for (const one of series) {
+    // A canvas path cannot be read back, so the markers are written here.
+    paintSeries(context, [{ ...one, marker: undefined }], projection, theme);
+    for (const i of markedPoints(one, projection, theme.fontSize))
+      parts.push(markerAt(projection.x.toPixel(one.x[i]), projection.y.toPixel(one.y[i]), one, theme));
+  }
+  const labeller = new Labeller(context, projection, theme);
+  labeller.marks(spec.marks ?? [], !!spec.raster);
+  if (spec.y.reportsOverflow) labeller.overflows(series);
+  labeller.tags(series);
+  return parts;
+}
+
+/** The names of the upright marks, above the plot. One that would cover its neighbour gives way to the left. */
+export function markNamesOf(marks: Mark[], { x, width, margin }: Projection, theme: Theme): string[] {
+  const size = 0.95 * theme.fontSize;
+  let free = width + margin.r;
+  return marks
+    .filter(({ axis, label, at }) => axis === 'x' && label && x.toPixel(at) >= 0 && x.toPixel(at) <= width)
+    .sort((a, b) => b.at - a.at)
+    .map(({ at, label }) => {
+      const half = (widthOf(label, size, theme) + size / 2) / 2;
+      const centre = Math.min(x.toPixel(at), free - half);
+      free = centre - half;
+      return text(label, centre, -0.7 * size, size, { 'text-anchor': 'middle', fill: theme.muted });
+    });
+}

@@ -1,0 +1,70 @@
+import { colourise } from '../colours';
+import type { Projection } from '../projection';
+import type { Mark, Raster, Series } from '../spec';
+import type { Theme } from '../theme';
+import { Labeller } from './paintLabels';
+import { paintSeries } from './paintSeries';
+
+/** Sizes a canvas to the screen's pixels and clears it. Drawing is then in CSS pixels. */
+export function freshContext(
+  canvas: HTMLCanvasElement,
+  width: number,
+  height: number,
+  pixelRatio: number,
+): CanvasRenderingContext2D {
+  const [across, down] = [
+    Math.max(1, Math.round(width * pixelRatio)),
+    Math.max(1, Math.round(height * pixelRatio)),
+  ];
+  if (canvas.width !== across) canvas.width = across;
+  if (canvas.height !== down) canvas.height = down;
+  const context = canvas.getContext('2d')!;
+  context.setTransform(across / width, 0, 0, down / height, 0, 0);
+  context.clearRect(0, 0, width, height);
+  return context;
+}
+
+/** The raster's values on a grid of `columns` by `rows` over the plot area, with the edges of that grid. */
+export function sampleRaster(
+  raster: Raster,
+  { x, y, width, height }: Projection,
+  columns: number,
+  rows: number,
+): { x: Float64Array; y: Float64Array; values: Float32Array | Float64Array } {
+  const across = new Float64Array(columns + 1).map((_, i) => x.toValue((i * width) / columns));
+  const down = new Float64Array(rows + 1).map((_, i) => y.toValue((i * height) / rows));
+  return { x: across, y: down, values: raster.sample(across, down) };
+}
+
+const images = new WeakMap<HTMLCanvasElement, ImageData>();
+
+export function paintRaster(
+  canvas: HTMLCanvasElement,
+  raster: Raster,
+  projection: Projection,
+  pixelRatio: number,
+): void {
+  const context = freshContext(canvas, projection.width, projection.height, pixelRatio);
+  const { width, height } = canvas;
+  let image = images.get(canvas);
+  if (image?.width !== width || image.height !== height)
+    images.set(canvas, (image = new ImageData(width, height)));
+  colourise(sampleRaster(raster, projection, width, height).values, raster.scale, image);
+  context.putImageData(image, 0, 0);
+}
+
+export function paintCurves(
+  canvas: HTMLCanvasElement,
+  series: Series[],
+  marks: Mark[],
+  overRaster: boolean,
+  projection: Projection,
+  theme: Theme,
+): void {
+  const context = freshContext(canvas, projection.width, projection.height, theme.pixelRatio);
+  const labeller = new Labeller(context, projection, theme);
+  paintSeries(context, series, projection, theme);
+  labeller.marks(marks, overRaster);
+  if (projection.y.axis.reportsOverflow) labeller.overflows(series);
+  labeller.tags(series);
+}

@@ -1,0 +1,91 @@
+import type { Projection } from '../projection';
+import type { Series, Style } from '../spec';
+import type { Theme } from '../theme';
+import { markedPoints, pixelsOf } from './reduce';
+
+/** Outlines on a radius of 1, for the canvas and the legend alike. */
+export const MARKER_PATHS: Record<NonNullable<Style['marker']>, string> = {
+  diamond: 'M0 -1.3L1.05 0L0 1.3L-1.05 0Z',
+  'diamond-open': 'M0 -1.3L1.05 0L0 1.3L-1.05 0Z',
+  'triangle-up': 'M0 -1.1L1 0.7L-1 0.7Z',
+  circle: 'M0.8 0A0.8 0.8 0 1 1 -0.8 0A0.8 0.8 0 1 1 0.8 0Z',
+  square: 'M-0.75 -0.75H0.75V0.75H-0.75Z',
+};
+
+export function dashesOf({ line }: Style, width: number): number[] {
+  return line === 'dash' ? [4 * width, 3 * width] : line === 'dot' ? [width, 1.8 * width] : [];
+}
+
+function trace(context: CanvasRenderingContext2D, pixels: number[], joined = false): void {
+  for (let i = 0; i < pixels.length; i += 2) {
+    if (Number.isNaN(pixels[i])) joined = false;
+    else if (joined) context.lineTo(pixels[i], pixels[i + 1]);
+    else {
+      context.moveTo(pixels[i], pixels[i + 1]);
+      joined = true;
+    }
+  }
+}
+
+function paintLine(context: CanvasRenderingContext2D, series: Series, projection: Projection): void {
+  const upper = pixelsOf(series.x, series.y, projection);
+  const lower = series.low ? pixelsOf(series.x, series.low, projection) : [];
+  if (series.low || series.shaded) {
+    const zero = Math.max(0, Math.min(projection.height, projection.y.toPixel(0)));
+    const back = series.low
+      ? lower.map((_, i) => lower[lower.length - 2 - i + 2 * (i % 2)])
+      : [upper[upper.length - 2], zero, upper[0], zero];
+    context.beginPath();
+    trace(
+      context,
+      [...upper, ...back].filter((pixel) => !Number.isNaN(pixel)),
+    );
+    context.globalAlpha = series.low ? 0.3 : 0.18;
+    context.fill();
+    context.globalAlpha = 1;
+  }
+  for (const edge of [upper, lower]) {
+    context.beginPath();
+    trace(context, edge);
+    context.stroke();
+  }
+}
+
+function paintMarkers(
+  context: CanvasRenderingContext2D,
+  series: Series,
+  projection: Projection,
+  theme: Theme,
+): void {
+  if (!series.marker) return;
+  const shape = new Path2D(MARKER_PATHS[series.marker]);
+  const radius = 2 + theme.lineWidth;
+  const all = new Path2D();
+  for (const i of markedPoints(series, projection, theme.fontSize)) {
+    const [x, y] = [projection.x.toPixel(series.x[i]), projection.y.toPixel(series.y[i])];
+    if (Number.isFinite(y)) all.addPath(shape, { a: radius, d: radius, e: x, f: y });
+  }
+  const isOpen = series.marker === 'diamond-open';
+  context.setLineDash([]);
+  context.lineWidth = isOpen ? 0.75 * theme.lineWidth : 1.5;
+  context.strokeStyle = isOpen ? series.colour : theme.paper;
+  context.stroke(all);
+  if (!isOpen) context.fill(all);
+}
+
+export function paintSeries(
+  context: CanvasRenderingContext2D,
+  all: Series[],
+  projection: Projection,
+  theme: Theme,
+): void {
+  context.lineJoin = 'round';
+  for (const series of all) {
+    context.strokeStyle = context.fillStyle = series.colour;
+    context.lineWidth = theme.lineWidth * (series.weight ?? 1);
+    context.setLineDash(dashesOf(series, context.lineWidth));
+    if (series.line !== 'none') paintLine(context, series, projection);
+    paintMarkers(context, series, projection, theme);
+  }
+  context.setLineDash([]);
+}

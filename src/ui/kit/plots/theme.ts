@@ -1,0 +1,57 @@
+import { useMemo } from 'react';
+import { METHODS } from '../../../pipe/methods/methods';
+import type { MethodId } from '../../../pipe/scenario';
+import { type Appearance, useAppearance } from '../../../state/app/appearance';
+import type { Style } from './spec';
+
+export interface Theme {
+  dark: boolean;
+  ink: string;
+  muted: string;
+  grid: string;
+  paper: string;
+  fontFamily: string;
+  /** px */
+  fontSize: number;
+  lineWidth: number;
+  pixelRatio: number;
+  /** For curves that are not methods. Colour-blind safe; it repeats. */
+  colour(index: number): string;
+  method(id: MethodId): Style;
+}
+
+const PALETTES = [
+  ['#b02a37', '#0b6f85', '#7a4fc0', '#8a6d00', '#2f7d32', '#b0467e', '#4b5b73', '#a3541a'],
+  ['#ff8b94', '#5ad1e6', '#bfa2ff', '#e8c547', '#7fd483', '#f59ac6', '#aebbd0', '#f5a869'],
+];
+
+export function themeOf({
+  dark,
+  presenting,
+  roomy,
+  pixelRatio,
+}: Pick<Appearance, 'dark' | 'presenting' | 'pixelRatio'> & Partial<Appearance>): Theme {
+  const ink = dark ? '#e8ecf3' : '#1b2230';
+  const shade = dark ? 1 : 0;
+  return {
+    dark,
+    ink,
+    muted: presenting ? ink : dark ? '#a4aec0' : '#566074',
+    grid: dark ? 'rgba(255,255,255,0.08)' : 'rgba(27,34,48,0.08)',
+    paper: dark ? '#181d27' : '#ffffff',
+    fontFamily: "'Inter Variable', system-ui, sans-serif",
+    fontSize: presenting ? (roomy ? 22 : 18) : 12,
+    lineWidth: presenting ? (roomy ? 4.4 : 3.6) : 2,
+    pixelRatio,
+    colour: (index) => PALETTES[shade][index % PALETTES[shade].length],
+    method(id) {
+      const { colours, line, marker } = METHODS[id];
+      return { colour: colours[shade], line, marker, weight: line === 'dash' ? 0.65 : 1 };
+    },
+  };
+}
+
+export function useTheme(): Theme {
+  const appearance = useAppearance();
+  return useMemo(() => themeOf(appearance), [appearance]);
+}

@@ -1,0 +1,41 @@
+import { type ReactElement, useCallback, useRef } from 'react';
+import { formatPercent } from '../../../physics/format';
+import { relativeError } from '../../../pipe/analysis/traces';
+import { METHODS } from '../../../pipe/methods/methods';
+import type { Field } from '../../../pipe/pipe';
+import type { Run } from '../../../state/run/results';
+import { useCursor } from '../../kit/plots/useCursor';
+import { frameAt } from '../figures/frameAt';
+import { runName } from '../figures/names';
+
+/** How far a run is from the reference at the cursor's time. Only against the exact solution is that an error. */
+export function MethodError({
+  run,
+  reference,
+  field,
+}: {
+  run: Run;
+  reference: Run;
+  field: Field;
+}): ReactElement {
+  const text = useRef<HTMLSpanElement>(null);
+  useCursor(
+    useCallback(
+      (time) => {
+        const [own, other] = [frameAt(run, time), frameAt(reference, time)];
+        const gap = own && other ? relativeError(own, other, field) : NaN;
+        const size = !Number.isFinite(gap) ? '–' : gap < 1e-5 ? '< 0.001 %' : formatPercent(gap, 2);
+        const isError = reference.method === 'exact' && METHODS[run.method].linear;
+        text.current!.textContent = isError ? `error ${size}` : `${size} from ${runName(reference)}`;
+      },
+      [run, reference, field],
+    ),
+  );
+  return (
+    <span
+      ref={text}
+      className="method-score method-error"
+      title={`The L2 norm of the difference from ${runName(reference)} at the cursor, relative to that of ${runName(reference)}`}
+    />
+  );
+}

@@ -1,0 +1,103 @@
+import type { ReactElement } from 'react';
+import { METHODS } from '../../../pipe/methods/methods';
+import { METHOD_IDS, type MethodId } from '../../../pipe/scenario';
+import { STUDIES, type StudyId } from '../../../pipe/studies';
+import { setDisplay, useDisplay } from '../../../state/app/display';
+import { attempt } from '../../../state/app/notices';
+import type { Run } from '../../../state/run/results';
+import { editScenario, useScenario } from '../../../state/scenario/scenario';
+import { probeName } from '../figures/names';
+import { OverlayFigure } from '../figures/OverlayFigure';
+import { Pipe } from '../figures/Pipe';
+import { ProbeFigures } from '../figures/ProbeFigures';
+import { ProfileFigure } from '../figures/ProfileFigure';
+import { SpacetimeFigure } from '../figures/SpacetimeFigure';
+import { useFieldScale } from '../figures/useRunAxes';
+import { useRuns } from '../figures/useRuns';
+import { MeasurementFigures } from '../measurement/MeasurementFigures';
+import { DisplayBar } from '../transport/DisplayBar';
+import { Transport } from '../transport/Transport';
+
+function MethodSelect(): ReactElement {
+  const method = useScenario(({ problem }) => problem.scenario.methods[0]);
+  const choose = (id: MethodId): void =>
+    attempt(editScenario('', ({ scenario }) => ({ methods: [...new Set([id, ...scenario.methods])] })));
+  return (
+    <select
+      aria-label="Method"
+      title={METHODS[method].description}
+      value={method}
+      onChange={({ target }) => choose(target.value as MethodId)}
+    >
+      {METHOD_IDS.map((id) => (
+        <option key={id} value={id}>
+          {METHODS[id].label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function StudySelect(): ReactElement {
+  const study = useDisplay(({ study }) => study);
+  return (
+    <select
+      className="study-select"
+      aria-label="Variants to overlay"
+      value={study ?? ''}
+      onChange={({ target }) => setDisplay({ study: (target.value as StudyId) || undefined })}
+    >
+      <option value="">No variants</option>
+      {Object.entries(STUDIES).map(([id, { label }]) => (
+        <option key={id} value={id}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function Plots({ first, variants }: { first: Run[]; variants: Run[] }): ReactElement {
+  const [run] = first;
+  const field = useDisplay(({ field }) => field);
+  const scale = useFieldScale(first, field);
+  return (
+    <>
+      <Pipe run={run} scale={scale} />
+      <Transport run={run} />
+      <div className="figures wide-first taller">
+        <SpacetimeFigure run={run} scale={scale} />
+        <ProfileFigure runs={first} scale={scale} />
+      </div>
+      <div className="figures">
+        <ProbeFigures run={run} field={field} magnify={variants.length === 0} />
+        {variants.length > 0 && (
+          <OverlayFigure
+            runs={variants}
+            field={field}
+            position={1}
+            title={`${probeName(1)}, in each variant`}
+          />
+        )}
+      </div>
+      <MeasurementFigures />
+    </>
+  );
+}
+
+export default function ExploreView(): ReactElement {
+  const { first, variants } = useRuns();
+  return (
+    <>
+      <DisplayBar>
+        <MethodSelect />
+        <StudySelect />
+      </DisplayBar>
+      {first.length > 0 ? (
+        <Plots first={first} variants={variants} />
+      ) : (
+        <p className="placeholder">Computing…</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import type { Field } from '../../../pipe/pipe';
+import { type Run, useResults } from '../../../state/run/results';
+import { useTheme } from '../../kit/plots/theme';
+import { ghostCurves, probeCurve, theoryCurves } from './curves';
+import { probeName, runName } from './names';
+import { runStyle } from './styles';
+import { TimeFigure } from './TimeFigure';
+import { useVisibleWindow } from './useRunAxes';
+
+interface Props {
+  /** Methods, or a study's variants. Memoised. */
+  runs: Run[];
+  /** Runs in neighbouring plots, with which it shares its scale. Memoised. */
+  peers?: Run[];
+  field: Field;
+  position: number;
+  title?: string;
+  legend?: boolean;
+  children?: ReactNode;
+}
+
+/** One probe in several runs. */
+export function OverlayFigure({
+  runs,
+  peers,
+  field,
+  position,
+  title,
+  legend,
+  children,
+}: Props): ReactElement {
+  const theme = useTheme();
+  const ghost = useResults(({ ghost }) => ghost);
+  // Variants may differ in their time scales and units; the plot keeps those of the scenario itself.
+  const base = useResults(({ runs }) => runs[0]) ?? runs[0];
+  const window = useVisibleWindow(base);
+  const curves = useMemo(() => {
+    const styles = runs.map((run, i) => runStyle(run, i, theme));
+    // Where solid lines agree, a broad one still shows on both sides of the fine ones.
+    const solid = runs[0].variant ? [] : styles.filter(({ line }) => line === 'solid');
+    const own = runs.map((run, i) => ({
+      ...probeCurve(run, field, position, runName(run), styles[i]),
+      tag: run.variant,
+      ...(solid.length > 1 && solid.includes(styles[i]) && { weight: styles[i] === solid[0] ? 2 : 0.65 }),
+    }));
+    return [
+      ...ghostCurves(ghost, field, [position], theme),
+      ...own,
+      ...(position === 1 && !runs[0].variant ? theoryCurves(runs[0], field, window, theme) : []),
+    ];
+  }, [runs, field, position, ghost, window, theme]);
+  const beside = useMemo(
+    () => peers?.map((run) => probeCurve(run, field, position, '', theme.method(run.method))),
+    [peers, field, position, theme],
+  );
+  return (
+    <TimeFigure
+      id={`overlay-${position}`}
+      title={title ?? probeName(position)}
+      run={base}
+      runs={runs}
+      field={field}
+      curves={curves}
+      peers={beside}
+      legend={legend}
+    >
+      {children}
+    </TimeFigure>
+  );
+}

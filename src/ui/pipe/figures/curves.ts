@@ -1,0 +1,72 @@
+import { pistonTime } from '../../../physics/fluid';
+import { onukiFerrell } from '../../../physics/layer';
+import { type Range, union } from '../../../pipe/analysis/extent';
+import { probeTrace } from '../../../pipe/analysis/traces';
+import type { Field } from '../../../pipe/pipe';
+import type { TimeWindow } from '../../../pipe/recording/frames';
+import { restValue } from '../../../scenario/units';
+import type { Run } from '../../../state/run/results';
+import { timeAt } from '../../../state/run/windows';
+import type { Series, Style } from '../../kit/plots/spec';
+import type { Theme } from '../../kit/plots/theme';
+import { ghostStyle } from './styles';
+import { trustedUntil } from './useRunAxes';
+
+/** A curve against time, in changes from rest. */
+export interface Curve extends Series {
+  /** The probe that it belongs to. */
+  position: number;
+  /** The value that its changes count from, where that may not be the plot's own. */
+  rest?: number;
+  /** Later values (s) do not set the axis. */
+  trustedUntil?: number;
+}
+
+export function probeCurve(run: Run, field: Field, position: number, name: string, style: Style): Curve {
+  return {
+    name,
+    position,
+    rest: restValue(run.problem, field),
+    trustedUntil: trustedUntil(run),
+    ...probeTrace(run.frames, field, position),
+    ...style,
+  };
+}
+
+export function ghostCurves(
+  ghost: Run | undefined,
+  field: Field,
+  positions: number[],
+  theme: Theme,
+): Curve[] {
+  if (!ghost) return [];
+  return positions.map((position, i) => ({
+    ...probeCurve(ghost, field, position, 'Pinned', ghostStyle(theme)),
+    unlisted: i > 0,
+  }));
+}
+
+/** Onuki and Ferrell's curve for the bulk, where it applies: a temperature step at the front of an insulated pipe. */
+export function theoryCurves({ problem }: Run, field: Field, window: TimeWindow, theme: Theme): Curve[] {
+  const { front, rear, length } = problem.scenario;
+  if (field !== 'temperature' || front.kind !== 'temperature' || rear.kind !== 'insulated') return [];
+  const x = Array.from({ length: 401 }, (_, i) => timeAt(window, i / 400));
+  const unit = pistonTime(problem.fluid, length);
+  // Their step is sudden; a gradual one acts like a sudden one at its middle.
+  const y = x.map((time) => front.rise * onukiFerrell(Math.max(0, time - front.riseTime / 2) / unit));
+  return [{ name: 'Onuki–Ferrell', position: 1, x, y, colour: theme.ink, line: 'dot', weight: 0.8 }];
+}
+
+/** The values that curves take within a window. */
+export function rangeInView(curves: Curve[], { from, to }: TimeWindow): Range {
+  const range = union([]);
+  for (const { x, y, low = y, trustedUntil = Infinity } of curves) {
+    const end = trustedUntil > from ? Math.min(to, trustedUntil) : to;
+    for (let i = 0; i < x.length; i++) {
+      if (x[i] < from || x[i] > end) continue;
+      if (low[i] < range[0]) range[0] = low[i];
+      if (y[i] > range[1]) range[1] = y[i];
+    }
+  }
+  return range[0] <= range[1] ? range : [0, 0];
+}

@@ -1,0 +1,137 @@
+import { useMemo } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { colourLimits, type Extent, extentOf, magnitude, mergeExtents, profileLimits, type Range } from '../../../pipe/analysis/extent';
+import { groupsOf } from '../../../pipe/groups';
+import type { Field } from '../../../pipe/pipe';
+import type { TimeWindow } from '../../../pipe/recording/frames';
+import type { Frame } from '../../../pipe/recording/recording';
+import type { Problem } from '../../../pipe/scenario';
+import { fieldMeasure, type Measure, positionMeasure, timeMeasure, type UnitChoice } from '../../../scenario/units';
+import { useDisplay } from '../../../state/app/display';
+import type { Run } from '../../../state/run/results';
+import { visibleWindow } from '../../../state/run/windows';
+import { paddedRange, roundRange } from '../../kit/plots/axes';
+import type { Axis, ColourScale, Mark } from '../../kit/plots/spec';
+
+export function useUnitChoice(): UnitChoice {
+  return useDisplay(useShallow(({ units, absolute }) => ({ units, absolute })));
+}
+
+export function useVisibleWindow(run: Run): TimeWindow {
+  const zoom = useDisplay(({ zoom }) => zoom.time);
+  return useMemo(() => visibleWindow(run.window, zoom), [run.window, zoom]);
+}
+
+/** The four time scales. The pulse is the front wall's. */
+function timeScaleMarks({ fluid, pipe, scenario }: Problem): Mark[] {
+  const { acousticTime, viscousTime, conductionTime } = groupsOf(fluid, pipe);
+  const times = {
+    acoustic: acousticTime,
+    pulse: pipe.front.quietFrom * acousticTime,
+    viscous: scenario.viscous ? viscousTime : 0,
+    conduction: conductionTime,
+  };
+  return Object.entries(times).flatMap(([label, at]) =>
+    at > 0 && at < Infinity ? { axis: 'x', at, label } : [],
+  );
+}
+
+export interface RunAxes {
+  time: Axis;
+  position: Axis;
+  window: TimeWindow;
+  timeScales: Mark[];
+}
+
+/** The time and position axes, which every plot of a run shares. */
+export function useRunAxes(run: Run): RunAxes {
+  const { problem, window: whole } = run;
+  const choice = useUnitChoice();
+  const window = useVisibleWindow(run);
+  return useMemo(() => {
+    const log = whole.scale === 'log';
+    const size = log && window.to > 1e3 * window.from ? 1 : window.to;
+    return {
+      time: {
+        ...timeMeasure(problem, size, choice),
+        log,
+        range: [whole.from, whole.to],
+        zoomKey: 'time',
+        bounded: true,
+      },
+      position: { ...positionMeasure(problem, choice), range: [0, 1], zoomKey: 'position', bounded: true },
+      window,
+      timeScales: timeScaleMarks(problem),
+    };
+  }, [problem, whole, window, choice]);
+}
+
+/** The end of a blow-up would flatten all that came before, so only the first part sets the scale. */
+export function trustedUntil({ failure }: Run): number {
+  return failure?.reason === 'blow-up' ? 0.6 * failure.time! : Infinity;
+}
+
+const extents = new WeakMap<Frame[], Map<string, Extent>>();
+
+function visibleExtent(run: Run, field: Field, { from, to }: TimeWindow): Extent {
+  const known = extents.get(run.frames) ?? new Map<string, Extent>();
+  const key = `${field} ${from} ${to}`;
+  if (!known.has(key)) {
+    const inView = run.frames.filter(({ time }) => time >= from && time <= to);
+    const trusted = inView.filter(({ time }) => time <= trustedUntil(run));
+    if (known.size > 20) known.clear();
+    extents.set(run.frames, known.set(key, extentOf(trusted.length > 1 ? trusted : inView, field)));
+  }
+  return known.get(key)!;
+}
+
+export function valueAxis(
+  problem: Problem,
+  field: Field,
+  limits: Range,
+  choice: UnitChoice,
+  plot: string,
+): Axis {
+  const measure = fieldMeasure(problem, field, magnitude(roundRange(limits)), choice);
+  return { ...measure, range: paddedRange(limits), zoomKey: `${plot}:${field}`, reportsOverflow: true };
+}
+
+/** The linear model can take more fluid out of a cell than it holds. */
+export function emptinessMarks({ fluid }: Problem, field: Field): Mark[] {
+  return field === 'density' ? [{ axis: 'y', at: -fluid.density, label: 'zero density' }] : [];
+}
+
+export interface FieldScale extends Measure {
+  field: Field;
+  colours: ColourScale;
+  /** The axis of a profile. */
+  axis: Axis;
+}
+
+/** One scale for a field in all of these runs, over the time in view. Memoise `runs`. */
+export function useFieldScale(runs: Run[], field: Field): FieldScale {
+  const choice = useUnitChoice();
+  const fullRange = useDisplay(({ fullRange }) => fullRange);
+  const window = useVisibleWindow(runs[0]);
+  return useMemo(() => {
+    const extent = mergeExtents(runs.map((run) => visibleExtent(run, field, window)));
+    const { all } = extent;
+    const showsAll = fullRange && all[1] >= all[0];
+    const limits = showsAll ? all : colourLimits(extent);
+    const size = magnitude(limits);
+    const touchesZero = limits[0] <= 0.02 * size && limits[1] >= -0.02 * size;
+    const diverging =
+      touchesZero && (field === 'density' || field === 'velocity' || limits[0] < -0.15 * size || size === 0);
+    const range = roundRange(diverging ? [-size, size] : touchesZero ? [0, size] : limits);
+    const slack = 0.03 * (range[1] - range[0]);
+    const clipped: [boolean, boolean] = [all[0] < range[0] - slack, all[1] > range[1] + slack];
+    const { problem } = runs[0];
+    const axis = valueAxis(problem, field, showsAll ? all : profileLimits(extent), choice, 'profile');
+    return {
+      ...fieldMeasure(problem, field, magnitude(range), choice),
+      field,
+      colours: { range, diverging, clipped },
+      axis,
+    };
+  }, [runs, field, window, fullRange, choice]);
+}

@@ -1,0 +1,69 @@
+import { useMemo } from 'react';
+import type { MeasuredSeries, Measurement } from '../../../io/measurement';
+import { excerpt } from '../../../io/read/readContext';
+import { envelopeWidth, type Residual, residualOf } from '../../../pipe/analysis/residual';
+import { probeSamples, probeTrace } from '../../../pipe/analysis/traces';
+import { restValue } from '../../../scenario/units';
+import type { Run } from '../../../state/run/results';
+import { timeAt } from '../../../state/run/windows';
+import { positionOf } from '../../../state/session/imports';
+import type { Style } from '../../kit/plots/spec';
+import { useTheme } from '../../kit/plots/theme';
+import { type Curve, probeCurve } from '../figures/curves';
+import { probeName } from '../figures/names';
+import { useVisibleWindow } from '../figures/useRunAxes';
+
+const STRETCHES = 600;
+const MARKERS = ['circle', 'square', 'triangle-up', 'diamond'] as const;
+/** With more points in view than this, markers would skip some, so a thin line joins them all. */
+const SPARSE = 24;
+
+export interface Comparison extends Pick<Residual, 'count' | 'rms' | 'mean'> {
+  quantity: MeasuredSeries['quantity'];
+  style: Style;
+  computed: Curve;
+  measured: Curve;
+  residual: Curve;
+  /** The run swings between its stored moments by enough to matter beside the RMS difference. */
+  isAliased: boolean;
+}
+
+/** Each series against its probe, over the time in view; undefined for one that has no probe. */
+export function useComparisons({ times, series }: Measurement, run: Run): (Comparison | undefined)[] {
+  const theme = useTheme();
+  const window = useVisibleWindow(run);
+  return useMemo(() => {
+    const { scenario } = run.problem;
+    const edges = Array.from({ length: STRETCHES + 1 }, (_, i) => timeAt(window, i / STRETCHES));
+    return series.map((one, i) => {
+      const position = positionOf(one, scenario);
+      if (position === undefined) return undefined;
+      const { quantity, values, absolute } = one;
+      const rest = absolute ? restValue(run.problem, quantity) : 0;
+      const samples = probeSamples(run.frames, quantity, position);
+      const { measured, residual, ...figures } = residualOf({ times, values, rest }, samples, edges);
+      const probe = scenario.probes.indexOf(position);
+      const colour = theme.colour(scenario.probes.length + i);
+      const marker = MARKERS[i % MARKERS.length];
+      const style: Style = {
+        colour,
+        marker,
+        line: measured.x.length > SPARSE ? 'solid' : 'none',
+        weight: 0.5,
+      };
+      const own = { name: excerpt(one.name), position, ...style };
+      const computed = probeCurve(run, quantity, position, `${probeName(position)}, computed`, {
+        colour: probe < 0 ? theme.ink : theme.colour(probe),
+      });
+      return {
+        ...figures,
+        quantity,
+        style,
+        computed,
+        measured: { ...own, ...measured },
+        residual: { ...own, ...residual, line: 'solid' },
+        isAliased: envelopeWidth(probeTrace(run.frames, quantity, position), window) > figures.rms / 2,
+      };
+    });
+  }, [times, series, run, window, theme]);
+}

@@ -1,0 +1,40 @@
+import type { ReactElement } from 'react';
+import { formatQuantity } from '../../../physics/format';
+import { groupsOf } from '../../../pipe/groups';
+import { useScenario } from '../../../state/scenario/scenario';
+import { Facts, FluidSection } from '../../setup/FluidSection';
+import { PARAMETERS } from './parameters';
+import './sidebar.css';
+import { WallSection } from './WallSection';
+
+export function Sidebar(): ReactElement {
+  const problem = useScenario(({ problem }) => problem);
+  const { acousticTime, viscousTime, conductionTime } = groupsOf(problem.fluid, problem.pipe);
+  return (
+    <aside className="sidebar" aria-label="Scenario">
+      <FluidSection problem={problem} />
+      <WallSection problem={problem} end="front" />
+      <WallSection problem={problem} end="rear" />
+      <section>
+        <div className="section-head">
+          <h2>Pipe</h2>
+          <PARAMETERS.viscous problem={problem} />
+        </div>
+        <PARAMETERS.length problem={problem} />
+        <PARAMETERS.peclet problem={problem} />
+        <PARAMETERS.duration problem={problem} />
+        <Facts
+          facts={[
+            ['Acoustic', 'X/a: sound crosses the pipe', formatQuantity(acousticTime, 's')],
+            ['Viscous', 'X²/ν: momentum diffuses along the pipe', formatQuantity(viscousTime, 's')],
+            ['Conduction', 'X²/α: heat diffuses along the pipe', formatQuantity(conductionTime, 's')],
+          ]}
+        />
+      </section>
+      <section aria-label="Grid">
+        <PARAMETERS.cells problem={problem} />
+        <PARAMETERS.courant problem={problem} />
+      </section>
+    </aside>
+  );
+}

@@ -1,0 +1,92 @@
+import type { ReactElement } from 'react';
+import { isNamed } from '../../../physics/fluid';
+import { formatNumber } from '../../../physics/format';
+import type { Problem } from '../../../pipe/scenario';
+import { useDisplay } from '../../../state/app/display';
+import { attempt } from '../../../state/app/notices';
+import { methodsInView } from '../../../state/run/plan';
+import { useResults } from '../../../state/run/results';
+import { editScenario } from '../../../state/scenario/scenario';
+import { editPeclet, tightestLimit } from '../../../state/session/actions';
+import { Quantity } from '../../kit/controls/Quantity';
+import { DistanceFromCritical } from '../../setup/FluidState';
+import { WallParameters } from './WallSection';
+
+interface Props {
+  problem: Problem;
+}
+
+function Courant({ problem: { scenario } }: Props): ReactElement {
+  const limits = useResults(({ inspection }) => inspection?.courantLimit);
+  const view = useDisplay(({ view }) => view);
+  const at = limits ? tightestLimit(limits, methodsInView(scenario, view)) : Infinity;
+  const limit = at < Infinity ? { at, label: `stable up to ${formatNumber(at, 5)}` } : undefined;
+  return (
+    <Quantity
+      label="Courant number"
+      value={scenario.grid.courant}
+      digits={5}
+      track={{ min: 0.05, max: 1.6, step: 0.005, limit }}
+      onChange={(courant) =>
+        editScenario('courant', ({ scenario }) => ({ grid: { ...scenario.grid, courant } }))
+      }
+    />
+  );
+}
+
+/** Each control of the scenario by name, for the sidebar and for views that offer only a few. */
+export const PARAMETERS = {
+  heat: ({ problem }: Props) => <WallParameters problem={problem} end="front" only="heat" />,
+  pulse: ({ problem }: Props) => <WallParameters problem={problem} end="front" only="duration" />,
+  front: ({ problem }: Props) => <WallParameters problem={problem} end="front" />,
+  distance: ({ problem: { scenario } }: Props) =>
+    isNamed(scenario.fluid) ? <DistanceFromCritical named={scenario.fluid} /> : null,
+  length: ({ problem }: Props) => (
+    <Quantity
+      label="Length"
+      unit="m"
+      value={problem.scenario.length}
+      track={{ min: 1e-7, max: 0.1 }}
+      onChange={(length) => editScenario('length', () => ({ length }))}
+    />
+  ),
+  peclet: ({ problem }: Props) => (
+    <Quantity
+      label="Péclet number"
+      value={problem.pipe.peclet}
+      track={{ min: 100, max: 1e9 }}
+      onChange={editPeclet}
+    />
+  ),
+  duration: ({ problem }: Props) => (
+    <Quantity
+      label="Duration"
+      unit="s"
+      value={problem.scenario.duration}
+      track={{ min: 1e-8, max: 100 }}
+      onChange={(duration) => editScenario('duration', () => ({ duration }))}
+    />
+  ),
+  viscous: ({ problem }: Props) => (
+    <label className="check">
+      <input
+        type="checkbox"
+        checked={problem.scenario.viscous}
+        onChange={({ target: { checked } }) => attempt(editScenario('', () => ({ viscous: checked })))}
+      />
+      Viscosity
+    </label>
+  ),
+  cells: ({ problem }: Props) => (
+    <Quantity
+      label="Cells"
+      integer
+      value={problem.scenario.grid.cells}
+      track={{ min: 10, max: 2000 }}
+      onChange={(cells) => editScenario('cells', ({ scenario }) => ({ grid: { ...scenario.grid, cells } }))}
+    />
+  ),
+  courant: Courant,
+} satisfies Record<string, (props: Props) => ReactElement | null>;
+
+export type ParameterId = keyof typeof PARAMETERS;

@@ -1,0 +1,74 @@
+import type { ReactElement } from 'react';
+import { CATALOGUE, findFluid, FLUID_IDS, type FluidId } from '../../fluids/catalogue';
+import { isNamed } from '../../physics/fluid';
+import { formatNumber, formatQuantity } from '../../physics/format';
+import { namedFluidLike } from '../../pipe/edits';
+import { groupsOf } from '../../pipe/groups';
+import type { Problem } from '../../pipe/scenario';
+import { attempt } from '../../state/app/notices';
+import { editFluid } from '../../state/session/actions';
+import { FluidProperties } from './FluidProperties';
+import { FluidState } from './FluidState';
+
+export function Facts({
+  facts,
+}: {
+  facts: [symbol: string, meaning: string, value: string][];
+}): ReactElement {
+  return (
+    <dl className={facts[0][0].length > 2 ? 'facts stacked' : 'facts'}>
+      {facts.map(([symbol, meaning, value]) => (
+        <div key={symbol} title={meaning}>
+          <dt>{symbol}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function choose(id: FluidId | ''): void {
+  attempt(editFluid('', (problem) => (id ? namedFluidLike(problem, id) : problem.fluid)));
+}
+
+export function FluidSection({ problem: { scenario, fluid, pipe } }: { problem: Problem }): ReactElement {
+  const named = isNamed(scenario.fluid) ? scenario.fluid : undefined;
+  const { gamma, prandtl, reynolds } = groupsOf(fluid, pipe);
+  return (
+    <section aria-label="Fluid">
+      <div className="section-head">
+        <h2>Fluid</h2>
+        <select
+          aria-label="Substance"
+          value={named ? findFluid(named.name) : ''}
+          onChange={({ target }) => choose(target.value as FluidId | '')}
+        >
+          <option value="">Given properties</option>
+          {FLUID_IDS.map((id) => (
+            <option key={id} value={id}>
+              {CATALOGUE[id].name}
+            </option>
+          ))}
+        </select>
+      </div>
+      {named && <FluidState named={named} fluid={fluid} />}
+      <details>
+        <summary>
+          Properties{' '}
+          <span className="muted">
+            at {formatNumber(fluid.temperature, 5)} K, {formatQuantity(fluid.pressure, 'Pa')}
+          </span>
+        </summary>
+        {named && <p className="aside">Editing one leaves the equation of state and keeps the rest.</p>}
+        <FluidProperties fluid={fluid} />
+      </details>
+      <Facts
+        facts={[
+          ['γ', 'Ratio of heat capacities', formatNumber(gamma, 4)],
+          ['Pr', 'Prandtl number', formatNumber(prandtl)],
+          ['Re', 'Acoustic Reynolds number', formatNumber(reynolds)],
+        ]}
+      />
+    </section>
+  );
+}

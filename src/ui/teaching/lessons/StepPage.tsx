@@ -1,0 +1,76 @@
+import { ArrowUpRight, RotateCcw } from 'lucide-react';
+import { type ReactElement, useEffect, useRef } from 'react';
+import { openView } from '../../../state/app/display';
+import { useScenario } from '../../../state/scenario/scenario';
+import { PARAMETERS } from '../../pipe/sidebar/parameters';
+import { isAsStaged } from '../scene/navigation';
+import { Passage } from '../scene/Passage';
+import type { Scene } from '../scene/scene';
+import { SceneView } from '../scene/SceneView';
+import { sceneOf, type Stop } from './course';
+import type { Step } from './lesson';
+import { goTo } from './navigation';
+import { Prediction } from './Prediction';
+import { typeset } from './typeset';
+import { useFittedText } from './useFittedText';
+
+/** Opens the view that shows most of a scene, on the scenario as the user has left it. */
+function openInFullApp({ rows }: Scene): void {
+  for (const panel of rows.flat()) {
+    if (panel.kind === 'numerics') return openView('numerics', panel.name);
+  }
+  openView(useScenario.getState().problem.scenario.methods.length > 1 ? 'compare' : 'explore');
+}
+
+function Controls({ stop, step, scene }: { stop: Stop; step: Step; scene: Scene }): ReactElement {
+  const problem = useScenario(({ problem }) => problem);
+  return (
+    <div className="lesson-controls panel" role="group" aria-label="Try it">
+      {step.controls.map((id) => {
+        const Control = PARAMETERS[id];
+        return (
+          <div key={id} className="lesson-control">
+            <Control problem={problem} />
+          </div>
+        );
+      })}
+      <div className="row">
+        <button disabled={isAsStaged(scene, problem.scenario)} onClick={() => goTo(stop)}>
+          <RotateCcw aria-hidden /> Reset the step
+        </button>
+        <button onClick={() => openInFullApp(scene)}>
+          <ArrowUpRight aria-hidden /> Open in the full app
+        </button>
+      </div>
+    </div>
+  );
+}
+
+export function StepPage({ stop, step }: { stop: Stop; step: Step }): ReactElement {
+  const { revealed, page } = stop;
+  const scene = sceneOf(step, revealed);
+  const story = useRef<HTMLElement>(null);
+  useFittedText(story);
+  useEffect(() => {
+    story.current!.scrollTo(0, 0);
+    scrollTo(0, 0);
+  }, [page]);
+  return (
+    <div className="lesson-step">
+      <section ref={story} className="lesson-story panel" aria-label="Lesson text" tabIndex={0}>
+        <h3>{step.title}</h3>
+        {!revealed && <Passage text={step.setting} typeset={typeset} />}
+        <Prediction step={step} revealed={revealed} />
+        {revealed && (
+          <section aria-label="Answer">
+            <Passage text={step.answer} typeset={typeset} />
+          </section>
+        )}
+      </section>
+      <div className="lesson-stage">
+        <SceneView rows={scene.rows} asks={!revealed} />
+        <Controls stop={stop} step={step} scene={scene} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,255 @@
+import katex from 'katex';
+import { describe, expect, test } from 'vitest';
+import { readingsOf } from '../../../../fixtures/scenes';
+import { resolveFluid } from '../../../fluids/resolve';
+import { fluidGroups, pistonTime } from '../../../physics/fluid';
+import { UNKNOWN, wordsOf } from '../scene/wording';
+import { LESSONS, sceneOf, stopAt, STOPS } from './course';
+import { GAS, real, SUPERCRITICAL } from './fluids';
+
+const known = new Map();
+
+function readingsAt(page) {
+  const { step, revealed } = stopAt(page);
+  if (!known.has(page)) known.set(page, readingsOf(sceneOf(step, revealed)));
+  return known.get(page);
+}
+
+function expectWellFormed(text) {
+  expect(text).not.toContain(UNKNOWN);
+  const rest = text.replace(/\$\$(.+?)\$\$|\$(.+?)\$/gs, (_, block, inline) => {
+    katex.renderToString(block ?? inline, { strict: 'error' });
+    return 'x';
+  });
+  expect(rest.replace(/\*\*.+?\*\*/gs, '')).not.toMatch(/[$\\*]|undefined|NaN/);
+}
+
+const expectNear = (value, expected, share) => expect(Math.abs(value / expected - 1)).toBeLessThan(share);
+
+test('every page of the course has its own address', () => {
+  expect(new Set(STOPS.map(({ page }) => page)).size).toBe(STOPS.length);
+});
+
+describe.each(LESSONS)('$title', ({ id, steps, takeaways }) => {
+  test.each(steps.map((step, i) => [i + 1, step]))(
+    'step %i has all its numbers, and sound TeX',
+    async (n, step) => {
+      expectWellFormed(wordsOf(step.setting, await readingsAt(`${id}/${n}`)));
+      expectWellFormed(wordsOf(step.answer, await readingsAt(`${id}/${n}/answer`)));
+      [step.question, ...step.choices, ...takeaways].forEach(expectWellFormed);
+      expect(step.choices[step.correct]).toBeDefined();
+    },
+  );
+});
+
+const halfTime = (r) => r.timeToReach('temperature', 1, r.groups.finalRise / 2);
+const errorOf = (r, name) => r.of(name).error(r.of('exact'), 'pressure');
+const pressureRise = (r) => (r.groups.gruneisen * r.heat) / r.problem.scenario.length;
+const effusivity = ({ conductivity, density, cp }) => Math.sqrt(conductivity * density * cp);
+const warmed = (fluid, by) =>
+  resolveFluid({ name: 'co2', temperature: fluid.temperature + by, pressure: fluid.pressure });
+
+/** For each step: the words of the choice marked right, and what the solver must show for them to be true. */
+const CLAIMS = {
+  // Parker's half-rise time, 0.1388 X²/α.
+  'puzzle/1': ['Several seconds', (r) => expectNear(halfTime(r), 0.1388 * r.groups.conductionTime, 2e-3)],
+  'puzzle/2': [
+    'While the heater is still on',
+    (r, before) => {
+      expect(halfTime(r)).toBeLessThan(r.pulse);
+      expect(r.groups.diffusivity).toBe(before.groups.diffusivity);
+    },
+  ],
+  'puzzle/3': [
+    'thin hot layer',
+    (r) => {
+      expectNear(r.at('temperature', 0.05), r.at('temperature', 1), 1e-4);
+      expect(r.at('temperature', 0)).toBeGreaterThan(5 * r.at('temperature', 1));
+    },
+  ],
+  'puzzle/4': [
+    'It rises',
+    (r) => expectNear(r.at('density', 1), pressureRise(r) / SUPERCRITICAL.soundSpeed ** 2, 1e-3),
+  ],
+  'sound/1': [
+    'spikes one sound crossing later',
+    (r) => {
+      const [crossing, spike] = [
+        r.groups.acousticTime,
+        (2 * r.groups.gruneisen * r.drive) / SUPERCRITICAL.soundSpeed,
+      ];
+      expect(r.peak('pressure', 1, 0, 0.9 * crossing)).toBeLessThan(1e-6 * spike);
+      expectNear(r.peak('pressure', 1, crossing, 1.2 * crossing), spike, 0.02);
+      expect(Math.abs(r.at('pressure', 1, 2 * crossing))).toBeLessThan(0.01 * spike);
+    },
+  ],
+  'sound/2': ['average', (r) => expectNear(r.at('pressure', 1), pressureRise(r), 5e-3)],
+  'sound/3': [
+    'equal jumps',
+    (r) => {
+      const stair = (2 * r.groups.gruneisen * r.drive) / SUPERCRITICAL.soundSpeed;
+      for (const [time, stairs] of [
+        [1.3, 1],
+        [2.7, 1],
+        [3.3, 2],
+        [4.7, 2],
+        [6, 3],
+      ])
+        expectNear(r.at('pressure', 1, time * r.groups.acousticTime), stairs * stair, 0.02);
+    },
+  ],
+  'sound/4': ['smooth rise', (r) => expectNear(r.peak('pressure', 1), pressureRise(r), 1e-3)],
+  'critical/1': ['a fifth and a quarter', (r) => expectNear(r.shareAfterPulse, 0.225, 2e-3)],
+  'critical/2': [
+    'about the same',
+    (r, before) => expectNear(r.at('pressure', 1), before.at('pressure', 1), 0.01),
+  ],
+  'critical/3': [
+    'More quickly',
+    (r) => {
+      const runs = [10, 3, 1, 0.3].map((distance) => r.of(`Tc + ${distance} K`));
+      const halves = runs.map((run) => run.timeToReach('temperature', 1, r.drive / 2));
+      expect(halves).toEqual(halves.toSorted((a, b) => b - a));
+      expect(runs[3].groups.conductionTime).toBeGreaterThan(runs[0].groups.conductionTime);
+      // Onuki and Ferrell's curve passes one half at 0.591 piston times.
+      runs.forEach(({ problem }, i) => expectNear(halves[i], 0.591 * pistonTime(problem.fluid, 1e-3), 0.02));
+    },
+  ],
+  'critical/4': [
+    'diffused along the pipe',
+    (r) => {
+      expectNear(r.at('density', 1, 1), r.at('density', 1, r.pulse), 0.01);
+      const decay = 10 / Math.log(r.at('density', 1, 15) / r.at('density', 1, 25));
+      expectNear(decay, r.groups.conductionTime / Math.PI ** 2, 0.01);
+    },
+  ],
+  'ripples/1': ['Much worse', (r) => expect(errorOf(r, 'rk4')).toBeGreaterThan(10 * errorOf(r, 'splitting'))],
+  'ripples/2': [
+    'no better',
+    (r, before) => {
+      for (const method of ['rk4', 'splitting']) expectNear(errorOf(r, method), errorOf(before, 'rk4'), 0.05);
+    },
+  ],
+  'ripples/3': [
+    'Slower',
+    (r) => {
+      const arrival = (run) => run.timeToReach('pressure', 1, 0.9 * run.peak('pressure', 1));
+      expect(arrival(r.of('rk4'))).toBeGreaterThan(arrival(r.of('exact')));
+    },
+  ],
+  'ripples/4': ['About 4', (r) => expectNear(errorOf(r, '50 cells') / errorOf(r, '100 cells'), 4, 0.1)],
+  'stability/1': [
+    'zigzag',
+    (r, before) => {
+      expect(before.stoppedAt).toBeNaN();
+      const cells = [0.015, 0.025, 0.035].map((position) => r.at('pressure', position, 0.95 * r.end));
+      expect(Math.max(cells[0] * cells[1], cells[1] * cells[2])).toBeLessThan(0);
+      expect(r.stoppedAt).toBeLessThan(r.groups.acousticTime);
+    },
+  ],
+  'stability/2': [
+    'The reversible part',
+    (r) => {
+      const { temperature, density } = SUPERCRITICAL;
+      expectNear(
+        r.at('temperature', 1) / temperature,
+        (r.groups.gruneisen * r.at('density', 1)) / density,
+        1e-6,
+      );
+    },
+  ],
+  'stability/3': [
+    'Only the splitting',
+    (r) => {
+      const start = r.soundEnergy(r.groups.acousticTime / 2);
+      expectNear(r.soundEnergy(), start, 5e-3);
+      expect(r.of('rk4').soundEnergy()).toBeLessThan(start / 2);
+    },
+  ],
+  'stability/4': [
+    'It falls',
+    async (r, before) => {
+      expect(before.courantLimit.splitting).toBeCloseTo(0.9886, 4);
+      expect(r.courantLimit.splitting).toBeCloseTo(0.95763, 4);
+      const viscous = await readingsOf({ preset: 'wave', changes: { ...r.problem.scenario, viscous: true } });
+      expect(viscous.courantLimit.splitting).toBeGreaterThan(r.courantLimit.splitting);
+    },
+  ],
+  'limits/1': [
+    'Practically all',
+    (r) => expect(r.gap(r.of('boukari'), 'temperature', 1)).toBeLessThan(1e-3 * r.groups.finalRise),
+  ],
+  'limits/2': [
+    'before any sound',
+    (r) => {
+      const early = 0.9 * r.groups.acousticTime;
+      expectNear(
+        r.of('boukari').at('temperature', 1, early),
+        r.groups.pistonShare * r.groups.finalRise,
+        1e-3,
+      );
+      expect(Math.abs(r.at('temperature', 1, early))).toBeLessThan(1e-6 * r.groups.finalRise);
+    },
+  ],
+  'limits/3': [
+    'Much hotter',
+    (r) => {
+      expect(r.wallPeak).toBeCloseTo(5.02, 2);
+      expect(r.of('boukari-nonlinear').wallPeak).toBeGreaterThan(2 * r.wallPeak);
+      const hot = warmed(SUPERCRITICAL, 10);
+      expect(hot.cp).toBeLessThan(SUPERCRITICAL.cp / 5);
+      expect(hot.conductivity).toBeLessThan(SUPERCRITICAL.conductivity);
+      expectNear(fluidGroups(hot).gruneisen, r.groups.gruneisen, 0.25);
+    },
+  ],
+  'limits/4': [
+    'Somewhat less hot',
+    (r) => {
+      expect(r.wallPeak).toBeCloseTo(580, 0);
+      expectNear(r.of('boukari-nonlinear').wallPeak, 0.8 * r.wallPeak, 0.1);
+      const [cold, hot] = [resolveFluid(real(GAS)), warmed(GAS, 400)];
+      expect(effusivity(hot)).toBeGreaterThan(effusivity(cold));
+      expect(fluidGroups(hot).gruneisen).toBeLessThan(fluidGroups(cold).gruneisen);
+    },
+  ],
+  'checking/1': [
+    'More than 10 %',
+    (r) => expect(r.gap(r.of('exact'), 'temperature', 0.5)).toBeGreaterThan(0.1 * r.drive),
+  ],
+  'checking/2': [
+    'more cells',
+    async (r, before) => {
+      const peak = before.peak('temperature', 0.5);
+      expect(r.of('50 cells').gap(r.of('100 cells'), 'temperature', 0.5)).toBeGreaterThan(0.05 * peak);
+      const { scenario } = before.problem;
+      for (const change of [{ grid: { ...scenario.grid, courant: 0.45 } }, { methods: ['splitting'] }]) {
+        const other = await readingsOf({ preset: 'lab-heater', changes: { ...scenario, ...change } });
+        expect(before.gap(other, 'temperature', 0.5)).toBeLessThan(0.01 * peak);
+      }
+    },
+  ],
+  'checking/3': [
+    'Not necessarily',
+    (r, before) => {
+      for (const grid of ['20 cells', '50 cells', '100 cells'])
+        expectNear(before.of(grid).at('pressure', 0.5), pressureRise(r), 1e-6);
+      expect(r.of('exact').peak('pressure', 0.5)).toBeGreaterThan(10 * r.peak('pressure', 0.5));
+    },
+  ],
+  'checking/4': [
+    'More slowly',
+    (r) => {
+      const half = (run) => run.timeToReach('temperature', 0.5, r.drive / 2);
+      expect(half(r.of('boukari-nonlinear'))).toBeGreaterThan(1.5 * half(r));
+    },
+  ],
+};
+
+test.each(Object.entries(CLAIMS).map(([page, claim]) => [page, ...claim]))(
+  'in %s the solver bears out “%s”',
+  async (page, words, check) => {
+    const { choices, correct } = stopAt(page).step;
+    expect(choices[correct]).toContain(words);
+    await check(await readingsAt(`${page}/answer`), await readingsAt(page));
+  },
+);

@@ -1,0 +1,19 @@
+import { attempt } from '../../../state/app/notices';
+import { amendScene, pageAhead, stageScene, turnPage } from '../scene/navigation';
+import { sceneOf, type Stop, stopAt, STOPS } from './course';
+
+/** Goes to a stop with its scene loaded afresh, or without one to the list of lessons. */
+export function goTo(stop: Stop | undefined): void {
+  if (stop?.step) attempt(stageScene(sceneOf(stop.step, stop.revealed), stop.page));
+  else attempt(turnPage(stop?.page ?? ''));
+}
+
+/** Forward from a question reveals its answer, and keeps what the user has tried with the controls. */
+export function turn(direction: 1 | -1): void {
+  const here = stopAt(pageAhead());
+  if (!here) return direction > 0 ? goTo(STOPS[0]) : undefined;
+  const next = STOPS[STOPS.indexOf(here) + direction];
+  if (direction > 0 && next?.step && next.revealed)
+    attempt(amendScene(sceneOf(next.step, false), next.step.reveal, next.page));
+  else goTo(next);
+}

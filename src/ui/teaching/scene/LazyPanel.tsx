@@ -1,0 +1,27 @@
+import { lazy, type ReactElement } from 'react';
+import type { BorrowedPanel } from './scene';
+
+type Of<Kind> = Extract<BorrowedPanel, { kind: Kind }>;
+
+const Numerics = lazy(async () => {
+  const { NUMERICS_PANELS } = await import('../../pipe/numerics/panels');
+  function Topic({ name, full }: Of<'numerics'>): ReactElement {
+    const Panel = NUMERICS_PANELS[name];
+    return <Panel full={full} />;
+  }
+  return { default: Topic };
+});
+
+const Fluid = lazy(async () => {
+  const { FLUID_PANELS } = await import('../../fluid/panels');
+  function Chart({ name }: Of<'fluid'>): ReactElement {
+    const Panel = FLUID_PANELS[name];
+    return <Panel />;
+  }
+  return { default: Chart };
+});
+
+/** A panel of another view, fetched when it is first shown. */
+export function Borrowed({ panel }: { panel: BorrowedPanel }): ReactElement {
+  return panel.kind === 'numerics' ? <Numerics {...panel} /> : <Fluid {...panel} />;
+}
