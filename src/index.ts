@@ -1,12 +1,14 @@
 import { InputError } from './physics/errors';
+import { type Field, FIELDS } from './physics/fields';
 import { finish } from './physics/finish';
 import { checking, type Verdict } from './pipe/analysis/verdict/check';
 import { loadMethods, METHODS, startMethod } from './pipe/methods/methods';
 import { approach, type Snapshot } from './pipe/methods/solver';
-import { type Field, FIELDS, type Pipe } from './pipe/pipe';
+import type { Pipe } from './pipe/pipe';
 import { frameTimes, wholeRun } from './pipe/recording/frames';
-import { checkStepCount, METHOD_IDS, type MethodId, type Problem } from './pipe/scenario';
-import { suggest } from './pipe/schema';
+import { METHOD_IDS, type MethodId, type Problem } from './pipe/scenario';
+import { checkStepCount } from './scenario/limits';
+import { suggest } from './scenario/schema';
 
 export { inspect, type Inspection } from './pipe/analysis/inspect';
 export type { Advice, Verdict } from './pipe/analysis/verdict/check';

@@ -3,8 +3,8 @@ import { describeFluid } from '../fluids/resolve';
 import { check, type CheckOptions } from '../index';
 import { InputError } from '../physics/errors';
 import type { NamedFluid } from '../physics/fluid';
+import type { Warning } from '../physics/warning';
 import { inspect } from '../pipe/analysis/inspect';
-import type { Warning } from '../pipe/analysis/validity';
 import { loadProblem } from './input';
 import { printJson, report } from './terminal';
 

@@ -4,7 +4,7 @@ import { description, version } from '../../package.json';
 import { FLUID_IDS } from '../fluids/catalogue';
 import { InputError, messageOf } from '../physics/errors';
 import { METHOD_IDS } from '../pipe/scenario';
-import { suggest } from '../pipe/schema';
+import { suggest } from '../scenario/schema';
 import { checkCommand, fluidCommand, inspectCommand } from './describe';
 import { quantityOption } from './input';
 import { addAnswer, readCommand } from './read';

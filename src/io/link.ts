@@ -1,6 +1,6 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../physics/errors';
-import { LIMITS } from '../pipe/scenario';
+import { LIMITS } from '../scenario/limits';
 import { LINK_DICTIONARY } from './linkDictionary';
 
 const LINK_VERSION = 1;

@@ -1,5 +1,5 @@
+import { type Field, FIELDS } from '../physics/fields';
 import { probeSamples, probeTrace } from '../pipe/analysis/traces';
-import { type Field, FIELDS } from '../pipe/pipe';
 import { fieldOf, type Frame } from '../pipe/recording/recording';
 import type { Scenario } from '../pipe/scenario';
 import { FIELD_NAMES } from '../scenario/units';

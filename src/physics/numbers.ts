@@ -1,3 +1,5 @@
+export type Range = [number, number];
+
 /** A column of a table. One may have millions of rows, and only a typed array is copied or stored without a pause. */
 export type Numbers = number[] | Float64Array;
 

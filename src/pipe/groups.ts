@@ -1,5 +1,6 @@
-import { type Fluid, type FluidGroups, fluidGroups } from '../physics/fluid';
-import { type Pipe, reynoldsNumber } from './pipe';
+import { type Fluid, fluidGroups, type FluidGroups } from '../physics/fluid';
+import { reynoldsNumber } from '../physics/scaling';
+import type { Pipe } from './pipe';
 
 /** The numbers that characterise an experiment. Times are in s. */
 export interface Groups extends FluidGroups {

@@ -1,8 +1,6 @@
-import { type Fluid, fluidGroups } from '../physics/fluid';
+import type { Fluid } from '../physics/fluid';
+import { type Coefficients, coefficientsOf, type Scales, scalesOf } from '../physics/scaling';
 import { type Boundary, boundaryOf, type Wall } from '../physics/walls';
-
-export const FIELDS = ['temperature', 'density', 'pressure', 'velocity', 'heatFlux'] as const;
-export type Field = (typeof FIELDS)[number];
 
 /** An experiment, in SI units. */
 export interface Experiment {
@@ -17,25 +15,12 @@ export interface Experiment {
   grid: { cells: number; courant: number };
 }
 
-/** The SI worth of one scaled unit of time, length and each field: where the two systems meet. */
-export type Scales = Record<Field | 'time' | 'length', number>;
-
 /**
  * An experiment in scaled units: lengths in X, times in X/a, fields as changes from rest.
  *
  *     r_t = −u_x      u_t = −p_x + mu u_xx      θ_t = −G u_x + kappa θ_xx      p = (r + B θ)/γ
  */
-export interface Pipe {
-  gamma: number;
-  B: number;
-  /** The Grüneisen parameter. */
-  G: number;
-  eckert: number;
-  peclet: number;
-  /** γ/Pe */
-  kappa: number;
-  /** (R + 4/3)/Re, or 0 without viscosity. */
-  mu: number;
+export interface Pipe extends Coefficients {
   front: Boundary;
   rear: Boundary;
   cells: number;
@@ -45,39 +30,10 @@ export interface Pipe {
   scales: Scales;
 }
 
-export function scalesOf(fluid: Fluid, length: number): Scales {
-  const { temperature, density, cp, soundSpeed } = fluid;
-  return {
-    time: length / soundSpeed,
-    length,
-    temperature,
-    density,
-    pressure: density * soundSpeed ** 2,
-    velocity: soundSpeed,
-    heatFlux: density * (cp / fluidGroups(fluid).gamma) * temperature * soundSpeed,
-  };
-}
-
-export function pecletNumber(fluid: Fluid, length: number): number {
-  return (fluid.soundSpeed * length) / fluidGroups(fluid).diffusivity;
-}
-
-export function reynoldsNumber(fluid: Fluid, length: number): number {
-  return (fluid.soundSpeed * length * fluid.density) / fluid.viscosity;
-}
-
 export function pipeOf({ fluid, viscous, length, duration, front, rear, grid }: Experiment): Pipe {
-  const { gamma, B, gruneisen, eckert } = fluidGroups(fluid);
   const scales = scalesOf(fluid, length);
-  const peclet = pecletNumber(fluid, length);
   return {
-    gamma,
-    B,
-    G: gruneisen,
-    eckert,
-    peclet,
-    kappa: gamma / peclet,
-    mu: viscous ? (fluid.bulkViscosityRatio + 4 / 3) / reynoldsNumber(fluid, length) : 0,
+    ...coefficientsOf(fluid, length, viscous),
     front: boundaryOf(front, scales),
     rear: boundaryOf(rear, scales),
     cells: grid.cells,

@@ -1,6 +1,6 @@
 import { CATALOGUE } from '../fluids/catalogue';
+import type { Field } from '../physics/fields';
 import type { Fluid } from '../physics/fluid';
-import type { Field } from './pipe';
 import type { Scenario } from './scenario';
 import type { StudyId } from './studies';
 

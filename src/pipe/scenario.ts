@@ -1,29 +1,14 @@
 import { InputError } from '../physics/errors';
-import { type Fluid, isNamed, type NamedFluid } from '../physics/fluid';
-import { formatNumber, formatQuantity } from '../physics/format';
+import type { Fluid, NamedFluid } from '../physics/fluid';
+import { lookUpFluid } from '../scenario/fluid';
+import { checkStepCount } from '../scenario/limits';
+import { SCHEME_IDS } from '../schemes/schemes';
 import { type Experiment, type Pipe, pipeOf } from './pipe';
 
 export const FORMAT_VERSION = 1;
 
-export const METHOD_IDS = [
-  'splitting',
-  'symmetric',
-  'rk4',
-  'boukari',
-  'exact',
-  'nonlinear',
-  'boukari-nonlinear',
-] as const;
+export const METHOD_IDS = [...SCHEME_IDS, 'boukari', 'exact', 'nonlinear', 'boukari-nonlinear'] as const;
 export type MethodId = (typeof METHOD_IDS)[number];
-
-export const LIMITS = {
-  minCells: 4,
-  maxCells: 20_000,
-  steps: 1e13,
-  probes: 16,
-  fileBytes: 50e6,
-  linkBytes: 1e6,
-} as const;
 
 /** The scenario file, with its defaults filled in. SI units. */
 export interface Scenario extends Omit<Experiment, 'fluid'> {
@@ -54,20 +39,6 @@ export function problemOf(scenario: Scenario, fluid: Fluid): Problem {
   return { scenario, fluid, pipe };
 }
 
-/** Refuses a time (s) that lies beyond the limit on steps. */
-export function checkStepCount(pipe: Pipe, time: number, name: string): void {
-  const step = pipe.step * pipe.scales.time;
-  if (time / step <= LIMITS.steps) return;
-  throw new InputError(
-    `${name} is ${formatQuantity(time, 's')}, which takes ${formatNumber(time / step)} steps; the limit is 1e13 steps, ` +
-      `so use at most ${formatQuantity(step * LIMITS.steps, 's')}, fewer cells or a larger Courant number`,
-  );
-}
-
-/** The equations of state are fetched only when a scenario names a fluid. */
 export async function prepare(scenario: Scenario): Promise<Problem> {
-  const { fluid } = scenario;
-  if (!isNamed(fluid)) return problemOf(scenario, fluid);
-  const { resolveFluid } = await import('../fluids/resolve');
-  return problemOf(scenario, resolveFluid(fluid));
+  return problemOf(scenario, await lookUpFluid(scenario.fluid));
 }

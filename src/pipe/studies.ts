@@ -1,5 +1,5 @@
 import { CATALOGUE } from '../fluids/catalogue';
-import { substanceOf } from './edits';
+import { substanceOf } from '../scenario/fluid';
 import type { Scenario } from './scenario';
 
 export interface Study {

@@ -1,4 +1,4 @@
-import type { Pipe } from '../pipe/pipe';
+import type { Coefficients } from '../physics/scaling';
 import { type Part, type Scheme, System } from './system';
 
 /** The wavenumber that differences on N cells give to the mode cos(mπx). */
@@ -6,7 +6,7 @@ export function gridWavenumber(m: number, cells: number): number {
   return 2 * cells * Math.sin((m * Math.PI) / (2 * cells));
 }
 
-export type Medium = Pick<Pipe, 'gamma' | 'B' | 'G' | 'kappa' | 'mu'>;
+export type Medium = Pick<Coefficients, 'gamma' | 'B' | 'G' | 'kappa' | 'mu'>;
 
 const NO_SOURCE = (): number => 0;
 

@@ -1,6 +1,3 @@
-import { HornerStages } from '../pipe/kernels/horner';
-import type { Start } from '../pipe/methods/solver';
-import { Stepper } from '../pipe/methods/stepper';
 import type { Scheme, System } from './system';
 
 /** Classical Runge–Kutta on the whole right-hand side. */
@@ -25,7 +22,12 @@ function step(system: System, time: number, h: number): void {
 export const rk4: Scheme = {
   step,
   lag: 0,
-  tune: (pipe, bench) => new HornerStages(pipe, bench),
+  form: 'rk4',
+  style: {
+    label: 'RK4',
+    description: 'Classical Runge–Kutta on the same grid and step',
+    colours: ['#c94f00', '#ff9a52'],
+    line: 'solid',
+    marker: 'triangle-up',
+  },
 };
-
-export const start: Start = ({ pipe }) => new Stepper(rk4, pipe);

@@ -1,6 +1,3 @@
-import { Stencils } from '../pipe/kernels/stencils';
-import type { Start } from '../pipe/methods/solver';
-import { Stepper } from '../pipe/methods/stepper';
 import type { Scheme, Substeps } from './system';
 
 /** The reversible–irreversible splitting of Takács, Fülöp, Kovács and Szücs (their Appendix A). */
@@ -14,7 +11,11 @@ function step(system: Substeps, time: number, h: number): void {
 export const splitting: Scheme = {
   step,
   lag: 1 / 2,
-  tune: (pipe, bench) => new Stencils(pipe, bench, step),
+  form: 'substeps',
+  style: {
+    label: 'Splitting',
+    description: 'The paper’s reversible–irreversible splitting',
+    colours: ['#0068b0', '#5fb4f0'],
+    line: 'solid',
+  },
 };
-
-export const start: Start = ({ pipe }) => new Stepper(splitting, pipe);

@@ -1,6 +1,3 @@
-import { Stencils } from '../pipe/kernels/stencils';
-import type { Start } from '../pipe/methods/solver';
-import { Stepper } from '../pipe/methods/stepper';
 import type { Scheme, Substeps } from './system';
 
 /**
@@ -18,7 +15,12 @@ function step(system: Substeps, time: number, h: number): void {
 export const symmetric: Scheme = {
   step,
   lag: 0,
-  tune: (pipe, bench) => new Stencils(pipe, bench, step),
+  form: 'substeps',
+  style: {
+    label: 'Symmetric (ours)',
+    description: 'Our variant of the splitting, second order at any Péclet number; not in the paper',
+    colours: ['#a4478b', '#e79ad0'],
+    line: 'solid',
+    marker: 'circle',
+  },
 };
-
-export const start: Start = ({ pipe }) => new Stepper(symmetric, pipe);

@@ -1,5 +1,4 @@
-import type { Kernel, Workbench } from '../pipe/kernels/kernelMemory';
-import type { Pipe } from '../pipe/pipe';
+import type { MethodStyle } from './methodStyle';
 
 /** The three moves from which the splitting schemes are built. Times are scaled. */
 export interface Substeps {
@@ -15,7 +14,7 @@ export type Part = 'drift' | 'kick' | 'irreversible';
 
 /**
  * The equations of motion, cut into their parts, over a state vector: the whole grid or one mode of it.
- * This is the plain specification of the substeps; `kernels/` is the same, tuned.
+ * This is the plain specification of the substeps; an apparatus's `kernels/` are the same, tuned.
  */
 export abstract class System implements Substeps {
   readonly state: Float64Array;
@@ -65,6 +64,10 @@ export interface Scheme {
   step(system: System, time: number, h: number): void;
   /** The share of a step by which r and θ lag behind u; reading the fields out drifts a copy by that much. */
   lag: number;
-  /** `step` for a grid on the workbench, tuned. A property test holds the two together. */
-  tune(pipe: Pipe, bench: Workbench): Kernel;
+  /**
+   * Which tuned kernel can run it: that for a step made of `Substeps` alone, or that for classical Runge–Kutta.
+   * A scheme of neither form runs on the plain grid, which is far slower.
+   */
+  form?: 'substeps' | 'rk4';
+  style: MethodStyle;
 }

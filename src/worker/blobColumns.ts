@@ -14,32 +14,29 @@ async function blobOf(column: Float64Array): Promise<Blob> {
   return new Blob(parts);
 }
 
-async function replaced<Part>(
+/** A copy of plain data with some of its objects replaced. Lists of numbers and instances of classes are not looked into. */
+export async function replaceParts<Part extends object>(
   value: unknown,
-  kind: new (...args: never[]) => Part,
+  isPart: (value: object) => value is Part,
   replace: (part: Part) => Promise<unknown>,
 ): Promise<unknown> {
-  if (value instanceof kind) return replace(value);
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value))
-    return typeof value[0] === 'object'
-      ? Promise.all(value.map((item) => replaced(item, kind, replace)))
-      : value;
-  const entries = Object.entries(value).map(async ([key, item]) => [
-    key,
-    await replaced(item, kind, replace),
-  ]);
+  if (isPart(value)) return replace(value);
+  const inside = (item: unknown): Promise<unknown> => replaceParts(item, isPart, replace);
+  if (Array.isArray(value)) return typeof value[0] === 'object' ? Promise.all(value.map(inside)) : value;
+  if (Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const entries = Object.entries(value).map(async ([key, item]) => [key, await inside(item)]);
   return Object.fromEntries(await Promise.all(entries));
 }
 
 /** Plain data with a Blob in place of each typed column. */
 export function stow(value: unknown): Promise<unknown> {
-  return replaced<Float64Array>(value, Float64Array, (column) => {
+  return replaceParts(value, (part) => part instanceof Float64Array, (column) => {
     if (!blobs.has(column)) blobs.set(column, blobOf(column));
     return blobs.get(column)!;
   });
 }
 
 export function unstow(value: unknown): Promise<unknown> {
-  return replaced(value, Blob, async (blob) => new Float64Array(await blob.arrayBuffer()));
+  return replaceParts(value, (part) => part instanceof Blob, async (blob) => new Float64Array(await blob.arrayBuffer()));
 }

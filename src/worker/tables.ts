@@ -1,7 +1,5 @@
 import type { Wall } from '../physics/walls';
-import { stow, unstow } from './blobColumns';
-
-type End = 'front' | 'rear';
+import { replaceParts, stow, unstow } from './blobColumns';
 
 /** A long heating table on its way to a worker. By its `id` the worker knows one that it has read before. */
 interface Parcel {
@@ -10,38 +8,30 @@ interface Parcel {
   stowed: unknown;
 }
 
-/** A job's input with each wall of its `scenario` replaced. */
-async function withWalls(
-  input: unknown,
-  replace: (wall: Wall | Parcel, end: End) => Promise<unknown> | Wall | Parcel,
-): Promise<unknown> {
-  const scenario = (input as { scenario?: Record<End, Wall | Parcel> } | undefined)?.scenario;
-  if (!scenario) return input;
-  const [front, rear] = await Promise.all([replace(scenario.front, 'front'), replace(scenario.rear, 'rear')]);
-  return { ...(input as object), scenario: { ...scenario, front, rear } };
-}
+const isLongTable = (value: object): value is Wall =>
+  'kind' in value && value.kind === 'table' && 'times' in value && value.times instanceof Float64Array;
+const isParcel = (value: object): value is Parcel => 'kind' in value && value.kind === 'parcel';
 
 const ids = new WeakMap<Wall, number>();
 let lastId = 0;
 
+/** A job's input with a parcel in place of each long table, wherever in it they are. */
 export function packTables(input: unknown): Promise<unknown> {
-  return withWalls(input, (wall) => {
-    if (wall.kind !== 'table' || Array.isArray(wall.times)) return wall;
+  return replaceParts(input, isLongTable, async (wall): Promise<Parcel> => {
     if (!ids.has(wall)) ids.set(wall, ++lastId);
-    return stow(wall).then((stowed): Parcel => ({ kind: 'parcel', id: ids.get(wall)!, stowed }));
+    return { kind: 'parcel', id: ids.get(wall)!, stowed: await stow(wall) };
   });
 }
 
-/** The tables of the last scenario, which the next one most likely has too. */
-const held: Partial<Record<End, { id: number; wall: Promise<unknown> }>> = {};
+/** The tables of the last input that had any, which the next one most likely has too. */
+let held = new Map<number, Promise<unknown>>();
 
 export function unpackTables(input: unknown): Promise<unknown> {
-  return withWalls(input, (wall, end) => {
-    if (wall.kind !== 'parcel') {
-      delete held[end];
-      return wall;
-    }
-    if (held[end]?.id !== wall.id) held[end] = { id: wall.id, wall: unstow(wall.stowed) };
-    return held[end].wall;
+  const before = held;
+  const found: typeof held = new Map();
+  return replaceParts(input, isParcel, ({ id, stowed }) => {
+    const wall = before.get(id) ?? unstow(stowed);
+    held = found.set(id, wall);
+    return wall;
   });
 }

@@ -1,5 +1,5 @@
 import { type Fluid, fluidGroups, pistonTime } from '../../physics/fluid';
-import type { Range } from '../../pipe/analysis/extent';
+import type { Range } from '../../physics/numbers';
 import { CATALOGUE, type FluidId } from '../catalogue';
 import { densityAt } from '../density';
 import { saturationAt } from '../saturation';

@@ -1,6 +1,6 @@
 import type { NamedFluid } from '../../physics/fluid';
 import { formatQuantity } from '../../physics/format';
-import type { Range } from '../../pipe/analysis/extent';
+import type { Range } from '../../physics/numbers';
 import { CATALOGUE, type FluidId } from '../catalogue';
 import { densityAt } from '../density';
 import { isTwoPhase, saturationAt } from '../saturation';

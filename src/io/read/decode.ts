@@ -1,6 +1,6 @@
 import { InputError } from '../../physics/errors';
 import { formatNumber } from '../../physics/format';
-import { LIMITS } from '../../pipe/scenario';
+import { LIMITS } from '../../scenario/limits';
 import type { Encoding } from './reading';
 
 const SAVE_AS_TEXT = 'save it as CSV or tab-separated text';

@@ -1,6 +1,6 @@
 import { InputError } from '../../physics/errors';
 import { formatQuantity } from '../../physics/format';
-import { LIMITS } from '../../pipe/scenario';
+import { LIMITS } from '../../scenario/limits';
 import { type Column, columnId, labelOf, markUsed } from './column';
 import { wordsOf } from './heading';
 import type { Inquiry } from './readContext';

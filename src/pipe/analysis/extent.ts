@@ -1,7 +1,6 @@
-import type { Field } from '../pipe';
+import type { Field } from '../../physics/fields';
+import type { Range } from '../../physics/numbers';
 import { fieldStart, type Frame, rowAt } from '../recording/recording';
-
-export type Range = [number, number];
 
 /** The values that a field takes in a run. */
 export interface Extent {

@@ -3,10 +3,11 @@ import { expect, test } from 'vitest';
 import { anyWall, problems, SEEDED, temperatureWall } from '../../../fixtures/arbitraries';
 import { referenceProblem, referenceScenario } from '../../../fixtures/load';
 import { RunStopped } from '../../physics/errors';
+import { SCHEMES } from '../../schemes/schemes';
 import { solveTo } from '../methods/solver';
 import { Stepper } from '../methods/stepper';
 import { inspect } from './inspect';
-import { courantLimit, SCHEMES } from './stability';
+import { courantLimit } from './stability';
 import { wallExcess } from './validity';
 
 test('the groups of the paper’s supercritical case follow from its SI properties', () => {

@@ -1,9 +1,11 @@
 import { formatNumber } from '../../physics/format';
+import type { Warning } from '../../physics/warning';
+import { SCHEME_IDS, type SchemeId, SCHEMES } from '../../schemes/schemes';
 import { type Groups, groupsOf } from '../groups';
 import { METHODS } from '../methods/methods';
 import type { MethodId, Problem } from '../scenario';
-import { courantLimits, SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
-import { validityWarnings, type Warning } from './validity';
+import { courantLimits } from './stability';
+import { validityWarnings } from './validity';
 
 /** What can be said about a scenario without running it. */
 export interface Inspection extends Groups {

@@ -1,8 +1,8 @@
+import type { Field } from '../../physics/fields';
+import type { SchemeId } from '../../schemes/schemes';
 import { type Groups, groupsOf } from '../groups';
-import type { Field } from '../pipe';
 import { fieldOf, type Frame, frameIndexAt } from '../recording/recording';
 import type { MethodId, Problem } from '../scenario';
-import type { SchemeId } from './stability';
 import { interpolate, probeSamples, probeTrace, relativeError, wallTrace } from './traces';
 
 /** What one method has recorded for one scenario. */

@@ -1,4 +1,4 @@
-import type { Field } from '../pipe';
+import type { Field } from '../../physics/fields';
 import { fieldStart, type Frame, frameIndexAt, rowAt } from '../recording/recording';
 
 /**

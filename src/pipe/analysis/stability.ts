@@ -1,18 +1,11 @@
 import { eigenvalues } from '../../schemes/eigenvalues';
 import { Ladder } from '../../schemes/matrixPowers';
 import { gridWavenumber, stepChange } from '../../schemes/mode';
-import { rk4 } from '../../schemes/rk4';
-import { splitting } from '../../schemes/splitting';
-import { symmetric } from '../../schemes/symmetric';
+import { bySchemes, type SchemeId, SCHEMES } from '../../schemes/schemes';
 import type { Scheme } from '../../schemes/system';
 import { gridBlock } from '../methods/blocks';
 import { gridSize } from '../methods/grid';
 import { hasTemperatureWall, type Pipe } from '../pipe';
-
-/** The methods whose step is bound by a Courant limit. */
-export const SCHEMES = { splitting, symmetric, rk4 } as const;
-export type SchemeId = keyof typeof SCHEMES;
-export const SCHEME_IDS = Object.keys(SCHEMES) as SchemeId[];
 
 /** With a temperature wall, the limit is exact up to this many cells and a safe estimate beyond. */
 const SMALL_GRID = 16;
@@ -84,9 +77,5 @@ export function courantLimit(scheme: Scheme, pipe: Pipe): number {
 }
 
 export function courantLimits(pipe: Pipe): Record<SchemeId, number> {
-  return {
-    splitting: courantLimit(splitting, pipe),
-    symmetric: courantLimit(symmetric, pipe),
-    rk4: courantLimit(rk4, pipe),
-  };
+  return bySchemes((id) => courantLimit(SCHEMES[id], pipe));
 }

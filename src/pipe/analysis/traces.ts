@@ -1,4 +1,4 @@
-import type { Field } from '../pipe';
+import type { Field } from '../../physics/fields';
 import { fieldOf, fieldStart, type Frame, rowAt } from '../recording/recording';
 
 /** A curve. Where it oscillates faster than its points follow, it is the band from `low` up to `y`. */

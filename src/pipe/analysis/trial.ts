@@ -1,9 +1,10 @@
 import { formatNumber, formatQuantity } from '../../physics/format';
-import { safeCourant } from '../edits';
+import { LIMITS } from '../../scenario/limits';
+import { safeCourant } from '../../schemes/courant';
+import { type SchemeId, SCHEMES } from '../../schemes/schemes';
 import type { Snapshot, Solver } from '../methods/solver';
 import { hasTemperatureWall, type Pipe } from '../pipe';
-import { LIMITS } from '../scenario';
-import { courantLimit, SCHEME_IDS, type SchemeId, SCHEMES } from './stability';
+import { courantLimit } from './stability';
 
 /** A study follows at least this many crossings, and twice the heating if that is longer. */
 const CROSSINGS = 200;
@@ -79,6 +80,3 @@ export function geometric(first: number, last: number, count: number): number[] 
   return Array.from({ length: count }, (_, i) => first * (last / first) ** (i / (count - 1)));
 }
 
-export function bySchemes<Value>(valueOf: (id: SchemeId) => Value): Record<SchemeId, Value> {
-  return Object.fromEntries(SCHEME_IDS.map((id) => [id, valueOf(id)])) as Record<SchemeId, Value>;
-}

@@ -1,20 +1,9 @@
 import { formatNumber, formatPercent, formatQuantity } from '../../physics/format';
-import { layerWarming } from '../../physics/layer';
 import type { Boundary } from '../../physics/walls';
+import type { Warning } from '../../physics/warning';
 import { finalRise } from '../groups';
 import type { Pipe } from '../pipe';
-
-export type WarningCode =
-  'unstable' | 'nonlinear' | 'boundary-layer' | 'pulse-unresolved' | 'inaccurate' | 'out-of-range';
-
-/** Which part of the answer not to trust. A note concerns only the thin layer at a wall; a banner, the whole run. */
-export interface Warning {
-  code: WarningCode;
-  level: 'note' | 'banner';
-  message: string;
-  /** The same in a few words. */
-  headline: string;
-}
+import { layerWarming } from '../wallLayer';
 
 /** For how long a wall heats before it stops or turns round. */
 function heatingTime(wall: Boundary, duration: number): number {

@@ -4,6 +4,8 @@ import { type Kernel, mirror, wallGain, type Workbench } from './kernelMemory';
 import { Sampler } from './sampler';
 
 
+export type SubstepScheme = (system: Substeps, time: number, h: number) => void;
+
 /**
  * The substeps of `Grid`, tuned. The midpoint rule on y_t = c y_xx is y + a Δ²y + (a²/2) Δ⁴y with a = c N² dt:
  * one five-point stencil, with no flux arrays. A substep is put off until the next is known, so that a drift shares
@@ -22,7 +24,7 @@ export class Stencils implements Kernel, Substeps {
   constructor(
     private readonly pipe: Pipe,
     private readonly bench: Workbench,
-    private readonly scheme: (system: Substeps, time: number, h: number) => void,
+    private readonly scheme: SubstepScheme,
   ) {
     this.front = mirror(pipe.front);
     this.rear = mirror(pipe.rear);

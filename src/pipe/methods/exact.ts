@@ -1,4 +1,5 @@
-import { FIELDS, hasTemperatureWall, type Pipe } from '../pipe';
+import { FIELDS } from '../../physics/fields';
+import { hasTemperatureWall, type Pipe } from '../pipe';
 import { LaplaceSolver, TOLERANCE } from './laplace/laplaceSolver';
 import { ModalEvolution } from './modalEvolution';
 import { ModalSum } from './modalSum';

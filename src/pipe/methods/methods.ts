@@ -1,52 +1,27 @@
+import type { MethodStyle } from '../../schemes/methodStyle';
+import { bySchemes, type SchemeId, SCHEMES } from '../../schemes/schemes';
 import type { MethodId, Problem } from '../scenario';
 import type { Solver, Start } from './solver';
 
-export interface Method {
-  label: string;
-  description: string;
+export interface Method extends MethodStyle {
   /** Solves the linear model on the uniform grid, at whole steps. */
   linear: boolean;
   /** Carries sound. */
   acoustic: boolean;
-  /** Colour-blind safe, for a light and a dark background. */
-  colours: [string, string];
-  /** Line and marker tell the methods apart without colour. */
-  line: 'solid' | 'dash' | 'none';
-  marker?: 'diamond' | 'diamond-open' | 'triangle-up' | 'circle' | 'square';
   load(): Promise<{ start: Start }>;
+}
+
+function steppingMethod(id: SchemeId): Method {
+  async function load(): Promise<{ start: Start }> {
+    const { Stepper } = await import('./stepper');
+    return { start: ({ pipe }) => new Stepper(SCHEMES[id], pipe) };
+  }
+  return { ...SCHEMES[id].style, linear: true, acoustic: true, load };
 }
 
 /** Every method, in the order of the menus. Its code is fetched when it first runs. */
 export const METHODS: Record<MethodId, Method> = {
-  splitting: {
-    label: 'Splitting',
-    description: 'The paper’s reversible–irreversible splitting',
-    linear: true,
-    acoustic: true,
-    colours: ['#0068b0', '#5fb4f0'],
-    line: 'solid',
-    load: () => import('../../schemes/splitting'),
-  },
-  symmetric: {
-    label: 'Symmetric (ours)',
-    description: 'Our variant of the splitting, second order at any Péclet number; not in the paper',
-    linear: true,
-    acoustic: true,
-    colours: ['#a4478b', '#e79ad0'],
-    line: 'solid',
-    marker: 'circle',
-    load: () => import('../../schemes/symmetric'),
-  },
-  rk4: {
-    label: 'RK4',
-    description: 'Classical Runge–Kutta on the same grid and step',
-    linear: true,
-    acoustic: true,
-    colours: ['#c94f00', '#ff9a52'],
-    line: 'solid',
-    marker: 'triangle-up',
-    load: () => import('../../schemes/rk4'),
-  },
+  ...bySchemes(steppingMethod),
   boukari: {
     label: 'Boukari',
     description: 'Uniform pressure and no sound',

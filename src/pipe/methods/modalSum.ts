@@ -1,7 +1,8 @@
-import { layerWarming, scaledErfc } from '../../physics/layer';
+import { scaledErfc } from '../../physics/erfc';
 import type { Boundary } from '../../physics/walls';
 import { Series } from '../../schemes/cosineSeries';
 import type { Pipe } from '../pipe';
+import { layerWarming } from '../wallLayer';
 import { gridFields, gridSize, readGrid } from './grid';
 import { emptySnapshot, type Snapshot } from './solver';
 

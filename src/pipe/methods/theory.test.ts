@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { largestGap, mean, peak, referenceProblem, referenceScenario } from '../../../fixtures/load';
+import { onukiFerrell } from '../../physics/erfc';
 import { RunStopped } from '../../physics/errors';
-import { onukiFerrell } from '../../physics/layer';
 import { groupsOf } from '../groups';
 import { startMethod } from './methods';
 import { solveTo } from './solver';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { thermodynamicsAt } from '../../fluids/state';
+import { FIELDS } from '../../physics/fields';
 import { start as startSymmetric } from '../../schemes/symmetric';
 import { solveTo } from '../methods/solver';
-import { FIELDS } from '../pipe';
 import { nextStep, start } from './lagrangian';
 import { LagrangianScheme } from './lagrangianScheme';
 import { Medium } from './medium';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { thermodynamicsAt } from '../../fluids/state';
 import { InputError, RunStopped } from '../../physics/errors';
+import { FIELDS } from '../../physics/fields';
 import { startMethod } from '../methods/methods';
 import { solveTo } from '../methods/solver';
-import { FIELDS } from '../pipe';
 import { problemOf } from '../scenario';
 import { GAS, mismatch, paperProblem, scaledSetting, SUPERCRITICAL } from './testProblems';
 

@@ -1,7 +1,7 @@
 import { resolveFluid } from '../../fluids/resolve';
 import type { NamedFluid } from '../../physics/fluid';
+import { pecletNumber, scalesOf } from '../../physics/scaling';
 import type { Wall } from '../../physics/walls';
-import { pecletNumber, scalesOf } from '../pipe';
 import { type Problem, problemOf, type Scenario } from '../scenario';
 
 export const SUPERCRITICAL: NamedFluid = { name: 'co2', temperature: 305, pressure: 7.4e6 };

@@ -1,5 +1,6 @@
+import { FIELDS } from '../../physics/fields';
+import type { Scales } from '../../physics/scaling';
 import type { Snapshot } from '../methods/solver';
-import { FIELDS, type Scales } from '../pipe';
 import { spares } from './bufferPool';
 
 /** Consecutive frames in SI units, in arrays that can be transferred. A frame holds field after field, row by row. */

@@ -1,6 +1,7 @@
+import { FIELDS } from '../../physics/fields';
 import { METHODS } from '../methods/methods';
 import type { Solver } from '../methods/solver';
-import { FIELDS, hasTemperatureWall, type Pipe } from '../pipe';
+import { hasTemperatureWall, type Pipe } from '../pipe';
 import type { MethodId, Problem } from '../scenario';
 import { type Batch, FrameBuffer } from './frameBuffer';
 import { envelopeTimes, frameTimes, MOST_FRAMES, type TimeWindow } from './frames';

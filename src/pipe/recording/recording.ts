@@ -1,4 +1,4 @@
-import { type Field, FIELDS } from '../pipe';
+import { type Field, FIELDS } from '../../physics/fields';
 import type { Batch } from './frameBuffer';
 
 /** One recorded moment, in SI units. See `Batch` for the layout of its arrays. */

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import type { Range } from '../../pipe/analysis/extent';
-import type { SchemeId } from '../../pipe/analysis/stability';
-import type { Field } from '../../pipe/pipe';
+import type { Field } from '../../physics/fields';
+import type { Range } from '../../physics/numbers';
 import type { TimeScale } from '../../pipe/recording/frames';
 import type { StudyId } from '../../pipe/studies';
 import type { UnitChoice } from '../../scenario/units';
+import type { SchemeId } from '../../schemes/schemes';
 
 export const VIEWS = ['explore', 'compare', 'numerics', 'fluid', 'paper', 'lessons'] as const;
 export type View = (typeof VIEWS)[number];

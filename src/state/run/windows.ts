@@ -1,4 +1,4 @@
-import type { Range } from '../../pipe/analysis/extent';
+import type { Range } from '../../physics/numbers';
 import type { TimeWindow } from '../../pipe/recording/frames';
 
 /** The part of a run's window that a zoom leaves in view: all of it, if the zoom lies outside. */

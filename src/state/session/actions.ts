@@ -1,9 +1,10 @@
 import type { Fluid, NamedFluid } from '../../physics/fluid';
 import { formatNumber } from '../../physics/format';
-import type { SchemeId } from '../../pipe/analysis/stability';
-import { safeCourant, withPeclet } from '../../pipe/edits';
+import { withPeclet } from '../../pipe/edits';
 import { type Preset, type PresetId, PRESETS } from '../../pipe/presets';
 import type { MethodId, Problem, Scenario } from '../../pipe/scenario';
+import { safeCourant } from '../../schemes/courant';
+import type { SchemeId } from '../../schemes/schemes';
 import { runJob } from '../../worker/pool';
 import { prefersReducedMotion } from '../app/appearance';
 import { DEFAULT_DISPLAY, type Display, setDisplay, setZoom, useDisplay } from '../app/display';

@@ -2,15 +2,16 @@ import * as z from 'zod/mini';
 import { fingerprint } from '../../io/fingerprint';
 import type { MeasuredSeries, Measurement } from '../../io/measurement';
 import { InputError } from '../../physics/errors';
+import { FIELDS } from '../../physics/fields';
 import { firstBadRow, firstFall, isNumbers, type Numbers } from '../../physics/numbers';
-import { FIELDS } from '../../pipe/pipe';
 import { PRESET_IDS, type PresetId, PRESETS } from '../../pipe/presets';
 import type { Scenario } from '../../pipe/scenario';
 import { parseScenario } from '../../pipe/schema';
 import { STUDIES, type StudyId } from '../../pipe/studies';
+import { SCHEME_IDS } from '../../schemes/schemes';
 import { DEFAULT_DISPLAY, type Display, VIEWS } from '../app/display';
-
 import type { Playback } from '../run/playback';
+
 
 /** All that an address holds. The scenario is there in full, so a link outlives any change to its preset. */
 export interface Session {
@@ -36,7 +37,7 @@ const display = z.partial(
     fullRange: z.boolean(),
     celsius: z.boolean(),
     study: z.enum(Object.keys(STUDIES) as StudyId[]),
-    scheme: z.enum(['splitting', 'symmetric', 'rk4'] satisfies Display['scheme'][]),
+    scheme: z.enum(SCHEME_IDS),
     zoom: z.record(z.string(), z.tuple([z.number(), z.number()])),
     extraTimes: z.array(seconds).check(z.maxLength(256)),
   } satisfies Record<keyof Display, unknown>),

@@ -2,7 +2,7 @@ import { CATALOGUE } from '../../fluids/catalogue';
 import type { PhaseLine } from '../../fluids/charts/phaseLines';
 import { type MapQuantity, sampleMap } from '../../fluids/charts/phaseMap';
 import { phaseWindow, type Plane } from '../../fluids/charts/phasePlane';
-import type { Range } from '../../pipe/analysis/extent';
+import type { Range } from '../../physics/numbers';
 import type { DisplayUnit } from '../../scenario/units';
 import type { PhaseDiagram } from '../../worker/jobs/phaseDiagram';
 import type { Axis, ColourScale, FigureSpec, Raster, Series } from '../kit/plots/spec';

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { FluidId } from '../../fluids/catalogue';
 import { phaseWindow, type PhaseWindow } from '../../fluids/charts/phasePlane';
-import type { Range } from '../../pipe/analysis/extent';
+import type { Range } from '../../physics/numbers';
 import { setZoom, useDisplay } from '../../state/app/display';
 
 const AXES = ['temperature', 'pressure', 'density'] as const;

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { FluidId } from '../../fluids/catalogue';
 import { type Fluid, isNamed, type NamedFluid } from '../../physics/fluid';
-import { substanceOf } from '../../pipe/edits';
+import { substanceOf } from '../../scenario/fluid';
 import type { DisplayUnit } from '../../scenario/units';
 import { useDisplay } from '../../state/app/display';
 import { useScenario } from '../../state/scenario/scenario';

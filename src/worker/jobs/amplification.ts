@@ -1,7 +1,6 @@
 import { type Amplification, amplificationOf } from '../../pipe/analysis/numerics/amplification';
-import type { SchemeId } from '../../pipe/analysis/stability';
-import { bySchemes } from '../../pipe/analysis/trial';
 import { prepare, type Scenario } from '../../pipe/scenario';
+import { bySchemes, type SchemeId } from '../../schemes/schemes';
 import { type Task, whole } from '../protocol';
 
 export async function start(input: { scenario: Scenario }): Promise<Task<Record<SchemeId, Amplification>>> {

@@ -1,6 +1,6 @@
 import { type Budgets, budgetsOf } from '../../pipe/analysis/numerics/budgets';
-import type { SchemeId } from '../../pipe/analysis/stability';
 import { prepare, type Scenario } from '../../pipe/scenario';
+import type { SchemeId } from '../../schemes/schemes';
 import type { Task } from '../protocol';
 
 export async function start(input: { scenario: Scenario; scheme: SchemeId }): Promise<Task<Budgets>> {

@@ -1,6 +1,6 @@
 import { type GridIndependence, gridIndependenceOf } from '../../pipe/analysis/numerics/gridIndependence';
-import type { SchemeId } from '../../pipe/analysis/stability';
 import { prepare, type Scenario } from '../../pipe/scenario';
+import type { SchemeId } from '../../schemes/schemes';
 import type { Task } from '../protocol';
 
 export async function start(input: {

@@ -1,7 +1,7 @@
 import { type PhaseLines, phaseLines } from '../../fluids/charts/phaseLines';
 import { mapLimits, type MapRequest, phaseMap, type PhaseMap } from '../../fluids/charts/phaseMap';
 import type { Plane } from '../../fluids/charts/phasePlane';
-import type { Range } from '../../pipe/analysis/extent';
+import type { Range } from '../../physics/numbers';
 import type { Task } from '../protocol';
 
 export interface PhaseDiagram extends MapRequest, PhaseLines {

@@ -1,8 +1,8 @@
 import { solvingTimes } from '../../pipe/analysis/numerics/solvingTime';
-import { SCHEMES } from '../../pipe/analysis/stability';
 import { METHODS } from '../../pipe/methods/methods';
 import type { Start } from '../../pipe/methods/solver';
 import { type MethodId, prepare, type Scenario } from '../../pipe/scenario';
+import { SCHEMES } from '../../schemes/schemes';
 import type { Task } from '../protocol';
 
 export async function start(input: {

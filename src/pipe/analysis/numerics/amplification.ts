@@ -1,9 +1,10 @@
 import { boundaryOf } from '../../../physics/walls';
 import { type Complex, eigenvalues } from '../../../schemes/eigenvalues';
 import { gridWavenumber, stepChange } from '../../../schemes/mode';
+import { bySchemes, SCHEME_IDS, type SchemeId, SCHEMES } from '../../../schemes/schemes';
 import { hasTemperatureWall, type Pipe } from '../../pipe';
-import { courantLimit, SCHEME_IDS, type SchemeId, SCHEMES } from '../stability';
-import { bySchemes, geometric } from '../trial';
+import { courantLimit } from '../stability';
+import { geometric } from '../trial';
 import { logGain, ROUNDING_GAIN } from './dispersion';
 
 const MOST_MODES = 200;

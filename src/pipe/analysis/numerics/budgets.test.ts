@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { peak, referenceProblem } from '../../../../fixtures/load';
 import { finish } from '../../../physics/finish';
-import { SCHEME_IDS } from '../stability';
+import { SCHEME_IDS } from '../../../schemes/schemes';
 import { regrid } from '../trial';
 import { budgetsOf } from './budgets';
 

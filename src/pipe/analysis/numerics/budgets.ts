@@ -1,9 +1,9 @@
 import { formatQuantity } from '../../../physics/format';
+import { type SchemeId, SCHEMES } from '../../../schemes/schemes';
 import type { Part } from '../../../schemes/system';
 import { Grid, gridFields, inflow } from '../../methods/grid';
 import { LaplaceSolver } from '../../methods/laplace/laplaceSolver';
 import { hasTemperatureWall, type Pipe } from '../../pipe';
-import { type SchemeId, SCHEMES } from '../stability';
 import { departures, regrid, snapshotAt, stableCourant } from '../trial';
 
 const MOST_CELLS = 200;

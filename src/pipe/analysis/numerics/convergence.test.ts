@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { referenceProblem } from '../../../../fixtures/load';
+import { FIELDS } from '../../../physics/fields';
 import { finish } from '../../../physics/finish';
+import { LIMITS } from '../../../scenario/limits';
+import { SCHEMES } from '../../../schemes/schemes';
 import { withPeclet } from '../../edits';
-import { FIELDS } from '../../pipe';
-import { LIMITS, problemOf } from '../../scenario';
-import { courantLimit, SCHEMES } from '../stability';
+import { problemOf } from '../../scenario';
+import { courantLimit } from '../stability';
 import { courantOf, regrid } from '../trial';
 import { converge, convergenceOf, orderOf, planOf } from './convergence';
 import { costOf } from './cost';

@@ -1,9 +1,10 @@
+import type { Field } from '../../../physics/fields';
 import { formatNumber } from '../../../physics/format';
+import { bySchemes, SCHEME_IDS, type SchemeId, SCHEMES } from '../../../schemes/schemes';
 import type { Snapshot } from '../../methods/solver';
 import { Stepper } from '../../methods/stepper';
-import { type Field, hasTemperatureWall, type Pipe } from '../../pipe';
-import { SCHEME_IDS, type SchemeId, SCHEMES } from '../stability';
-import { affordableTime, bySchemes, departures, isModal, snapshotAt, stableCourant } from '../trial';
+import { hasTemperatureWall, type Pipe } from '../../pipe';
+import { affordableTime, departures, isModal, snapshotAt, stableCourant } from '../trial';
 import { byFields, type Errors, type Reference, yardstick } from './referenceError';
 
 /** Halve the step on a fixed grid, or the step and the cells together. */

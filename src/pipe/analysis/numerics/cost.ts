@@ -1,8 +1,8 @@
+import { SCHEME_IDS } from '../../../schemes/schemes';
 import { start as startBoukari } from '../../methods/boukari';
 import type { Snapshot } from '../../methods/solver';
 import type { Pipe } from '../../pipe';
 import type { Problem } from '../../scenario';
-import { SCHEME_IDS } from '../stability';
 import { snapshotAt } from '../trial';
 import { levelErrors, planOf } from './convergence';
 import { type Errors, yardstick } from './referenceError';

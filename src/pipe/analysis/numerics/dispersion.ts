@@ -1,8 +1,8 @@
 import { type Complex, eigenvalues } from '../../../schemes/eigenvalues';
 import { gridWavenumber, type Medium, Mode, stepChange } from '../../../schemes/mode';
+import { bySchemes, type SchemeId, SCHEMES } from '../../../schemes/schemes';
 import type { Pipe } from '../../pipe';
-import { type SchemeId, SCHEMES } from '../stability';
-import { bySchemes, geometric } from '../trial';
+import { geometric } from '../trial';
 import { heatingSpectrum } from './spectrum';
 
 const POINTS = 160;

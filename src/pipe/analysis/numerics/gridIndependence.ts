@@ -1,9 +1,9 @@
-import { restValue } from '../../../scenario/units';
+import type { Range } from '../../../physics/numbers';
+import { type SchemeId, SCHEMES } from '../../../schemes/schemes';
+import { restValue } from '../../measures';
 import { Stepper } from '../../methods/stepper';
 import type { Pipe } from '../../pipe';
 import type { Problem } from '../../scenario';
-import type { Range } from '../extent';
-import { type SchemeId, SCHEMES } from '../stability';
 import { affordableTime, departures, regrid, snapshotAt, stableCourant } from '../trial';
 
 /** The paper's three grids. The last is the yardstick. */

@@ -1,9 +1,10 @@
+import { type Field, FIELDS } from '../../../physics/fields';
+import { type SchemeId, SCHEMES } from '../../../schemes/schemes';
 import { faceFlux } from '../../methods/grid';
 import { LaplaceSolver } from '../../methods/laplace/laplaceSolver';
 import { emptySnapshot, type Snapshot } from '../../methods/solver';
 import { Stepper } from '../../methods/stepper';
-import { type Field, FIELDS, type Pipe } from '../../pipe';
-import { type SchemeId, SCHEMES } from '../stability';
+import type { Pipe } from '../../pipe';
 import { snapshotAt } from '../trial';
 
 /** Tighter than that of the `exact` method, since the finest grids come close to it. */

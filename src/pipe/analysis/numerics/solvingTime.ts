@@ -1,10 +1,10 @@
+import { bySchemes, SCHEME_IDS, type SchemeId, SCHEMES } from '../../../schemes/schemes';
 import { gridSize } from '../../methods/grid';
 import type { Start } from '../../methods/solver';
 import { burstsOf } from '../../methods/stepper';
 import type { Pipe } from '../../pipe';
 import type { MethodId, Problem } from '../../scenario';
-import { SCHEME_IDS, type SchemeId, SCHEMES } from '../stability';
-import { bySchemes, snapshotAt } from '../trial';
+import { snapshotAt } from '../trial';
 
 /** s */
 const CLOCK_TICK = 1e-4;

@@ -1,8 +1,9 @@
+import { type Field, FIELDS } from '../../../physics/fields';
+import { SCHEMES } from '../../../schemes/schemes';
 import type { Part } from '../../../schemes/system';
 import { faceFlux, Grid, gridFields } from '../../methods/grid';
 import { burstsOf } from '../../methods/stepper';
-import { type Field, FIELDS, type Pipe } from '../../pipe';
-import { SCHEMES } from '../stability';
+import type { Pipe } from '../../pipe';
 import { departures, regrid, stableCourant } from '../trial';
 
 /** The schemes that are made of substeps. */

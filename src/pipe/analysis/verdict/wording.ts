@@ -1,6 +1,6 @@
 import { formatPercent, formatQuantity } from '../../../physics/format';
+import type { Warning } from '../../../physics/warning';
 import { METHODS } from '../../methods/methods';
-import type { Warning } from '../validity';
 import { ERROR_LIMIT, isInaccurate, type MethodFindings } from './methodError';
 import type { ModelFindings } from './modelError';
 import type { Excursion } from './stateRange';

@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react';
 import type { MeasuredSeries, Measurement } from '../../../io/measurement';
 import { excerpt } from '../../../io/read/readContext';
 import { formatQuantity } from '../../../physics/format';
-import { LIMITS } from '../../../pipe/scenario';
+import { LIMITS } from '../../../scenario/limits';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { useMeasurement } from '../../../state/scenario/measurement';
 import { importMeasurement, placed } from '../../../state/session/imports';

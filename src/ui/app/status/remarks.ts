@@ -1,9 +1,9 @@
 import type { Inspection } from '../../../pipe/analysis/inspect';
-import type { SchemeId } from '../../../pipe/analysis/stability';
 import type { Advice } from '../../../pipe/analysis/verdict/check';
-import { safeCourant } from '../../../pipe/edits';
 import { METHODS } from '../../../pipe/methods/methods';
 import type { MethodId, Scenario } from '../../../pipe/scenario';
+import { safeCourant } from '../../../schemes/courant';
+import type { SchemeId } from '../../../schemes/schemes';
 import type { Check } from '../../../state/run/checker';
 import type { Run } from '../../../state/run/results';
 import { runName } from '../../pipe/figures/names';

@@ -1,7 +1,7 @@
 import type { PlotlyHTMLElement } from 'plotly.js';
 import Plotly from 'plotly.js/lib/core';
 import { type ReactElement, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
-import type { Range } from '../../../pipe/analysis/extent';
+import type { Range } from '../../../physics/numbers';
 import { fromShown } from './axes';
 import { layoutOf } from './plotlyLayout';
 import type { Projection } from './projection';

@@ -1,6 +1,6 @@
 import { nice, ticks } from 'd3-array';
 import { formatNumber, formatQuantity, superscript } from '../../../physics/format';
-import type { Range } from '../../../pipe/analysis/extent';
+import type { Range } from '../../../physics/numbers';
 import type { DisplayUnit } from '../../../scenario/units';
 import type { Axis, Series } from './spec';
 

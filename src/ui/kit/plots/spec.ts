@@ -1,4 +1,4 @@
-import type { Range } from '../../../pipe/analysis/extent';
+import type { Range } from '../../../physics/numbers';
 import type { Method } from '../../../pipe/methods/methods';
 import type { DisplayUnit } from '../../../scenario/units';
 import type { Run } from '../../../state/run/results';

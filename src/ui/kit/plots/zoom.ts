@@ -1,4 +1,4 @@
-import type { Range } from '../../../pipe/analysis/extent';
+import type { Range } from '../../../physics/numbers';
 import { setZoom } from '../../../state/app/display';
 import type { Projection, Scale } from './projection';
 

@@ -1,8 +1,8 @@
 import { type ReactElement, useCallback, useRef } from 'react';
+import type { Field } from '../../../physics/fields';
 import { formatPercent } from '../../../physics/format';
 import { relativeError } from '../../../pipe/analysis/traces';
 import { METHODS } from '../../../pipe/methods/methods';
-import type { Field } from '../../../pipe/pipe';
 import type { Run } from '../../../state/run/results';
 import { useCursor } from '../../kit/plots/useCursor';
 import { frameAt } from '../figures/frameAt';

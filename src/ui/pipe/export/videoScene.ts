@@ -1,5 +1,5 @@
 import { formatNumber } from '../../../physics/format';
-import type { Range } from '../../../pipe/analysis/extent';
+import type { Range } from '../../../physics/numbers';
 import { sampleSpacetime } from '../../../pipe/analysis/spacetime';
 import { profileTrace } from '../../../pipe/analysis/traces';
 import { FIELD_NAMES } from '../../../scenario/units';

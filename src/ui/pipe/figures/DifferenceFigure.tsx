@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
+import type { Field } from '../../../physics/fields';
 import { probeDifference } from '../../../pipe/analysis/traces';
-import type { Field } from '../../../pipe/pipe';
 import type { Run } from '../../../state/run/results';
 import { useTheme } from '../../kit/plots/theme';
 import { probeName, runName } from './names';

@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
-import type { Field } from '../../../pipe/pipe';
+import type { Field } from '../../../physics/fields';
 import { type Run, useResults } from '../../../state/run/results';
 import { useTheme } from '../../kit/plots/theme';
 import { ghostCurves, probeCurve, theoryCurves } from './curves';

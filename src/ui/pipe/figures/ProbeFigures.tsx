@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
+import type { Field } from '../../../physics/fields';
 import { wallTrace } from '../../../pipe/analysis/traces';
-import type { Field } from '../../../pipe/pipe';
 import { type Run, useResults } from '../../../state/run/results';
 import { useTheme } from '../../kit/plots/theme';
 import { type Curve, ghostCurves, probeCurve, rangeInView, theoryCurves } from './curves';

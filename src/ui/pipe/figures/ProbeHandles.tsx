@@ -1,6 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
-import { LIMITS } from '../../../pipe/scenario';
+import { LIMITS } from '../../../scenario/limits';
 import { attempt } from '../../../state/app/notices';
 import { editScenario, useScenario } from '../../../state/scenario/scenario';
 import { IconButton } from '../../kit/controls/IconButton';

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
-import type { Field } from '../../../pipe/pipe';
-import { restValue } from '../../../scenario/units';
+import type { Field } from '../../../physics/fields';
+import { restValue } from '../../../pipe/measures';
 import type { Run } from '../../../state/run/results';
 import { formatShown } from '../../kit/plots/axes';
 import { Figure } from '../../kit/plots/Figure';

@@ -1,10 +1,11 @@
+import { onukiFerrell } from '../../../physics/erfc';
+import type { Field } from '../../../physics/fields';
 import { pistonTime } from '../../../physics/fluid';
-import { onukiFerrell } from '../../../physics/layer';
-import { type Range, union } from '../../../pipe/analysis/extent';
+import type { Range } from '../../../physics/numbers';
+import { union } from '../../../pipe/analysis/extent';
 import { probeTrace } from '../../../pipe/analysis/traces';
-import type { Field } from '../../../pipe/pipe';
+import { restValue } from '../../../pipe/measures';
 import type { TimeWindow } from '../../../pipe/recording/frames';
-import { restValue } from '../../../scenario/units';
 import type { Run } from '../../../state/run/results';
 import { timeAt } from '../../../state/run/windows';
 import type { Series, Style } from '../../kit/plots/spec';

@@ -1,5 +1,5 @@
 import { profileTrace } from '../../../pipe/analysis/traces';
-import { restValue } from '../../../scenario/units';
+import { restValue } from '../../../pipe/measures';
 import type { Run } from '../../../state/run/results';
 import type { Series } from '../../kit/plots/spec';
 import type { Theme } from '../../kit/plots/theme';

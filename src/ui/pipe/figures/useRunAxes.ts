@@ -1,12 +1,14 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { colourLimits, type Extent, extentOf, magnitude, mergeExtents, profileLimits, type Range } from '../../../pipe/analysis/extent';
+import type { Field } from '../../../physics/fields';
+import type { Range } from '../../../physics/numbers';
+import { colourLimits, type Extent, extentOf, magnitude, mergeExtents, profileLimits } from '../../../pipe/analysis/extent';
 import { groupsOf } from '../../../pipe/groups';
-import type { Field } from '../../../pipe/pipe';
+import { fieldMeasure, positionMeasure, timeMeasure } from '../../../pipe/measures';
 import type { TimeWindow } from '../../../pipe/recording/frames';
 import type { Frame } from '../../../pipe/recording/recording';
 import type { Problem } from '../../../pipe/scenario';
-import { fieldMeasure, type Measure, positionMeasure, timeMeasure, type UnitChoice } from '../../../scenario/units';
+import type { Measure, UnitChoice } from '../../../scenario/units';
 import { useDisplay } from '../../../state/app/display';
 import type { Run } from '../../../state/run/results';
 import { visibleWindow } from '../../../state/run/windows';

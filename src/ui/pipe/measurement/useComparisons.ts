@@ -3,7 +3,7 @@ import type { MeasuredSeries, Measurement } from '../../../io/measurement';
 import { excerpt } from '../../../io/read/readContext';
 import { envelopeWidth, type Residual, residualOf } from '../../../pipe/analysis/residual';
 import { probeSamples, probeTrace } from '../../../pipe/analysis/traces';
-import { restValue } from '../../../scenario/units';
+import { restValue } from '../../../pipe/measures';
 import type { Run } from '../../../state/run/results';
 import { timeAt } from '../../../state/run/windows';
 import { positionOf } from '../../../state/session/imports';

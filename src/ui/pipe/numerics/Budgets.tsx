@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import { formatNumber, formatPercent, formatQuantity, superscript } from '../../../physics/format';
 import { BUDGET_IDS, type BudgetId, type Budgets as Result } from '../../../pipe/analysis/numerics/budgets';
-import { SCHEME_IDS } from '../../../pipe/analysis/stability';
+import { timeMeasure } from '../../../pipe/measures';
 import { METHODS } from '../../../pipe/methods/methods';
-import { type DisplayUnit, siUnit, timeMeasure } from '../../../scenario/units';
+import { type DisplayUnit, siUnit } from '../../../scenario/units';
+import { SCHEME_IDS } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
 import { dataRange } from '../../kit/plots/axes';
 import type { FigureSpec, Series } from '../../kit/plots/spec';

@@ -1,10 +1,11 @@
 import { type ReactElement, useState } from 'react';
+import { type Field, FIELDS } from '../../../physics/fields';
 import { formatNumber, formatQuantity } from '../../../physics/format';
 import type { Convergence as Result, Refinement } from '../../../pipe/analysis/numerics/convergence';
-import { SCHEME_IDS } from '../../../pipe/analysis/stability';
+import { timeMeasure } from '../../../pipe/measures';
 import { METHODS } from '../../../pipe/methods/methods';
-import { type Field, FIELDS } from '../../../pipe/pipe';
-import { FIELD_NAMES, timeMeasure } from '../../../scenario/units';
+import { FIELD_NAMES } from '../../../scenario/units';
+import { SCHEME_IDS } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
 import { Choice } from '../../kit/controls/Choice';
 import { Legend } from '../../kit/plots/Legend';

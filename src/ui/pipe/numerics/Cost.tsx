@@ -1,8 +1,8 @@
 import { type ReactElement, useCallback } from 'react';
+import type { Field } from '../../../physics/fields';
 import { formatNumber, formatPercent, formatQuantity } from '../../../physics/format';
 import { type Cost as Result, COSTED_METHODS } from '../../../pipe/analysis/numerics/cost';
 import { METHODS } from '../../../pipe/methods/methods';
-import type { Field } from '../../../pipe/pipe';
 import { FIELD_NAMES, siUnit } from '../../../scenario/units';
 import { useDisplay } from '../../../state/app/display';
 import { useJob } from '../../../state/run/useJob';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { formatNumber, formatPercent } from '../../../physics/format';
 import { BODY_SHARE, type Dispersion as Result } from '../../../pipe/analysis/numerics/dispersion';
-import { SCHEME_IDS } from '../../../pipe/analysis/stability';
 import { METHODS } from '../../../pipe/methods/methods';
+import { SCHEME_IDS } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
 import { ghostStyle } from '../figures/styles';

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import { formatPercent, formatQuantity } from '../../../physics/format';
 import { type GridIndependence as Result, GRIDS, REAR_FIELDS } from '../../../pipe/analysis/numerics/gridIndependence';
-import { SCHEME_IDS } from '../../../pipe/analysis/stability';
+import { fieldMeasure, timeMeasure } from '../../../pipe/measures';
 import { METHODS } from '../../../pipe/methods/methods';
-import { FIELD_NAMES, fieldMeasure, timeMeasure } from '../../../scenario/units';
+import { FIELD_NAMES } from '../../../scenario/units';
+import { SCHEME_IDS } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
 import { Figures } from './Figures';

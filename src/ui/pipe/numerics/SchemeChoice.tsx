@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { SchemeId } from '../../../pipe/analysis/stability';
 import { METHODS } from '../../../pipe/methods/methods';
+import type { SchemeId } from '../../../schemes/schemes';
 import { Choice } from '../../kit/controls/Choice';
 
 interface Props<Id> {

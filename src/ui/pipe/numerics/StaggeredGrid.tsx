@@ -1,8 +1,8 @@
 import { type ReactElement, useRef } from 'react';
+import type { Field } from '../../../physics/fields';
 import { formatNumber } from '../../../physics/format';
 import type { Patch, Walkthrough } from '../../../pipe/analysis/numerics/walkthrough';
-import type { Field } from '../../../pipe/pipe';
-import { fieldMeasure } from '../../../scenario/units';
+import { fieldMeasure } from '../../../pipe/measures';
 import { axisTitle, toShown } from '../../kit/plots/axes';
 import { useSize } from '../../kit/plots/useSize';
 import { useLook } from './useLook';

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import type { Amplification } from '../../../pipe/analysis/numerics/amplification';
-import type { SchemeId } from '../../../pipe/analysis/stability';
 import { METHODS } from '../../../pipe/methods/methods';
+import type { SchemeId } from '../../../schemes/schemes';
 import { Figure } from '../../kit/plots/Figure';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
 import { type Look, useLook } from './useLook';

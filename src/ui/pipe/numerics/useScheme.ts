@@ -1,4 +1,4 @@
-import type { SchemeId } from '../../../pipe/analysis/stability';
+import type { SchemeId } from '../../../schemes/schemes';
 import { setDisplay, useDisplay } from '../../../state/app/display';
 import { useScenario } from '../../../state/scenario/scenario';
 

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { FIELDS } from '../../../pipe/pipe';
+import { FIELDS } from '../../../physics/fields';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { setDisplay, useDisplay } from '../../../state/app/display';
 import { Choice } from '../../kit/controls/Choice';

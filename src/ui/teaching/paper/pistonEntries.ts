@@ -1,5 +1,5 @@
+import type { Field } from '../../../physics/fields';
 import type { Readings } from '../../../pipe/analysis/readings';
-import type { Field } from '../../../pipe/pipe';
 import { crossings, type Panel, type Scene } from '../scene/scene';
 import { kelvins, number, pascals, percent } from '../scene/wording';
 import { type Entry, figure } from './entry';

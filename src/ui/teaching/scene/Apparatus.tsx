@@ -2,7 +2,7 @@ import { Flame, Thermometer } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { CATALOGUE } from '../../../fluids/catalogue';
 import type { Wall } from '../../../physics/walls';
-import { substanceOf } from '../../../pipe/edits';
+import { substanceOf } from '../../../scenario/fluid';
 import { useScenario } from '../../../state/scenario/scenario';
 import { kelvins, metres, pascals, quantity, seconds } from './wording';
 

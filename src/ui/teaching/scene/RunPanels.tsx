@@ -1,8 +1,9 @@
 import { type ReactElement, useMemo } from 'react';
-import { extentOf, type Range } from '../../../pipe/analysis/extent';
+import type { Field } from '../../../physics/fields';
+import type { Range } from '../../../physics/numbers';
+import { extentOf } from '../../../pipe/analysis/extent';
 import { wallTrace } from '../../../pipe/analysis/traces';
 import { METHODS } from '../../../pipe/methods/methods';
-import type { Field } from '../../../pipe/pipe';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { useDisplay } from '../../../state/app/display';
 import type { Run } from '../../../state/run/results';

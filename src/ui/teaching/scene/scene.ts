@@ -1,5 +1,5 @@
+import type { Field } from '../../../physics/fields';
 import type { Readings } from '../../../pipe/analysis/readings';
-import type { Field } from '../../../pipe/pipe';
 import { type PresetId, PRESETS } from '../../../pipe/presets';
 import type { MethodId, Scenario } from '../../../pipe/scenario';
 import type { Display } from '../../../state/app/display';

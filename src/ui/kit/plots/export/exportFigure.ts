@@ -1,4 +1,4 @@
-import type { Range } from '../../../../pipe/analysis/extent';
+import type { Range } from '../../../../physics/numbers';
 import type { FigureSpec } from '../spec';
 import type { Theme } from '../theme';
 

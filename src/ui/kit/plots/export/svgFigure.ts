@@ -1,4 +1,4 @@
-import type { Range } from '../../../../pipe/analysis/extent';
+import type { Range } from '../../../../physics/numbers';
 import { escapeMarkup } from '../../../app/share/addresses';
 import { axisTitle, fromShown, ticksOf, toShown } from '../axes';
 import { colourAt } from '../colours';

@@ -1,5 +1,5 @@
+import type { Field } from '../../../../physics/fields';
 import type { RunReadings } from '../../../../pipe/analysis/readings';
-import type { Field } from '../../../../pipe/pipe';
 import type { Panel } from '../../scene/scene';
 import { kelvins, metres, number, pascals, percent, seconds } from '../../scene/wording';
 import { type Lesson, tex } from '../lesson';

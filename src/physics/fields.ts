@@ -1,0 +1,3 @@
+export const FIELDS = ['temperature', 'density', 'pressure', 'velocity', 'heatFlux'] as const;
+export type Field = (typeof FIELDS)[number];
+

@@ -1,0 +1,12 @@
+export type WarningCode =
+  'unstable' | 'nonlinear' | 'boundary-layer' | 'pulse-unresolved' | 'inaccurate' | 'out-of-range';
+
+/** Which part of the answer not to trust. A note concerns only the thin layer at a wall; a banner, the whole run. */
+export interface Warning {
+  code: WarningCode;
+  level: 'note' | 'banner';
+  message: string;
+  /** The same in a few words. */
+  headline: string;
+}
+
