@@ -5,7 +5,7 @@ import FFT from 'fft.js';
  * convolution with the chirp exp(−iπ n²/2N) (Bluestein), which a power-of-two FFT computes.
  * Amplitudes lie interleaved, (r, u, θ) for each mode in turn; `component` picks one of the three.
  */
-export class Series {
+export class CosineSeries {
   private readonly fft: FFT;
   private readonly kernel: Float64Array;
   private readonly work: Float64Array;

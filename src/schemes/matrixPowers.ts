@@ -23,8 +23,8 @@ const WORK_PER_CALL = 600_000;
  * The matrices of 1, 2, 4, … steps, so that n steps cost O(log n).
  * They are kept less the identity, or the slow decay of a mode would be lost in rounding.
  */
-export class Ladder {
-  private readonly rungs: Float64Array[] = [];
+export class MatrixPowers {
+  private readonly matrices: Float64Array[] = [];
   private readonly width: number;
   private readonly before: Float64Array;
   private unfinished: Float64Array | undefined;
@@ -41,24 +41,24 @@ export class Ladder {
   /** Builds for about a millisecond, and tells whether `steps` steps can now be taken. */
   prepare(steps: number): boolean {
     const { size } = this.blocks;
-    const { width, rungs } = this;
+    const { width, matrices } = this;
     let work = 0;
-    while (2 ** rungs.length <= steps) {
-      const rung = (this.unfinished ??= new Float64Array(this.count * size * width));
+    while (2 ** matrices.length <= steps) {
+      const matrix = (this.unfinished ??= new Float64Array(this.count * size * width));
       while (this.rowsDone < this.count * size) {
         if (work > WORK_PER_CALL) return false;
         const row = this.rowsDone;
-        if (rungs.length === 0) {
-          this.blocks.fill(row / size, rung.subarray(row * width, (row + size) * width));
+        if (matrices.length === 0) {
+          this.blocks.fill(row / size, matrix.subarray(row * width, (row + size) * width));
           this.rowsDone += size;
           work += 200 * size * width;
         } else {
-          this.doubleRow(row, rung);
+          this.doubleRow(row, matrix);
           this.rowsDone += 1;
           work += (size + 8) * width;
         }
       }
-      rungs.push(rung);
+      matrices.push(matrix);
       this.unfinished = undefined;
       this.rowsDone = 0;
     }
@@ -66,11 +66,11 @@ export class Ladder {
   }
 
   /** Takes `steps` steps from `time`, all within one piece of each wall's signal. `state` holds block after block. */
-  climb(state: Float64Array, time: number, steps: number): void {
+  advance(state: Float64Array, time: number, steps: number): void {
     const { size, walls, dt } = this.blocks;
     const pieces = walls.map((wall) => wall.piece(time));
     let taken = 0;
-    for (let level = this.rungs.length - 1, stride = 2 ** level; level >= 0; level--, stride /= 2) {
+    for (let level = this.matrices.length - 1, stride = 2 ** level; level >= 0; level--, stride /= 2) {
       if (taken + stride > steps) continue;
       const elapsed = taken * dt;
       pieces.forEach(({ level: constant, slope, cosine, sine }, w) => {
@@ -81,19 +81,19 @@ export class Ladder {
           size + 4 * w,
         );
       });
-      this.apply(this.rungs[level], state);
+      this.apply(this.matrices[level], state);
       taken += stride;
     }
   }
 
-  private apply(rung: Float64Array, state: Float64Array): void {
+  private apply(matrix: Float64Array, state: Float64Array): void {
     const { size } = this.blocks;
     const { width, before, count } = this;
     for (let first = 0, at = 0; first < count * size; first += size) {
       for (let i = 0; i < size; i++) before[i] = state[first + i];
       for (let i = 0; i < size; i++) {
         let change = 0;
-        for (let j = 0; j < width; j++) change += rung[at++] * before[j];
+        for (let j = 0; j < width; j++) change += matrix[at++] * before[j];
         state[first + i] += change;
       }
     }
@@ -103,7 +103,7 @@ export class Ladder {
   private doubleRow(row: number, to: Float64Array): void {
     const { size, walls, dt } = this.blocks;
     const { width } = this;
-    const from = this.rungs[this.rungs.length - 1];
+    const from = this.matrices[this.matrices.length - 1];
     const at = row * width;
     const block = (row - (row % size)) * width;
     for (let j = 0; j < width; j++) to[at + j] = j < size ? 2 * from[at + j] : from[at + j];
@@ -113,7 +113,7 @@ export class Ladder {
       for (let j = 0, other = block + k * width; j < width; j++) to[at + j] += factor * from[other + j];
     }
     for (let w = 0; w < walls.length; w++) {
-      const half = dt * 2 ** (this.rungs.length - 1);
+      const half = dt * 2 ** (this.matrices.length - 1);
       const cos = Math.cos(walls[w].angularFrequency * half);
       const sin = Math.sin(walls[w].angularFrequency * half);
       const f = at + size + 4 * w;

@@ -7,7 +7,7 @@ import './app/presentation/presentation.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { useAppearance } from '../state/app/appearance';
-import { startStage } from '../state/app/presentation';
+import { startPresentation } from '../state/app/presentation';
 import { startClock } from '../state/run/playback';
 import { startRunner } from '../state/run/runner';
 import { followPresses } from '../state/scenario/gesture';
@@ -39,5 +39,5 @@ function start(): void {
   );
 }
 
-startStage();
+startPresentation();
 void followAddress().finally(start);

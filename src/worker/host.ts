@@ -1,6 +1,6 @@
 import { transfer } from 'comlink';
 import { messageOf, RunStopped } from '../physics/errors';
-import { spares } from '../pipe/recording/bufferPool';
+import { bufferPool } from '../pipe/recording/bufferPool';
 import type { Chunk, Task } from './protocol';
 import { unpackTables } from './tables';
 
@@ -75,7 +75,7 @@ export const host = {
   },
 
   recycle(buffers: ArrayBuffer[]): void {
-    spares.restock(buffers);
+    bufferPool.restock(buffers);
   },
 
   cancel(id: number): void {

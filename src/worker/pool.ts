@@ -14,7 +14,7 @@ const BACKGROUND: JobName[] = ['check'];
 class WorkerDied extends Error {}
 
 /** One worker, with the one Comlink proxy that it keeps for life. */
-class Member {
+class PooledWorker {
   private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   private readonly waiting = new Set<(error: Error) => void>();
   private dead = false;
@@ -23,12 +23,12 @@ class Member {
   jobs = 0;
 
   constructor() {
-    this.worker.addEventListener('error', () => this.bury());
+    this.worker.addEventListener('error', () => this.terminate());
     if (!navigator.locks) return;
     const lock = `piston-lab-worker-${crypto.randomUUID()}`;
     this.remote
       .holdLock(lock)
-      .then(() => navigator.locks.request(lock, () => this.bury()))
+      .then(() => navigator.locks.request(lock, () => this.terminate()))
       .catch(() => {}); // Where locks are denied, the error event is all there is.
   }
 
@@ -41,7 +41,7 @@ class Member {
     });
   }
 
-  bury(): void {
+  terminate(): void {
     this.dead = true;
     this.worker.terminate();
     members.delete(this);
@@ -50,8 +50,8 @@ class Member {
   }
 }
 
-const members = new Set<Member>();
-let background: Member | undefined;
+const members = new Set<PooledWorker>();
+let background: PooledWorker | undefined;
 let lastId = 0;
 
 /** Whether any run or chart is being computed. */
@@ -60,10 +60,10 @@ export function isPoolBusy(): boolean {
 }
 
 /** The first idle worker, whose code is warmest; else a new one; else the least busy. */
-function pick(): Member {
+function pick(): PooledWorker {
   const [leastBusy] = [...members].sort((a, b) => a.jobs - b.jobs);
   if (leastBusy && (leastBusy.jobs === 0 || members.size >= MOST_WORKERS)) return leastBusy;
-  const member = new Member();
+  const member = new PooledWorker();
   members.add(member);
   return member;
 }
@@ -86,8 +86,8 @@ async function attempt<Output>(
   const sent = await packTables(input);
   if (signal?.aborted) return undefined;
   const isAlone = UNBROKEN.includes(name);
-  const member = isAlone ? new Member() : BACKGROUND.includes(name) ? (background ??= new Member()) : pick();
-  if (isAlone) signal?.addEventListener('abort', () => member.bury());
+  const member = isAlone ? new PooledWorker() : BACKGROUND.includes(name) ? (background ??= new PooledWorker()) : pick();
+  if (isAlone) signal?.addEventListener('abort', () => member.terminate());
   const id = ++lastId;
   member.jobs++;
   try {
@@ -106,7 +106,7 @@ async function attempt<Output>(
     return chunk;
   } finally {
     member.jobs--;
-    if (isAlone) member.bury();
+    if (isAlone) member.terminate();
   }
 }
 

@@ -1,11 +1,11 @@
 import type { Wall } from '../physics/walls';
-import { replaceParts, stow, unstow } from './blobColumns';
+import { replaceParts, toBlobs, fromBlobs } from './blobColumns';
 
 /** A long heating table on its way to a worker. By its `id` the worker knows one that it has read before. */
 interface Parcel {
   kind: 'parcel';
   id: number;
-  stowed: unknown;
+  blobs: unknown;
 }
 
 const isLongTable = (value: object): value is Wall =>
@@ -19,7 +19,7 @@ let lastId = 0;
 export function packTables(input: unknown): Promise<unknown> {
   return replaceParts(input, isLongTable, async (wall): Promise<Parcel> => {
     if (!ids.has(wall)) ids.set(wall, ++lastId);
-    return { kind: 'parcel', id: ids.get(wall)!, stowed: await stow(wall) };
+    return { kind: 'parcel', id: ids.get(wall)!, blobs: await toBlobs(wall) };
   });
 }
 
@@ -29,8 +29,8 @@ let held = new Map<number, Promise<unknown>>();
 export function unpackTables(input: unknown): Promise<unknown> {
   const before = held;
   const found: typeof held = new Map();
-  return replaceParts(input, isParcel, ({ id, stowed }) => {
-    const wall = before.get(id) ?? unstow(stowed);
+  return replaceParts(input, isParcel, ({ id, blobs }) => {
+    const wall = before.get(id) ?? fromBlobs(blobs);
     held = found.set(id, wall);
     return wall;
   });

@@ -3,7 +3,7 @@ import { InputError } from '../../physics/errors';
 import { bare, isComment, parseCell, splitAtSpaces } from './cell';
 import { type Column, columnId, labelOf } from './column';
 import { DELIMITERS, type Layout } from './layout';
-import { type Inquiry, quote } from './readContext';
+import { type ReadContext, quote } from './readContext';
 
 /** The numbers of some columns, in the file's own units. A cell without a number is NaN. */
 export interface Body {
@@ -78,7 +78,7 @@ function groupsThousands(mark: Mark, column: Spelling, file: Set<Mark>, layout: 
   return file.has(mark) ? false : column.hasWholeNumbers || undefined;
 }
 
-function settleMarks(body: Body, spellings: Map<Column, Spelling>, layout: Layout, inquiry: Inquiry): void {
+function settleMarks(body: Body, spellings: Map<Column, Spelling>, layout: Layout, context: ReadContext): void {
   const file = new Set([...spellings.values()].flatMap(({ marks }) => [...marks]));
   let decimalComma = file.has(',');
   for (const [column, spelling] of spellings) {
@@ -87,7 +87,7 @@ function settleMarks(body: Body, spellings: Map<Column, Spelling>, layout: Layou
       if (rows.length === 0) continue;
       const [decimal, whole] = [String(Number(example.replace(mark, '.'))), example.replace(mark, '')];
       const plain = groupsThousands(mark, spelling, file, layout);
-      const answer = inquiry.choose(
+      const answer = context.choose(
         {
           id: `${columnId(column)}-${mark === ',' ? 'comma' : 'point'}`,
           cause: `line ${body.lines[rows[0]]}: ${quote(example)} under ${labelOf(column)} could be ${decimal} or ${whole}`,
@@ -104,14 +104,14 @@ function settleMarks(body: Body, spellings: Map<Column, Spelling>, layout: Layou
       if (answer === 'decimal') continue;
       const values = body.values.get(column)!;
       for (const row of rows) values[row] = Math.round(values[row] * 1000);
-      inquiry.note(`${quote(example)} under ${labelOf(column)} is read as ${whole}.`);
+      context.note(`${quote(example)} under ${labelOf(column)} is read as ${whole}.`);
     }
   }
-  inquiry.preview.decimalMark = decimalComma ? 'comma' : 'point';
+  context.preview.decimalMark = decimalComma ? 'comma' : 'point';
 }
 
 /** Reads `columns` from every row below the header. Comments, and text below the last row, are left out. */
-export function readBody(text: string, layout: Layout, columns: Column[], inquiry: Inquiry): Body {
+export function readBody(text: string, layout: Layout, columns: Column[], context: ReadContext): Body {
   const phase = columns.find(({ quantity }) => quantity === 'phase');
   const readers = columns
     .filter((column) => column !== phase)
@@ -150,7 +150,7 @@ export function readBody(text: string, layout: Layout, columns: Column[], inquir
   forEachRow(text, layout, (cells, line) => {
     const first = cells.find((cell) => cell.trim());
     if (first === undefined) return;
-    if (isComment(first.trim())) return inquiry.skip(line, cells.join(' '), 'a comment');
+    if (isComment(first.trim())) return context.skip(line, cells.join(' '), 'a comment');
     const isText = !/^\s*[+-]?\d/.test(first) && !cells.some((cell, i) => i < width && parseCell(bare(cell)));
     if (isText) {
       if (footer.push({ line, text: cells.join(' ') }) <= LONGEST_FOOTER) return;
@@ -165,8 +165,8 @@ export function readBody(text: string, layout: Layout, columns: Column[], inquir
     if (cells.length > width) checkWidth(cells, line, layout);
     addRow(cells, line);
   });
-  for (const { line, text } of footer) inquiry.skip(line, text, 'below the table');
-  settleMarks(body, new Map(readers.map((it) => [it.column, it.spelling])), layout, inquiry);
+  for (const { line, text } of footer) context.skip(line, text, 'below the table');
+  settleMarks(body, new Map(readers.map((it) => [it.column, it.spelling])), layout, context);
   return body;
 }
 

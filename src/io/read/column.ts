@@ -2,7 +2,7 @@ import { InputError } from '../../physics/errors';
 import { knownUnit, parseUnit, type Unit } from '../../scenario/unitTable';
 import { type Heading, measures, QUANTITIES, type Quantity } from './heading';
 import type { Layout } from './layout';
-import { type Inquiry, quote } from './readContext';
+import { type ReadContext, quote } from './readContext';
 
 /** A column whose meaning is settled. */
 export interface Column extends Heading {
@@ -29,11 +29,11 @@ export function settle(
   heading: Heading,
   quantities: Quantity[],
   layout: Layout,
-  inquiry: Inquiry,
+  context: ReadContext,
 ): Column | undefined {
   const id = columnId(heading);
   const { quantity, units } = heading;
-  if (quantity && units.length === 1 && inquiry.answer(id) === undefined)
+  if (quantity && units.length === 1 && context.answer(id) === undefined)
     return { ...heading, quantity, unit: units[0] };
 
   const offered = quantities.flatMap((it) =>
@@ -48,11 +48,11 @@ export function settle(
     prompt: `What does ${labelOf(heading)} hold?`,
     fix: `give its unit in the header, as in "${quantities[0]} (${offered[0].value})"`,
   };
-  const typed = inquiry.answer(id);
+  const typed = context.answer(id);
   const answer =
     typed && parseUnit(typed)
       ? typed
-      : inquiry.choose(topic, [...offered, { label: 'leave it out', value: 'ignore' }]);
+      : context.choose(topic, [...offered, { label: 'leave it out', value: 'ignore' }]);
   if (answer === 'ignore') return undefined;
   const unit = knownUnit(answer);
   const chosen = quantities.find((it) => measures(unit, it));
@@ -61,10 +61,10 @@ export function settle(
 }
 
 /** Of several columns that could serve, the one that the user picks. */
-export function pickOne(columns: Column[], layout: Layout, inquiry: Inquiry): Column {
+export function pickOne(columns: Column[], layout: Layout, context: ReadContext): Column {
   if (columns.length === 1) return columns[0];
   const { quantity } = columns[0];
-  const answer = inquiry.choose(
+  const answer = context.choose(
     {
       id: `${quantity.toLowerCase().replace(/\W/g, '-')}-column`,
       cause: `line ${layout.line}: ${labelOf(columns[0])} and ${labelOf(columns[1])} both hold ${quantity}`,
@@ -77,6 +77,6 @@ export function pickOne(columns: Column[], layout: Layout, inquiry: Inquiry): Co
 }
 
 /** Shows in the preview that a column was used. */
-export function markUsed(column: Column, inquiry: Inquiry, meaning: string = column.quantity): void {
-  inquiry.preview.columns[column.index] = { heading: column.text, meaning, unit: column.unit.symbol };
+export function markUsed(column: Column, context: ReadContext, meaning: string = column.quantity): void {
+  context.preview.columns[column.index] = { heading: column.text, meaning, unit: column.unit.symbol };
 }

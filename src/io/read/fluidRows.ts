@@ -5,7 +5,7 @@ import { type Column, labelOf, markUsed, pickOne, settle } from './column';
 import type { Heading, Quantity } from './heading';
 import type { Layout } from './layout';
 import type { MolarBasis } from './molarMass';
-import type { Inquiry } from './readContext';
+import type { ReadContext } from './readContext';
 
 const PROPERTIES = {
   temperature: 'temperature',
@@ -44,19 +44,19 @@ export function nameOf(property: Property): string {
 }
 
 /** When its letter case is lost, an `m` is mega before a pressure, and milli before a viscosity or conductivity. */
-function withLikelyUnit(heading: Heading, inquiry: Inquiry): Heading {
+function withLikelyUnit(heading: Heading, context: ReadContext): Heading {
   const likely = heading.units.filter(({ symbol }) => /MPa$|^mPa.|^mW/.test(symbol));
   if (heading.units.length < 2 || likely.length !== 1) return heading;
-  inquiry.note(`${labelOf(heading)} is read in ${likely[0].symbol}.`);
+  context.note(`${labelOf(heading)} is read in ${likely[0].symbol}.`);
   return { ...heading, units: likely };
 }
 
-function columnsOf(all: Column[], side: Heading['side'], layout: Layout, inquiry: Inquiry): Columns {
+function columnsOf(all: Column[], side: Heading['side'], layout: Layout, context: ReadContext): Columns {
   const columns: Columns = {};
   for (const [property, quantity] of Object.entries(PROPERTIES) as [Property, Quantity][]) {
     if (property === 'volume' && columns.density) continue;
     const found = all.filter((column) => column.quantity === quantity && (column.side ?? side) === side);
-    if (found.length) columns[property] = pickOne(found, layout, inquiry);
+    if (found.length) columns[property] = pickOne(found, layout, context);
   }
   for (const [properties, example] of REQUIRED) {
     if (properties.some((property) => columns[property])) continue;
@@ -91,18 +91,18 @@ function rowOf(body: Body, index: number, columns: Columns, side: Heading['side'
 export function readFluidRows(
   text: string,
   layout: Layout,
-  inquiry: Inquiry,
+  context: ReadContext,
 ): { rows: FluidRow[]; basis: MolarBasis } {
   const wanted: Quantity[] = [...Object.values(PROPERTIES), 'phase'];
   const all = layout.headings.flatMap((heading) => {
     const { quantity } = heading;
     if (!quantity || !wanted.includes(quantity)) return [];
-    return settle(withLikelyUnit(heading, inquiry), [quantity], layout, inquiry) ?? [];
+    return settle(withLikelyUnit(heading, context), [quantity], layout, context) ?? [];
   });
   const sides = [...new Set(all.flatMap(({ side }) => side ?? []))].sort();
   const sets = (sides.length ? sides : [undefined]).map((side) => ({
     side,
-    columns: columnsOf(all, side, layout, inquiry),
+    columns: columnsOf(all, side, layout, context),
   }));
   const [basis, other = basis] = sets.map(({ columns }) => basisOf(columns, layout));
   if (basis.density !== other.density || basis.heatCapacity !== other.heatCapacity) {
@@ -114,8 +114,8 @@ export function readFluidRows(
     (column) =>
       column.quantity === 'phase' || sets.some(({ columns }) => Object.values(columns).includes(column)),
   );
-  for (const column of used) markUsed(column, inquiry, `${column.side ?? ''} ${column.quantity}`.trim());
-  const body = readBody(text, layout, used, inquiry);
+  for (const column of used) markUsed(column, context, `${column.side ?? ''} ${column.quantity}`.trim());
+  const body = readBody(text, layout, used, context);
   return {
     rows: body.lines.flatMap((_, i) => sets.map(({ side, columns }) => rowOf(body, i, columns, side))),
     basis,

@@ -4,7 +4,7 @@ import { formatNumber } from '../../physics/format';
 import { type FluidRow, nameOf, readFluidRows } from './fluidRows';
 import type { Layout } from './layout';
 import { inferMolarMass, MOLAR_MASS_RANGE, type MolarBasis } from './molarMass';
-import type { Inquiry } from './readContext';
+import type { ReadContext } from './readContext';
 import type { Contents } from './reading';
 
 const POSITIVE = ['temperature', 'pressure', 'density', 'cp', 'soundSpeed', 'conductivity'] as const;
@@ -20,11 +20,11 @@ export function isFluidTable({ headings }: Layout): boolean {
   return !timed && has('cp', 'cv', 'sound speed', 'density', 'volume');
 }
 
-function molarMassOf(rows: FluidRow[], basis: MolarBasis, layout: Layout, inquiry: Inquiry): number {
+function molarMassOf(rows: FluidRow[], basis: MolarBasis, layout: Layout, context: ReadContext): number {
   const id = 'molar-mass';
-  const inferred = inquiry.answer(id) === undefined ? inferMolarMass(rows, basis) : undefined;
+  const inferred = context.answer(id) === undefined ? inferMolarMass(rows, basis) : undefined;
   if (inferred) {
-    inquiry.note(
+    context.note(
       `The table is per mole. Its heat capacities and sound speed give a molar mass of ${formatNumber(1000 * inferred, 5)} g/mol.`,
     );
     return inferred;
@@ -35,11 +35,11 @@ function molarMassOf(rows: FluidRow[], basis: MolarBasis, layout: Layout, inquir
     prompt: 'What is the molar mass of the fluid?',
     fix: 'export it in kg/m3 and kJ/kg',
   };
-  return inquiry.number(topic, 'kg/mol', ...MOLAR_MASS_RANGE);
+  return context.number(topic, 'kg/mol', ...MOLAR_MASS_RANGE);
 }
 
 /** The WebBook has no viscosity or conductivity for some fluids. */
-function fillTransport(rows: FluidRow[], inquiry: Inquiry): void {
+function fillTransport(rows: FluidRow[], context: ReadContext): void {
   for (const { property, unit, min, max } of TRANSPORT) {
     if (rows.some((row) => !Number.isNaN(row[property]))) continue;
     const topic = {
@@ -48,9 +48,9 @@ function fillTransport(rows: FluidRow[], inquiry: Inquiry): void {
       prompt: `What is the ${property} of the fluid?`,
       fix: 'add it to the table',
     };
-    const value = inquiry.number(topic, unit, min, max);
+    const value = context.number(topic, unit, min, max);
     for (const row of rows) row[property] = value;
-    inquiry.note(`Every row has the ${property} that you gave, ${value} ${unit}.`);
+    context.note(`Every row has the ${property} that you gave, ${value} ${unit}.`);
   }
 }
 
@@ -93,18 +93,18 @@ function faultOf(fluid: Fluid, row: FluidRow): string | undefined {
 }
 
 /** A table of fluid properties, as the NIST Chemistry WebBook writes them. */
-export function readFluidTable(text: string, layout: Layout, inquiry: Inquiry): Contents {
-  const { rows, basis } = readFluidRows(text, layout, inquiry);
+export function readFluidTable(text: string, layout: Layout, context: ReadContext): Contents {
+  const { rows, basis } = readFluidRows(text, layout, context);
   const isMolar = basis.density || basis.heatCapacity;
-  const molarMass = isMolar ? molarMassOf(rows, basis, layout, inquiry) : NaN;
-  fillTransport(rows, inquiry);
+  const molarMass = isMolar ? molarMassOf(rows, basis, layout, context) : NaN;
+  fillTransport(rows, context);
 
   const contents: Contents = { kind: 'fluid-table', rows: [], sources: [] };
   for (const row of rows) {
     const fluid = fluidOf(row, basis, molarMass);
     const fault = faultOf(fluid, row);
     if (fault) {
-      inquiry.skip(row.line, row.phase, fault);
+      context.skip(row.line, row.phase, fault);
       continue;
     }
     contents.rows.push(fluid);
@@ -118,6 +118,6 @@ export function readFluidTable(text: string, layout: Layout, inquiry: Inquiry): 
     );
   }
   if (rows.every(({ cv }) => Number.isNaN(cv)))
-    inquiry.note('The table has no cv, so its rows could not be checked.');
+    context.note('The table has no cv, so its rows could not be checked.');
   return contents;
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../physics/errors';
 import { unitsInAnyCase } from '../../scenario/unitTable';
 import { bare, isComment, parseCell, splitAtSpaces } from './cell';
 import { type Heading, parseHeading, splitHeader } from './heading';
-import type { Inquiry } from './readContext';
+import type { ReadContext } from './readContext';
 import type { Separator } from './reading';
 
 export const DELIMITERS = { tab: '\t', semicolon: ';', comma: ',' };
@@ -146,7 +146,7 @@ function isBetter(a: Candidate, b: Candidate): boolean {
 }
 
 /** Finds the separator, the header and the first row, below any titles and comments. */
-export function findLayout(text: string, inquiry: Inquiry): Layout {
+export function findLayout(text: string, context: ReadContext): Layout {
   const lines = headOf(text);
   const found = SEPARATORS.flatMap((separator) => candidates(lines, separator));
   if (found.length === 0) {
@@ -158,11 +158,11 @@ export function findLayout(text: string, inquiry: Inquiry): Layout {
   const { separator, headings, header, first } = found.reduce((best, it) => (isBetter(it, best) ? it : best));
   for (const { line, text } of lines) {
     if (line < first.line && !header.some((row) => row.line === line))
-      inquiry.skip(line, text, 'above the table');
+      context.skip(line, text, 'above the table');
   }
-  inquiry.preview.separator = separator;
-  inquiry.preview.headerLine = header[0]?.line;
-  inquiry.preview.columns = headings.map(({ text }) => ({ heading: text }));
+  context.preview.separator = separator;
+  context.preview.headerLine = header[0]?.line;
+  context.preview.columns = headings.map(({ text }) => ({ heading: text }));
   return {
     separator,
     headings,

@@ -3,7 +3,7 @@ import { formatQuantity } from '../../physics/format';
 import { LIMITS } from '../../scenario/limits';
 import { type Column, columnId, labelOf, markUsed } from './column';
 import { wordsOf } from './heading';
-import type { Inquiry } from './readContext';
+import type { ReadContext } from './readContext';
 import type { Contents, Series } from './reading';
 import { converted, selectRows, type TimeRecord, withoutRepeats } from './record';
 
@@ -27,13 +27,13 @@ function looksAbsolute(values: number[], { quantity, unit }: Column): boolean | 
   return (low >= floor && first >= 0.25 * high) || undefined;
 }
 
-function isAbsolute(column: Column, values: number[], line: number, inquiry: Inquiry): boolean {
+function isAbsolute(column: Column, values: number[], line: number, context: ReadContext): boolean {
   const { name, quantity, unit } = column;
   const stated = namesChange(name) ? false : /\babs(olute)?\b/.test(wordsOf(name)) || undefined;
   const plain = stated ?? looksAbsolute(values, column);
   const symbol = quantity === 'temperature' ? 'T' : 'p';
   const id = `${columnId(column)}-values`;
-  const answer = inquiry.choose(
+  const answer = context.choose(
     {
       id,
       cause: `line ${line}: ${labelOf(column)} starts at ${values[0]} ${unit.symbol}, which could be the ${quantity} or its change from rest`,
@@ -46,8 +46,8 @@ function isAbsolute(column: Column, values: number[], line: number, inquiry: Inq
     ],
     plain === undefined ? undefined : plain ? 'absolute' : 'change',
   );
-  if (stated === undefined && plain === false && inquiry.answer(id) === undefined) {
-    inquiry.note(
+  if (stated === undefined && plain === false && context.answer(id) === undefined) {
+    context.note(
       `${labelOf(column)} is too near zero for a ${quantity}, so it is read as the change from rest.`,
     );
   }
@@ -106,18 +106,18 @@ function valuesOf(column: Column, { values, lines }: TimeRecord, absolute: boole
   );
 }
 
-export function measurementFrom(record: TimeRecord, inquiry: Inquiry): Contents {
+export function measurementFrom(record: TimeRecord, context: ReadContext): Contents {
   const columns = [...record.values.keys()];
   const position = probePositions(record);
-  const probes = position ? byPosition(record, position) : [withoutRepeats(record, false, inquiry)];
-  if (position) markUsed(position, inquiry);
+  const probes = position ? byPosition(record, position) : [withoutRepeats(record, false, context)];
+  if (position) markUsed(position, context);
 
   const series = columns
     .filter(({ quantity }) => quantity !== 'position')
     .flatMap((column) => {
       const quantity = column.quantity as Series['quantity'];
-      const absolute = isAbsolute(column, record.values.get(column)!, record.lines[0], inquiry);
-      markUsed(column, inquiry, absolute ? quantity : `${quantity} change`);
+      const absolute = isAbsolute(column, record.values.get(column)!, record.lines[0], context);
+      markUsed(column, context, absolute ? quantity : `${quantity} change`);
       const name = column.name || `${quantity} ${column.index + 1}`;
       return probes.map((probe): Series => {
         const measured = { quantity, absolute, values: valuesOf(column, probe, absolute) };

@@ -22,7 +22,7 @@ export function quote(text: string): string {
 }
 
 /** One pass over a file: it hands out the user's answers, stops at an open question, and keeps the preview. */
-export class Inquiry {
+export class ReadContext {
   readonly preview: Preview;
 
   constructor(

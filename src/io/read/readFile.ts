@@ -3,18 +3,18 @@ import type { Scenario } from '../../pipe/scenario';
 import { decode } from './decode';
 import { isFluidTable, readFluidTable } from './fluidTable';
 import { findLayout } from './layout';
-import { Inquiry, Unanswered } from './readContext';
+import { ReadContext, Unanswered } from './readContext';
 import type { Answers, Contents, Question, Reading } from './reading';
 import { looksLikeJson, scenarioFrom } from './scenarioFile';
 import { readTimeTable } from './timeTable';
 
-function contentsOf(text: string, inquiry: Inquiry): Contents {
+function contentsOf(text: string, context: ReadContext): Contents {
   if (looksLikeJson(text)) return { kind: 'scenario', scenario: scenarioFrom(text) };
   if (/^\s*<(!doctype|html|\?xml)/i.test(text.slice(0, 1000))) {
     throw new InputError('the file is a web page or XML; save the table as CSV or tab-separated text');
   }
-  const layout = findLayout(text, inquiry);
-  return isFluidTable(layout) ? readFluidTable(text, layout, inquiry) : readTimeTable(text, layout, inquiry);
+  const layout = findLayout(text, context);
+  return isFluidTable(layout) ? readFluidTable(text, layout, context) : readTimeTable(text, layout, context);
 }
 
 /**
@@ -23,13 +23,13 @@ function contentsOf(text: string, inquiry: Inquiry): Contents {
  */
 export function readFile(bytes: Uint8Array, answers: Answers = {}): Reading | { question: Question } {
   const { text, encoding } = decode(bytes);
-  const inquiry = new Inquiry(answers, encoding);
+  const context = new ReadContext(answers, encoding);
   if (encoding === 'Windows-1252')
-    inquiry.note('The file is not in UTF-8 or UTF-16, so it is read as Windows-1252.');
+    context.note('The file is not in UTF-8 or UTF-16, so it is read as Windows-1252.');
   try {
-    const contents = contentsOf(text, inquiry);
-    inquiry.preview.skipped.sort((a, b) => a.line - b.line);
-    return { contents, preview: inquiry.preview };
+    const contents = contentsOf(text, context);
+    context.preview.skipped.sort((a, b) => a.line - b.line);
+    return { contents, preview: context.preview };
   } catch (error) {
     if (error instanceof Unanswered) return { question: error.question };
     throw error;

@@ -3,7 +3,7 @@ import { firstFall } from '../../physics/numbers';
 import { toSI } from '../../scenario/unitTable';
 import { type Body, describeGap } from './body';
 import { type Column, labelOf } from './column';
-import type { Inquiry } from './readContext';
+import type { ReadContext } from './readContext';
 
 /** Columns against time: complete rows in time order. Times are in s, the rest in the file's own units. */
 export interface TimeRecord {
@@ -30,7 +30,7 @@ export function converted(values: number[], column: Column, lines: number[], dif
   });
 }
 
-function withoutGaps(record: TimeRecord, time: Column, gaps: Body['gaps'], inquiry: Inquiry): TimeRecord {
+function withoutGaps(record: TimeRecord, time: Column, gaps: Body['gaps'], context: ReadContext): TimeRecord {
   if (gaps.size === 0) return record;
   const [column, gap] = [...gaps].reduce((first, it) => (it[1].line < first[1].line ? it : first));
   const all = [record.times, ...record.values.values()];
@@ -51,19 +51,19 @@ function withoutGaps(record: TimeRecord, time: Column, gaps: Body['gaps'], inqui
   const [cause, fix] = [describeGap(column, gap), 'put a plain number there or delete the row'];
   if (choices.length === 0) throw new InputError(`${cause}; ${fix}`);
   if (
-    inquiry.choose({ id: 'gaps', cause, prompt: 'What should be left out?', fix }, choices) === 'skip-columns'
+    context.choose({ id: 'gaps', cause, prompt: 'What should be left out?', fix }, choices) === 'skip-columns'
   ) {
     return { ...record, values: new Map(whole) };
   }
-  record.lines.forEach((line, row) => isWhole(row) || inquiry.skip(line, '', 'a value is missing'));
+  record.lines.forEach((line, row) => isWhole(row) || context.skip(line, '', 'a value is missing'));
   return selectRows(record, rows);
 }
 
-function inTimeOrder(record: TimeRecord, inquiry: Inquiry): TimeRecord {
+function inTimeOrder(record: TimeRecord, context: ReadContext): TimeRecord {
   const { times, lines } = record;
   const row = firstFall(times, false);
   if (row < 0) return record;
-  inquiry.choose(
+  context.choose(
     {
       id: 'order',
       cause: `line ${lines[row]}: time runs backwards, from ${times[row - 1]} s to ${times[row]} s`,
@@ -72,27 +72,27 @@ function inTimeOrder(record: TimeRecord, inquiry: Inquiry): TimeRecord {
     },
     [{ label: 'sort the rows by time', value: 'sort' }],
   );
-  inquiry.note('The rows were sorted by time.');
+  context.note('The rows were sorted by time.');
   return selectRows(
     record,
     [...times.keys()].sort((a, b) => times[a] - times[b]),
   );
 }
 
-export function recordOf({ lines, values, gaps }: Body, time: Column, inquiry: Inquiry): TimeRecord {
+export function recordOf({ lines, values, gaps }: Body, time: Column, context: ReadContext): TimeRecord {
   const times = converted(values.get(time)!, time, lines);
   const others = new Map([...values].filter(([column]) => column !== time));
-  return inTimeOrder(withoutGaps({ lines, times, values: others }, time, gaps, inquiry), inquiry);
+  return inTimeOrder(withoutGaps({ lines, times, values: others }, time, gaps, context), context);
 }
 
 /** Leaves each time once. In a heating curve, the user may mean a repeated time as a jump. */
-export function withoutRepeats(record: TimeRecord, mayJump: boolean, inquiry: Inquiry): TimeRecord {
+export function withoutRepeats(record: TimeRecord, mayJump: boolean, context: ReadContext): TimeRecord {
   const { times, lines } = record;
   const repeats = (row: number): boolean => times[row] === times[row - 1];
   const row = times.findIndex((_, i) => repeats(i));
   if (row < 0) return record;
   const span = times.at(-1)! - times[0];
-  const answer = inquiry.choose(
+  const answer = context.choose(
     {
       id: 'repeats',
       cause: `line ${lines[row]}: the time ${times[row]} s is the same as on line ${lines[row - 1]}`,
@@ -105,7 +105,7 @@ export function withoutRepeats(record: TimeRecord, mayJump: boolean, inquiry: In
     ],
   );
   if (answer === 'first') {
-    lines.forEach((line, i) => repeats(i) && inquiry.skip(line, '', 'its time is repeated'));
+    lines.forEach((line, i) => repeats(i) && context.skip(line, '', 'its time is repeated'));
     return selectRows(
       record,
       [...times.keys()].filter((i) => !repeats(i)),
@@ -115,6 +115,6 @@ export function withoutRepeats(record: TimeRecord, mayJump: boolean, inquiry: In
   const spread = [times[0]];
   for (let i = 1; i < times.length; i++)
     spread.push(times[i] > spread[i - 1] ? times[i] : spread[i - 1] + instant);
-  inquiry.note('Each jump takes a billionth of the whole curve.');
+  context.note('Each jump takes a billionth of the whole curve.');
   return { ...record, times: spread };
 }

@@ -6,7 +6,7 @@ import { type Heading, type Quantity, SIGNALS, wordsOf } from './heading';
 import { heatingFrom } from './heating';
 import type { Layout } from './layout';
 import { measurementFrom, namesChange } from './measurement';
-import type { Inquiry } from './readContext';
+import type { ReadContext } from './readContext';
 import type { Contents } from './reading';
 import { recordOf } from './record';
 
@@ -14,21 +14,21 @@ const PLACE = /\b(front|rear|x ?= ?[\d.]+)/;
 const SPREAD = /(^| )(min|max|minimum|maximum|error|err|uncertainty|std|stdev|sd|sigma|σ|residual)( |$)/;
 
 /** `mpa` is MPa for a pressure itself, which is never given in mPa. */
-function withLikelyUnit(heading: Heading, inquiry: Inquiry): Heading {
+function withLikelyUnit(heading: Heading, context: ReadContext): Heading {
   const { quantity, units, name } = heading;
   const mega = units.find(({ symbol }) => symbol === 'MPa');
   if (quantity !== 'pressure' || units.length < 2 || !mega || namesChange(name)) return heading;
-  inquiry.note(`${labelOf(heading)} is read in MPa.`);
+  context.note(`${labelOf(heading)} is read in MPa.`);
   return { ...heading, units: [mega] };
 }
 
 /** The columns that hold time, temperature, pressure or heat flux. Others are asked about only if these fall short. */
-function signalColumns(layout: Layout, inquiry: Inquiry): Column[] {
+function signalColumns(layout: Layout, context: ReadContext): Column[] {
   const columns: Column[] = [];
   const hasTime = (): boolean => columns.some(({ quantity }) => quantity === 'time');
   const hasSignal = (): boolean => columns.some(({ quantity }) => quantity !== 'time');
   const add = (heading: Heading, quantities: Quantity[]): void => {
-    const column = settle(withLikelyUnit(heading, inquiry), quantities, layout, inquiry);
+    const column = settle(withLikelyUnit(heading, context), quantities, layout, context);
     if (column) columns.push(column);
   };
   const named = layout.headings.filter(({ quantity }) => quantity && SIGNALS.includes(quantity));
@@ -43,7 +43,7 @@ function signalColumns(layout: Layout, inquiry: Inquiry): Column[] {
   for (const heading of layout.headings) {
     const { quantity, text, bracketed } = heading;
     if (quantity || (!text && !headerless) || (bracketed && unitsInAnyCase(bracketed).length)) continue;
-    const answered = inquiry.answer(columnId(heading)) !== undefined;
+    const answered = context.answer(columnId(heading)) !== undefined;
     if (answered || PLACE.test(wordsOf(text)) || needsSignal || !hasTime())
       add(heading, hasTime() ? SIGNALS.slice(1) : SIGNALS);
   }
@@ -58,12 +58,12 @@ function withoutSpreads(columns: Column[]): Column[] {
   );
 }
 
-function isHeating(fluxes: Column[], measured: Column[], layout: Layout, inquiry: Inquiry): boolean {
+function isHeating(fluxes: Column[], measured: Column[], layout: Layout, context: ReadContext): boolean {
   if (fluxes.length === 0 || measured.length === 0) return measured.length === 0;
   // A probe export has each field at each probe, so its fluxes are at places where it has other fields too.
   const place = ({ name }: Column): string | undefined => PLACE.exec(wordsOf(name))?.[0];
   const atProbes = fluxes.every((flux) => place(flux) && measured.some((it) => place(it) === place(flux)));
-  const answer = inquiry.choose(
+  const answer = context.choose(
     {
       id: 'kind',
       cause: `line ${layout.line}: ${labelOf(fluxes[0])} makes this a heating curve, and ${labelOf(measured[0])} a measurement`,
@@ -80,8 +80,8 @@ function isHeating(fluxes: Column[], measured: Column[], layout: Layout, inquiry
 }
 
 /** A table against time: a heating curve or a measurement. */
-export function readTimeTable(text: string, layout: Layout, inquiry: Inquiry): Contents {
-  const columns = withoutSpreads(signalColumns(layout, inquiry));
+export function readTimeTable(text: string, layout: Layout, context: ReadContext): Contents {
+  const columns = withoutSpreads(signalColumns(layout, context));
   const holding = (...quantities: Quantity[]): Column[] =>
     columns.filter((it) => quantities.includes(it.quantity));
   const [times, fluxes, measured] = [
@@ -97,14 +97,14 @@ export function readTimeTable(text: string, layout: Layout, inquiry: Inquiry): C
         'add one, such as "heat flux (W/m²)", "T rear (K)" or "p (Pa)"',
     );
   }
-  const time = pickOne(times, layout, inquiry);
-  markUsed(time, inquiry);
+  const time = pickOne(times, layout, context);
+  markUsed(time, context);
   const read = (signals: Column[]) =>
-    recordOf(readBody(text, layout, [time, ...signals], inquiry), time, inquiry);
+    recordOf(readBody(text, layout, [time, ...signals], context), time, context);
 
-  if (isHeating(fluxes, measured, layout, inquiry))
-    return heatingFrom(read([pickOne(fluxes, layout, inquiry)]), inquiry);
+  if (isHeating(fluxes, measured, layout, context))
+    return heatingFrom(read([pickOne(fluxes, layout, context)]), context);
   const position = layout.headings.find(({ quantity, units }) => quantity === 'position' && units.length);
-  const placed = position && settle(position, ['position'], layout, inquiry);
-  return measurementFrom(read(placed ? [placed, ...measured] : measured), inquiry);
+  const placed = position && settle(position, ['position'], layout, context);
+  return measurementFrom(read(placed ? [placed, ...measured] : measured), context);
 }

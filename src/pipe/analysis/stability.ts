@@ -1,5 +1,5 @@
 import { eigenvalues } from '../../schemes/eigenvalues';
-import { Ladder } from '../../schemes/matrixPowers';
+import { MatrixPowers } from '../../schemes/matrixPowers';
 import { gridWavenumber, stepChange } from '../../schemes/mode';
 import { bySchemes, type SchemeId, SCHEMES } from '../../schemes/schemes';
 import type { Scheme } from '../../schemes/system';
@@ -20,10 +20,10 @@ function isModeStable(scheme: Scheme, pipe: Pipe, wavenumber: number, courant: n
 /** Whether a rough state stays bounded over a million steps of the whole grid's matrix. */
 function isGridStable(scheme: Scheme, pipe: Pipe, courant: number): boolean {
   const steps = 2 ** 20;
-  const ladder = new Ladder(gridBlock(scheme, { ...pipe, step: courant / pipe.cells }, []));
-  while (!ladder.prepare(steps));
+  const powers = new MatrixPowers(gridBlock(scheme, { ...pipe, step: courant / pipe.cells }, []));
+  while (!powers.prepare(steps));
   const state = Float64Array.from({ length: gridSize(pipe.cells) }, (_, i) => Math.sin(i * i));
-  ladder.climb(state, 0, steps);
+  powers.advance(state, 0, steps);
   return state.every((value) => Math.abs(value) < 1e6 * (1 + Math.abs(pipe.B)));
 }
 

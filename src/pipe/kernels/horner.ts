@@ -1,5 +1,5 @@
 import type { Pipe } from '../pipe';
-import { type Kernel, mirror, wallGain, type Workbench } from './kernelMemory';
+import { type Kernel, mirror, wallGain, type KernelMemory } from './kernelMemory';
 import { Sampler } from './sampler';
 
 /**
@@ -15,14 +15,14 @@ export class HornerStages implements Kernel {
 
   constructor(
     private readonly pipe: Pipe,
-    private readonly bench: Workbench,
+    private readonly memory: KernelMemory,
   ) {
     this.frontSignal = new Sampler(pipe.front, pipe.step / 2);
     this.rearSignal = new Sampler(pipe.rear, pipe.step / 2);
   }
 
   step(time: number): void {
-    const { r: fields, trial } = this.bench;
+    const { r: fields, trial } = this.memory;
     this.sample(this.frontSignal, time, this.frontDrive);
     this.sample(this.rearSignal, time, this.rearDrive);
     this.stage(0, fields, trial);
@@ -48,7 +48,7 @@ export class HornerStages implements Kernel {
   /** to = y + dt (A from + g) */
   private stage(index: number, from: number, to: number): void {
     const { cells: N, gamma, B, G, kappa, mu, front, rear } = this.pipe;
-    const { loops, heap, r, stride } = this.bench;
+    const { loops, heap, r, stride } = this.memory;
     const dt = this.pipe.step / (4 - index);
     const courant = dt * N;
     loops.stage(

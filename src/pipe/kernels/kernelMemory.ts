@@ -39,7 +39,7 @@ const loops = instantiate();
 const MARGIN = 8;
 
 /** A grid's state laid out in the loops' memory, with room for a second one. Addresses are in bytes. */
-export class Workbench {
+export class KernelMemory {
   readonly loops = loops!;
   readonly heap = new Float64Array(loops!.memory.buffer);
   readonly stride: number;
@@ -62,7 +62,7 @@ export class Workbench {
     });
   }
 
-  /** Wraps a kernel, which works on the bench, into a burst of steps on the state. */
+  /** Wraps a kernel, which works on the memory, into a burst of steps on the state. */
   bursts(h: number, kernel: Kernel): (first: number, count: number) => void {
     return (first, count) => {
       for (const { own, here } of this.parts) here.set(own);

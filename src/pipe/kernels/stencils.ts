@@ -1,6 +1,6 @@
 import type { Substeps } from '../../schemes/system';
 import type { Pipe } from '../pipe';
-import { type Kernel, mirror, wallGain, type Workbench } from './kernelMemory';
+import { type Kernel, mirror, wallGain, type KernelMemory } from './kernelMemory';
 import { Sampler } from './sampler';
 
 
@@ -23,7 +23,7 @@ export class Stencils implements Kernel, Substeps {
 
   constructor(
     private readonly pipe: Pipe,
-    private readonly bench: Workbench,
+    private readonly memory: KernelMemory,
     private readonly scheme: SubstepScheme,
   ) {
     this.front = mirror(pipe.front);
@@ -49,7 +49,7 @@ export class Stencils implements Kernel, Substeps {
   }
 
   kick(dt: number): void {
-    const { loops, r, u, theta } = this.bench;
+    const { loops, r, u, theta } = this.memory;
     const { cells, gamma, B, G } = this.pipe;
     if (this.owedDissipation) this.settleDissipation(false);
     loops.driftAndKick(r, u, theta, cells, this.owedDrift * cells, G, (dt * cells) / gamma, B);
@@ -57,7 +57,7 @@ export class Stencils implements Kernel, Substeps {
   }
 
   finish(): void {
-    const { loops, r, u, theta } = this.bench;
+    const { loops, r, u, theta } = this.memory;
     if (this.owedDissipation) this.settleDissipation(false);
     if (this.owedDrift)
       loops.drift(r, u, theta, this.pipe.cells, this.owedDrift * this.pipe.cells, this.pipe.G);
@@ -66,7 +66,7 @@ export class Stencils implements Kernel, Substeps {
 
   private settleDissipation(twice: boolean): void {
     const { cells: N, kappa, mu, front, rear } = this.pipe;
-    const { loops, u, theta } = this.bench;
+    const { loops, u, theta } = this.memory;
     const dt = this.owedDissipation;
     loops.dissipate(u, theta, N, twice, kappa * N * N * dt, mu * N * N * dt, this.front, this.rear);
     if (this.owedFrom <= front.quietFrom) this.heat(this.frontSignal, theta >> 3, 1, twice);
@@ -81,7 +81,7 @@ export class Stencils implements Kernel, Substeps {
   private heat(signal: Sampler, nearest: number, inward: number, twice: boolean): void {
     const { wall } = signal;
     const { pipe, owedDissipation: dt } = this;
-    const { heap } = this.bench;
+    const { heap } = this.memory;
     const a = pipe.kappa * pipe.cells * pipe.cells * dt;
     const gain = wallGain(wall, pipe) * dt;
     const image = mirror(wall);

@@ -1,6 +1,6 @@
 import type { Boundary } from '../../physics/walls';
-import { Series } from '../../schemes/cosineSeries';
-import { type Blocks, Ladder } from '../../schemes/matrixPowers';
+import { CosineSeries } from '../../schemes/cosineSeries';
+import { type Blocks, MatrixPowers } from '../../schemes/matrixPowers';
 import { gridWavenumber } from '../../schemes/mode';
 import type { Scheme } from '../../schemes/system';
 import { hasTemperatureWall, type Pipe } from '../pipe';
@@ -25,14 +25,14 @@ export function leapFor(scheme: Scheme, pipe: Pipe): Leap | undefined {
   return pipe.cells <= LARGEST_COUPLED_GRID ? leapWholeGrid(scheme, pipe) : undefined;
 }
 
-/** The ladder for the walls that are active at a time. It is built anew when one falls quiet. */
-export function ladders(pipe: Pipe, blocksFor: (walls: Boundary[]) => Blocks): (time: number) => Ladder {
-  let current: { ladder: Ladder; walls: number } | undefined;
+/** The powers for the walls that are active at a time. It is built anew when one falls quiet. */
+export function powersByTime(pipe: Pipe, blocksFor: (walls: Boundary[]) => Blocks): (time: number) => MatrixPowers {
+  let current: { powers: MatrixPowers; walls: number } | undefined;
   return (time) => {
     const walls = activeWalls(pipe, time);
     if (current?.walls !== walls.length)
-      current = { ladder: new Ladder(blocksFor(walls)), walls: walls.length };
-    return current.ladder;
+      current = { powers: new MatrixPowers(blocksFor(walls)), walls: walls.length };
+    return current.powers;
   };
 }
 
@@ -43,23 +43,23 @@ function leapByModes(scheme: Scheme, pipe: Pipe): Leap {
     wavenumber: (m: number) => gridWavenumber(m, N),
     coupling: (m: number) => (m === 0 ? 1 : 2 * Math.cos((m * Math.PI) / (2 * N))),
   };
-  const ladderAt = ladders(pipe, (walls) => modeBlocks(scheme.step, pipe.step, pipe, spectrum, walls));
+  const powersAt = powersByTime(pipe, (walls) => modeBlocks(scheme.step, pipe.step, pipe, spectrum, walls));
   const modes = new Float64Array(3 * N);
-  let series: Series | undefined;
+  let series: CosineSeries | undefined;
   /** The step at which the last jump landed. If the next starts there, `modes` still holds the state. */
   let landed = NaN;
   return {
     shortest: 400,
     pays: () => true,
     jump(state, time, steps) {
-      const ladder = ladderAt(time);
-      if (!ladder.prepare(steps)) return false;
-      series ??= new Series(N);
+      const powers = powersAt(time);
+      if (!powers.prepare(steps)) return false;
+      series ??= new CosineSeries(N);
       const { r, u, theta } = gridFields(state);
       const first = Math.round(time / pipe.step);
       if (first !== landed) series.analyse(r, u, theta, modes);
       landed = first + steps;
-      ladder.climb(modes, time, steps);
+      powers.advance(modes, time, steps);
       series.synthesise(modes, r, u, theta);
       return true;
     },
@@ -67,15 +67,15 @@ function leapByModes(scheme: Scheme, pipe: Pipe): Leap {
 }
 
 function leapWholeGrid(scheme: Scheme, pipe: Pipe): Leap {
-  const ladderAt = ladders(pipe, (walls) => gridBlock(scheme, pipe, walls));
+  const powersAt = powersByTime(pipe, (walls) => gridBlock(scheme, pipe, walls));
   return {
     shortest: 30 * pipe.cells,
     // Each of about twenty squarings costs 27 N³ multiplications; a step costs about 4 N.
     pays: (steps) => Math.max(steps, pipe.duration / pipe.step) > 130 * pipe.cells ** 2,
     jump(state, time, steps) {
-      const ladder = ladderAt(time);
-      if (!ladder.prepare(steps)) return false;
-      ladder.climb(state, time, steps);
+      const powers = powersAt(time);
+      if (!powers.prepare(steps)) return false;
+      powers.advance(state, time, steps);
       return true;
     },
   };

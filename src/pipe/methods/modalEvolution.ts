@@ -1,8 +1,8 @@
-import type { Ladder } from '../../schemes/matrixPowers';
+import type { MatrixPowers } from '../../schemes/matrixPowers';
 import type { Scheme, System } from '../../schemes/system';
 import type { Pipe } from '../pipe';
 import { modeBlocks } from './blocks';
-import { ladders } from './leap';
+import { powersByTime } from './leap';
 
 /** The degree-4 Taylor polynomial of exp(A dt) in nested form, with the source read where it keeps that order. */
 function taylorStep(): Scheme['step'] {
@@ -36,7 +36,7 @@ export class ModalEvolution {
   alive: number;
   time = 0;
   private readonly tick: number;
-  private readonly ladderAt: (time: number) => Ladder;
+  private readonly powersAt: (time: number) => MatrixPowers;
   /** What rounding to whole ticks has left over. */
   private owed = 0;
 
@@ -52,7 +52,7 @@ export class ModalEvolution {
     const longestTick = Math.min(finest / 2 ** 14, 0.05 / fastestRate);
     this.tick = pipe.step / 2 ** Math.ceil(Math.log2(pipe.step / longestTick));
     const spectrum = { count, wavenumber: (m: number) => m * Math.PI, coupling: (m: number) => (m ? 2 : 1) };
-    this.ladderAt = ladders(pipe, (walls) => modeBlocks(taylorStep(), this.tick, pipe, spectrum, walls));
+    this.powersAt = powersByTime(pipe, (walls) => modeBlocks(taylorStep(), this.tick, pipe, spectrum, walls));
   }
 
   /** As `Solver.advance`. */
@@ -62,10 +62,10 @@ export class ModalEvolution {
     const end = Math.min(time, front.piece(this.time).end, rear.piece(this.time).end);
     const span = end - this.time + this.owed;
     const ticks = Math.max(0, Math.round(span / this.tick));
-    const ladder = this.ladderAt(this.time);
-    ladder.count = this.alive;
-    if (!ladder.prepare(ticks)) return this.time;
-    ladder.climb(this.modes, this.time, ticks);
+    const powers = this.powersAt(this.time);
+    powers.count = this.alive;
+    if (!powers.prepare(ticks)) return this.time;
+    powers.advance(this.modes, this.time, ticks);
     this.owed = span - ticks * this.tick;
     this.time = end;
     if (end >= Math.max(front.quietFrom, rear.quietFrom)) this.dropDeadModes();

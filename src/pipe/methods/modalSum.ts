@@ -1,6 +1,6 @@
 import { scaledErfc } from '../../physics/erfc';
 import type { Boundary } from '../../physics/walls';
-import { Series } from '../../schemes/cosineSeries';
+import { CosineSeries } from '../../schemes/cosineSeries';
 import type { Pipe } from '../pipe';
 import { layerWarming } from '../wallLayer';
 import { gridFields, gridSize, readGrid } from './grid';
@@ -11,7 +11,7 @@ import { emptySnapshot, type Snapshot } from './solver';
  * thin layer at a wall makes the plain sum converge as 1/m, but cell means need only what lies a cell away from it.
  */
 export class ModalSum {
-  private readonly series: Series;
+  private readonly series: CosineSeries;
   private readonly snapshot: Snapshot;
   private readonly folded: Float64Array;
   private readonly foldedFlux: Float64Array;
@@ -27,7 +27,7 @@ export class ModalSum {
     private readonly count: number,
   ) {
     const N = pipe.cells;
-    this.series = new Series(N);
+    this.series = new CosineSeries(N);
     this.snapshot = emptySnapshot(N);
     this.folded = new Float64Array(3 * N + 3);
     this.foldedFlux = new Float64Array(3 * N + 3);

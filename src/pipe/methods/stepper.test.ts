@@ -33,7 +33,7 @@ test.each(['splitting', 'symmetric', 'rk4'])('without WebAssembly, %s gives the 
   const tuned = solveTo(await startMethod(method, problem), 1).temperature;
   vi.stubGlobal('WebAssembly', undefined);
   vi.resetModules();
-  expect((await import('../kernels/kernelMemory')).Workbench.fits(problem.pipe)).toBe(false);
+  expect((await import('../kernels/kernelMemory')).KernelMemory.fits(problem.pipe)).toBe(false);
   const plain = solveTo(await (await import('./methods')).startMethod(method, problem), 1).temperature;
   expect(largestGap(plain, tuned)).toBeLessThan(1e-12 * peak(tuned));
 });

@@ -3,7 +3,7 @@ import { formatNumber, formatQuantity } from '../../physics/format';
 import type { Boundary } from '../../physics/walls';
 import type { Scheme } from '../../schemes/system';
 import { HornerStages } from '../kernels/horner';
-import { Workbench } from '../kernels/kernelMemory';
+import { KernelMemory } from '../kernels/kernelMemory';
 import { Stencils, type SubstepScheme } from '../kernels/stencils';
 import type { Pipe } from '../pipe';
 import { Grid, gridSize, readGrid } from './grid';
@@ -18,10 +18,10 @@ type Burst = (first: number, count: number) => void;
 
 /** By the tuned kernels; where they cannot run, by the plain scheme, which is far slower. */
 export function burstsOf(scheme: Scheme, pipe: Pipe, state: Float64Array): Burst {
-  if (scheme.form && Workbench.fits(pipe)) {
-    const bench = new Workbench(pipe, state);
-    const kernel = scheme.form === 'rk4' ? new HornerStages(pipe, bench) : new Stencils(pipe, bench, scheme.step as SubstepScheme);
-    return bench.bursts(pipe.step, kernel);
+  if (scheme.form && KernelMemory.fits(pipe)) {
+    const memory = new KernelMemory(pipe, state);
+    const kernel = scheme.form === 'rk4' ? new HornerStages(pipe, memory) : new Stencils(pipe, memory, scheme.step as SubstepScheme);
+    return memory.bursts(pipe.step, kernel);
   }
   const grid = new Grid(pipe);
   return (first, count) => {

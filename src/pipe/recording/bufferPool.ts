@@ -1,5 +1,5 @@
 /** Buffers whose frames are no longer shown. Filling one again is several times quicker than touching fresh memory. */
-class Spares {
+class BufferPool {
   private buffers: ArrayBuffer[] = [];
 
   /** Replaces the stock, so that it cannot grow. */
@@ -22,4 +22,4 @@ class Spares {
 }
 
 /** This thread's stock. */
-export const spares = new Spares();
+export const bufferPool = new BufferPool();

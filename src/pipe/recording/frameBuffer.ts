@@ -1,7 +1,7 @@
 import { FIELDS } from '../../physics/fields';
 import type { Scales } from '../../physics/scaling';
 import type { Snapshot } from '../methods/solver';
-import { spares } from './bufferPool';
+import { bufferPool } from './bufferPool';
 
 /** Consecutive frames in SI units, in arrays that can be transferred. A frame holds field after field, row by row. */
 export interface Batch {
@@ -139,9 +139,9 @@ export class FrameBuffer {
     this.finished.push({
       rows: this.rows,
       times: Float64Array.from(this.times),
-      values: spares.copy(this.values, used),
+      values: bufferPool.copy(this.values, used),
       edges: Float64Array.from(this.edges),
-      ...(this.hasEnvelope && { low: spares.copy(this.low, used), high: spares.copy(this.high, used) }),
+      ...(this.hasEnvelope && { low: bufferPool.copy(this.low, used), high: bufferPool.copy(this.high, used) }),
       ...(this.walls.length > 0 && { walls: Float64Array.from(this.walls) }),
     });
     [this.times, this.edges, this.walls] = [[], [], []];

@@ -13,7 +13,7 @@ export interface Appearance {
 
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 
-/** As in hall.css. */
+/** As in presentation.css. */
 const roomyWindow = matchMedia('(min-width: 1700px) and (min-height: 950px)');
 
 export const useAppearance = create<Appearance>(() => ({

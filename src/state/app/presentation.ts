@@ -6,7 +6,7 @@ export const PLOTS = ['pipe', 'spacetime', 'profiles', 'probes'] as const;
 export type Plot = (typeof PLOTS)[number];
 
 /** What an audience sees, in a presentation or an embedded view. */
-export interface Stage {
+export interface Presentation {
   /** Names of single controls. Unknown ones are passed over. */
   controls: string[];
   /** Until some are chosen, as many as suit the window. */
@@ -16,22 +16,22 @@ export interface Stage {
 const listIn = (query: URLSearchParams, key: string): string[] | undefined =>
   query.get(key)?.split(',').filter(Boolean);
 
-function stageIn(query: URLSearchParams, controls: string[]): Stage {
+function presentationIn(query: URLSearchParams, controls: string[]): Presentation {
   const plots = PLOTS.filter((plot) => listIn(query, 'plots')?.includes(plot));
   return { controls: listIn(query, 'controls') ?? controls, plots: plots.length > 0 ? plots : undefined };
 }
 
 /** The query of an address that opens in this mode. */
-export function stageQuery(mode: 'present' | 'embed', { controls, plots }: Stage): string {
+export function presentationQuery(mode: 'present' | 'embed', { controls, plots }: Presentation): string {
   return `?${mode}&controls=${controls.map(encodeURIComponent).join()}${plots ? `&plots=${plots.join()}` : ''}`;
 }
 
 const query = new URLSearchParams(location.search);
-const isStaged = query.has('embed') || query.has('controls') || query.has('plots');
+const isChosen = query.has('embed') || query.has('controls') || query.has('plots');
 
-export const useStage = create<Stage>(() =>
-  stageIn(
-    isStaged ? query : new URLSearchParams(recall('localStorage', 'stage')),
+export const usePresentation = create<Presentation>(() =>
+  presentationIn(
+    isChosen ? query : new URLSearchParams(recall('localStorage', 'stage')),
     query.has('embed') ? [] : ['front', 'length'],
   ),
 );
@@ -40,13 +40,13 @@ function writeQuery(): void {
   const { presenting, embedded } = useAppearance.getState();
   if (embedded) return;
   const address = new URL(location.href);
-  address.search = presenting ? stageQuery('present', useStage.getState()) : '';
+  address.search = presenting ? presentationQuery('present', usePresentation.getState()) : '';
   history.replaceState(history.state, '', address);
 }
 
-export function setStage(change: Partial<Stage>): void {
-  useStage.setState(change);
-  remember('localStorage', 'stage', stageQuery('present', useStage.getState()));
+export function setPresentation(change: Partial<Presentation>): void {
+  usePresentation.setState(change);
+  remember('localStorage', 'stage', presentationQuery('present', usePresentation.getState()));
   writeQuery();
 }
 
@@ -68,7 +68,7 @@ function keepAwake(): void {
 }
 
 /** Takes the mode from the address, and keeps the page's style and the address up with it. */
-export function startStage(): void {
+export function startPresentation(): void {
   useAppearance.subscribe(({ presenting, embedded }, before) => {
     document.documentElement.classList.toggle('presenting', presenting);
     document.documentElement.classList.toggle('embedded', embedded);

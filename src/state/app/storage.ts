@@ -1,6 +1,6 @@
 import { createStore, delMany, get, set, update, type UseStore } from 'idb-keyval';
 import { messageOf } from '../../physics/errors';
-import { stow, unstow } from '../../worker/blobColumns';
+import { toBlobs, fromBlobs } from '../../worker/blobColumns';
 import { notify } from './notices';
 
 type Area = 'localStorage' | 'sessionStorage';
@@ -32,7 +32,7 @@ const tables = (): UseStore => (database ??= createStore('piston-lab', 'tables')
 const unsaved = new Map<string, unknown>();
 
 async function store(key: string, value: unknown): Promise<void> {
-  await set(key, await stow(value), tables());
+  await set(key, await toBlobs(value), tables());
   unsaved.delete(key);
   let dropped: string[] = [];
   await update<string[]>(
@@ -60,7 +60,7 @@ export function keep(key: string, value: unknown): void {
 
 export async function fetchKept(key: string): Promise<unknown> {
   try {
-    return unsaved.get(key) ?? (await unstow(await get(key, tables())));
+    return unsaved.get(key) ?? (await fromBlobs(await get(key, tables())));
   } catch {
     return undefined;
   }

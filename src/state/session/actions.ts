@@ -30,11 +30,11 @@ export function openScene(
 export function openPreset(id: PresetId): Promise<void> {
   const { scenario, show }: Preset = PRESETS[id];
   const { view } = useDisplay.getState();
-  const staged = view === 'paper' || view === 'lessons';
+  const isTeaching = view === 'paper' || view === 'lessons';
   const place =
-    staged || (show?.view && view === 'explore') ? { view: show?.view ?? 'explore', page: '' } : { view };
+    isTeaching || (show?.view && view === 'explore') ? { view: show?.view ?? 'explore', page: '' } : { view };
   // The units of a figure or a lesson are its own, and not the user's choice.
-  const units = staged && { units: DEFAULT_DISPLAY.units, absolute: DEFAULT_DISPLAY.absolute };
+  const units = isTeaching && { units: DEFAULT_DISPLAY.units, absolute: DEFAULT_DISPLAY.absolute };
   return openScene(scenario, { ...units, ...show, ...place } as Partial<Display>, { preset: id });
 }
 

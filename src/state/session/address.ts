@@ -112,8 +112,8 @@ function onChange(): void {
     (['front', 'rear'] as const).some((end) => isNewTable(now.scenario[end], known.scenario[end]));
   const pushes = isElsewhere && acted && !useAppearance.getState().embedded;
   if (pushes && behind) write('replaceState');
-  const isStaged = now.display.view === 'lessons' || now.display.view === 'paper';
-  isOwnWork ||= isImport || (isNewScenario && !isStaged && (now.edited || !now.preset));
+  const isTeaching = now.display.view === 'lessons' || now.display.view === 'paper';
+  isOwnWork ||= isImport || (isNewScenario && !isTeaching && (now.edited || !now.preset));
   known = now;
   behind = true;
   if (pushes) acted = false;

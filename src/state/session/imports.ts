@@ -11,24 +11,24 @@ import { editFluid, openScene } from './actions';
 
 
 /** The paper's figures and the lessons bring scenarios of their own. */
-function leaveStagedView(): void {
+function leaveTeachingView(): void {
   const { view } = useDisplay.getState();
   if (view === 'paper' || view === 'lessons') openView('explore');
 }
 
 export async function importScenario(scenario: Scenario): Promise<void> {
   await openScene(scenario);
-  leaveStagedView();
+  leaveTeachingView();
 }
 
 export async function importHeating(end: 'front' | 'rear', wall: Wall, duration?: number): Promise<void> {
   await editScenario('', ({ scenario }) => ({ [end]: wall, duration: duration ?? scenario.duration }));
-  leaveStagedView();
+  leaveTeachingView();
 }
 
 export async function importFluid(fluid: Fluid): Promise<void> {
   await editFluid('', () => fluid);
-  leaveStagedView();
+  leaveTeachingView();
 }
 
 /** Where a series is compared, from 0 to 1: at a probe, if one reads the same cell. Undefined if nowhere in the pipe. */

@@ -5,7 +5,7 @@ import type { Snapshot } from '../../methods/solver';
 import { Stepper } from '../../methods/stepper';
 import { hasTemperatureWall, type Pipe } from '../../pipe';
 import { affordableTime, departures, isModal, snapshotAt, stableCourant } from '../trial';
-import { byFields, type Errors, type Reference, yardstick } from './referenceError';
+import { byFields, type Errors, type Reference, errorAgainst } from './referenceError';
 
 /** Halve the step on a fixed grid, or the step and the cells together. */
 export type Refinement = 'step' | 'together';
@@ -114,7 +114,7 @@ export function* levelErrors(
 }
 
 export function* converge(plan: Plan): Generator<void, Pick<Convergence, 'errors' | 'orders'>> {
-  const errors = yield* levelErrors(plan, yield* yardstick(plan.reference, plan.time));
+  const errors = yield* levelErrors(plan, yield* errorAgainst(plan.reference, plan.time));
   const steps = plan.levels.map(({ step }) => step);
   const measured = (id: SchemeId, field: Field): Order =>
     orderOf(

@@ -5,7 +5,7 @@ import type { Pipe } from '../../pipe';
 import type { Problem } from '../../scenario';
 import { snapshotAt } from '../trial';
 import { levelErrors, planOf } from './convergence';
-import { type Errors, yardstick } from './referenceError';
+import { type Errors, errorAgainst } from './referenceError';
 import { secondsPerCellStep, timed, timedWarm } from './solvingTime';
 
 
@@ -30,7 +30,7 @@ const BOUKARI_PATIENCE = 1;
 export function* costOf(problem: Problem): Generator<void, Cost> {
   const plan = yield* planOf(problem.pipe, 'together');
   const { levels, time } = plan;
-  const { result: measure, seconds: exactSeconds } = (yield* timed(yardstick(plan.reference, time)))!;
+  const { result: measure, seconds: exactSeconds } = (yield* timed(errorAgainst(plan.reference, time)))!;
   const errors = yield* levelErrors(plan, measure);
   const runs = { boukari: [] } as unknown as Cost['runs'];
   const each = yield* secondsPerCellStep(levels[2]);

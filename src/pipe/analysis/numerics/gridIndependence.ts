@@ -6,7 +6,7 @@ import type { Pipe } from '../../pipe';
 import type { Problem } from '../../scenario';
 import { affordableTime, departures, regrid, snapshotAt, stableCourant } from '../trial';
 
-/** The paper's three grids. The last is the yardstick. */
+/** The paper's three grids. The last is the errorAgainst. */
 export const GRIDS = [20, 50, 100];
 /** Velocity and heat flux are set by the wall, so in the last cell they only tell how wide it is. */
 export const REAR_FIELDS = ['temperature', 'density', 'pressure'] as const;

@@ -46,7 +46,7 @@ function coarsen(fine: Snapshot, pipe: Pipe, time: number, cells: number): Snaps
 }
 
 /** Solves the reference, and gives what measures a snapshot against it. */
-export function* yardstick(
+export function* errorAgainst(
   { method, pipe }: Reference,
   time: number,
 ): Generator<void, (snapshot: Snapshot) => Errors> {

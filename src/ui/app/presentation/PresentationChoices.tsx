@@ -30,7 +30,7 @@ function Checks<Id extends string>({
   onChange,
 }: Props<Id> & { legend: string; names: [Id, string][] }): ReactElement {
   return (
-    <fieldset className="stage-choices">
+    <fieldset className="presentation-choices">
       <legend>{legend}</legend>
       {names.map(([id, name]) => (
         <label key={id} className="check">

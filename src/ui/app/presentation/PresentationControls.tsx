@@ -1,16 +1,16 @@
 import type { ReactElement } from 'react';
-import { useStage } from '../../../state/app/presentation';
+import { usePresentation } from '../../../state/app/presentation';
 import { useScenario } from '../../../state/scenario/scenario';
 import { type ParameterId, PARAMETERS } from '../../pipe/sidebar/parameters';
 
 /** The chosen controls, in place of the sidebar. */
-export function StageControls(): ReactElement {
+export function PresentationControls(): ReactElement {
   const problem = useScenario(({ problem }) => problem);
-  const controls = useStage(({ controls }) => controls);
+  const controls = usePresentation(({ controls }) => controls);
   const isWithinFront = (id: ParameterId): boolean =>
     (id === 'heat' || id === 'pulse') && controls.includes('front');
   return (
-    <aside className="stage-controls" aria-label="Chosen controls">
+    <aside className="presentation-controls" aria-label="Chosen controls">
       {(Object.keys(PARAMETERS) as ParameterId[])
         .filter((id) => controls.includes(id) && !isWithinFront(id))
         .map((id) => {

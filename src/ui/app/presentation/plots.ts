@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { useDisplay, type View } from '../../../state/app/display';
-import { type Plot, PLOTS, setStage, useStage } from '../../../state/app/presentation';
+import { type Plot, PLOTS, setPresentation, usePresentation } from '../../../state/app/presentation';
 
 export const PLOT_NAMES: Record<Plot, string> = {
   pipe: 'Pipe',
@@ -46,7 +46,7 @@ function shownPlots(view: View, chosen: Plot[] | undefined, isTall: boolean): Pl
 
 export function useShownPlots(): Plot[] {
   const view = useDisplay(({ view }) => view);
-  const chosen = useStage(({ plots }) => plots);
+  const chosen = usePresentation(({ plots }) => plots);
   return shownPlots(
     view,
     chosen,
@@ -58,6 +58,6 @@ export function showOtherPlots(): void {
   const { view } = useDisplay.getState();
   if (!SETS[view]) return;
   const sets = [...SETS[view], [...PLOTS]];
-  const shown = shownPlots(view, useStage.getState().plots, tall.matches).join();
-  setStage({ plots: sets[(sets.findIndex((set) => set.join() === shown) + 1) % sets.length] });
+  const shown = shownPlots(view, usePresentation.getState().plots, tall.matches).join();
+  setPresentation({ plots: sets[(sets.findIndex((set) => set.join() === shown) + 1) % sets.length] });
 }

@@ -1,13 +1,13 @@
 import { type ReactElement, type ReactNode, Suspense, useEffect } from 'react';
 import { useAppearance } from '../../../state/app/appearance';
 import { useDisplay } from '../../../state/app/display';
-import { useStage } from '../../../state/app/presentation';
+import { usePresentation } from '../../../state/app/presentation';
 import { useProgress } from '../../../state/run/results';
 import { useChanging, useScenario } from '../../../state/scenario/scenario';
 import { Guarded } from '../../kit/controls/Guarded';
 import { Sidebar } from '../../pipe/sidebar/Sidebar';
 import { useShownPlots } from '../presentation/plots';
-import { StageControls } from '../presentation/PresentationControls';
+import { PresentationControls } from '../presentation/PresentationControls';
 import { StatusStrip } from '../status/StatusStrip';
 import { DIALOGS, openDialog, useDialog } from './dialogs';
 import { EmbedHeader } from './EmbedHeader';
@@ -42,16 +42,16 @@ export function App(): ReactElement {
   const view = useDisplay(({ view }) => view);
   const { Page, sidebar } = VIEW_PAGES[view];
   const embedded = useAppearance(({ embedded }) => embedded);
-  const staged = useAppearance(({ presenting }) => presenting) || embedded;
+  const focused = useAppearance(({ presenting }) => presenting) || embedded;
   const plots = useShownPlots();
-  const offersDisplay = useStage(({ controls }) => controls.includes('display'));
+  const offersDisplay = usePresentation(({ controls }) => controls.includes('display'));
   const title = useScenario(({ problem }) => problem.scenario.title);
   useEffect(() => {
     document.title = [title.slice(0, 100), VIEW_PAGES[view].label, 'Piston Lab'].filter(Boolean).join(' · ');
   }, [title, view]);
   return (
     <div
-      className={staged ? 'app staged' : 'app'}
+      className={focused ? 'app focused' : 'app'}
       data-view={view}
       data-shows={[...plots, offersDisplay ? 'display' : ''].join(' ')}
     >
@@ -74,7 +74,7 @@ export function App(): ReactElement {
           </Guarded>
           <RunProgress />
         </Main>
-        {sidebar && <Guarded what="The controls">{staged ? <StageControls /> : <Sidebar />}</Guarded>}
+        {sidebar && <Guarded what="The controls">{focused ? <PresentationControls /> : <Sidebar />}</Guarded>}
       </div>
       <OpenDialog />
     </div>

@@ -82,7 +82,7 @@ export function Header(): ReactElement {
           <Tool
             icon={SlidersHorizontal}
             label="Choose plots and controls"
-            onClick={() => openDialog('stage')}
+            onClick={() => openDialog('presentation')}
           />
         ) : (
           <Tool icon={Download} label="Export" onClick={() => openDialog('export')} />

@@ -10,7 +10,7 @@ export const DIALOGS = {
   share: lazy(() => import('../share/ShareDialog')),
   export: lazy(() => import('../share/ExportDialog')),
   keys: lazy(() => import('../presentation/KeysDialog')),
-  stage: lazy(() => import('../presentation/PresentationDialog')),
+  presentation: lazy(() => import('../presentation/PresentationDialog')),
 } satisfies Record<string, ComponentType<DialogProps>>;
 
 export const useDialog = create<{ open: keyof typeof DIALOGS | undefined }>(() => ({ open: undefined }));

@@ -27,7 +27,7 @@ const MOVES = {
   },
 } as const;
 
-function Stage({ walk, substep }: { walk: Walkthrough; substep?: Substep }): ReactElement {
+function SubstepView({ walk, substep }: { walk: Walkthrough; substep?: Substep }): ReactElement {
   return (
     <>
       <StaggeredGrid walk={walk} values={substep?.after ?? walk.start} change={substep?.change} />
@@ -112,7 +112,7 @@ export function OneStep(): ReactElement {
                 {isLast ? 'Next step' : 'Next substep'}
               </button>
             </div>
-            <Stage walk={walk} substep={substeps[stage - 1]} />
+            <SubstepView walk={walk} substep={substeps[stage - 1]} />
           </>
         );
       }}

@@ -3,7 +3,7 @@ import { type ReactElement, useEffect, useRef } from 'react';
 import { openView } from '../../../state/app/display';
 import { useScenario } from '../../../state/scenario/scenario';
 import { PARAMETERS } from '../../pipe/sidebar/parameters';
-import { isAsStaged } from '../scene/navigation';
+import { isAsSetUp } from '../scene/navigation';
 import { Passage } from '../scene/Passage';
 import type { Scene } from '../scene/scene';
 import { SceneView } from '../scene/SceneView';
@@ -35,7 +35,7 @@ function Controls({ stop, step, scene }: { stop: Stop; step: Step; scene: Scene 
         );
       })}
       <div className="row">
-        <button disabled={isAsStaged(scene, problem.scenario)} onClick={() => goTo(stop)}>
+        <button disabled={isAsSetUp(scene, problem.scenario)} onClick={() => goTo(stop)}>
           <RotateCcw aria-hidden /> Reset the step
         </button>
         <button onClick={() => openInFullApp(scene)}>
@@ -67,7 +67,7 @@ export function StepPage({ stop, step }: { stop: Stop; step: Step }): ReactEleme
           </section>
         )}
       </section>
-      <div className="lesson-stage">
+      <div className="lesson-scene">
         <SceneView rows={scene.rows} asks={!revealed} />
         <Controls stop={stop} step={step} scene={scene} />
       </div>

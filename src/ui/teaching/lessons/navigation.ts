@@ -1,10 +1,10 @@
 import { attempt } from '../../../state/app/notices';
-import { amendScene, pageAhead, stageScene, turnPage } from '../scene/navigation';
+import { amendScene, pageAhead, showScene, turnPage } from '../scene/navigation';
 import { sceneOf, type Stop, stopAt, STOPS } from './course';
 
 /** Goes to a stop with its scene loaded afresh, or without one to the list of lessons. */
 export function goTo(stop: Stop | undefined): void {
-  if (stop?.step) attempt(stageScene(sceneOf(stop.step, stop.revealed), stop.page));
+  if (stop?.step) attempt(showScene(sceneOf(stop.step, stop.revealed), stop.page));
   else attempt(turnPage(stop?.page ?? ''));
 }
 

@@ -6,7 +6,7 @@ import { usePager } from '../../../state/app/pager';
 import { useScenario } from '../../../state/scenario/scenario';
 import { IconButton } from '../../kit/controls/IconButton';
 import { UnitControls } from '../../pipe/transport/DisplayBar';
-import { isAsStaged, pageAhead, stageScene, turnPage } from '../scene/navigation';
+import { isAsSetUp, pageAhead, showScene, turnPage } from '../scene/navigation';
 import { Passage } from '../scene/Passage';
 import { SceneView } from '../scene/SceneView';
 import type { Entry } from './entry';
@@ -17,7 +17,7 @@ const ARXIV = 'https://arxiv.org/abs/2503.07449';
 
 /** Opens an entry afresh, or without one the list. */
 function open(entry: Entry | undefined): void {
-  attempt(entry ? stageScene(sceneOf(entry), entry.id) : turnPage(''));
+  attempt(entry ? showScene(sceneOf(entry), entry.id) : turnPage(''));
 }
 
 function turn(direction: 1 | -1): void {
@@ -85,7 +85,7 @@ function Strip({ current }: { current: Entry }): ReactElement {
 
 function Exhibit({ entry }: { entry: Entry }): ReactElement {
   const { label, title, scene, caption, remark } = entry;
-  const edited = useScenario(({ problem }) => !isAsStaged(scene, problem.scenario));
+  const edited = useScenario(({ problem }) => !isAsSetUp(scene, problem.scenario));
   const showsRuns = scene.rows.flat().some(({ kind }) => kind !== 'fluid' && kind !== 'numerics');
   return (
     <>

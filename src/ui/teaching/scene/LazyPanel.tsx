@@ -1,7 +1,7 @@
 import { lazy, type ReactElement } from 'react';
-import type { BorrowedPanel } from './scene';
+import type { ViewPanel } from './scene';
 
-type Of<Kind> = Extract<BorrowedPanel, { kind: Kind }>;
+type Of<Kind> = Extract<ViewPanel, { kind: Kind }>;
 
 const Numerics = lazy(async () => {
   const { NUMERICS_PANELS } = await import('../../pipe/numerics/panels');
@@ -22,6 +22,6 @@ const Fluid = lazy(async () => {
 });
 
 /** A panel of another view, fetched when it is first shown. */
-export function Borrowed({ panel }: { panel: BorrowedPanel }): ReactElement {
+export function LazyPanel({ panel }: { panel: ViewPanel }): ReactElement {
   return panel.kind === 'numerics' ? <Numerics {...panel} /> : <Fluid {...panel} />;
 }

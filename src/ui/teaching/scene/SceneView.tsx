@@ -2,7 +2,7 @@ import { type ReactElement, Suspense, useLayoutEffect } from 'react';
 import { type SceneContent, useSceneContent } from '../../../state/app/sceneContent';
 import { Guarded } from '../../kit/controls/Guarded';
 import { Apparatus } from './Apparatus';
-import { Borrowed } from './LazyPanel';
+import { LazyPanel } from './LazyPanel';
 import { RunPanelView } from './RunPanels';
 import './scene.css';
 import type { Panel } from './scene';
@@ -12,7 +12,7 @@ const UNFRAMED: Panel['kind'][] = ['pipe', 'transport', 'numerics', 'fluid'];
 
 function PanelView({ panel }: { panel: Panel }): ReactElement {
   if (panel.kind === 'apparatus') return <Apparatus />;
-  if (panel.kind === 'numerics' || panel.kind === 'fluid') return <Borrowed panel={panel} />;
+  if (panel.kind === 'numerics' || panel.kind === 'fluid') return <LazyPanel panel={panel} />;
   return <RunPanelView panel={panel} />;
 }
 

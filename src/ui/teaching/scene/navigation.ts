@@ -50,7 +50,7 @@ export function turnPage(page: string): Promise<void> {
 }
 
 /** Loads a scene and turns to its page, both at once. */
-export function stageScene(scene: Scene, page: string): Promise<void> {
+export function showScene(scene: Scene, page: string): Promise<void> {
   return travel(page, async () => {
     await openScene(scenarioOf(scene), { ...scene.display, page });
     clearResults();
@@ -77,7 +77,7 @@ export function amendScene(
 }
 
 /** Whether a scenario is still the experiment that a scene set up. */
-export function isAsStaged(scene: Scene, scenario: Scenario): boolean {
+export function isAsSetUp(scene: Scene, scenario: Scenario): boolean {
   const staged = scenarioOf(scene);
   return samePhysics(staged, scenario) && shallow(staged.methods, scenario.methods);
 }

@@ -29,7 +29,7 @@ export type RunPanel = Plot &
   );
 
 /** A panel of another view. */
-export type BorrowedPanel =
+export type ViewPanel =
   | {
       kind: 'numerics';
       name: 'dispersion' | 'stability' | 'convergence' | 'grid' | 'cost' | 'budgets' | 'step';
@@ -39,7 +39,7 @@ export type BorrowedPanel =
   | { kind: 'fluid'; name: 'phase' | 'properties' | 'diffusivity' | 'speedingUp' | 'table1' | 'table2' };
 
 /** `apparatus` sketches the experiment and shows no result. */
-export type Panel = RunPanel | BorrowedPanel | { kind: 'apparatus' };
+export type Panel = RunPanel | ViewPanel | { kind: 'apparatus' };
 
 /** An experiment and a way to look at it. */
 export interface Scene {

@@ -104,7 +104,7 @@ export default {
         constant rate: a piston that advances at a constant speed.
 
         The run lasts ${number(r.end / r.groups.acousticTime, 1)} crossings of sound.`,
-      question: 'How does the pressure at the far wall climb?',
+      question: 'How does the pressure at the far wall advance?',
       choices: [
         'In a straight line',
         'In equal jumps, with rests between',
