@@ -3,32 +3,49 @@ import hooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import imports from './scripts/import-rules.js';
 
-/** Each folder of src/ may import only from those before it. */
-const layers = ['physics', 'fluids', 'scenario', 'solver', 'analysis', 'io', 'worker', 'state', 'ui', 'cli'];
-const browserLayers = ['worker', 'state', 'ui'];
+const inside = (folder, layers) =>
+  layers.map((layer) => (Array.isArray(layer) ? inside(folder, layer) : `${folder}/${layer}`));
+const apparatus = ['pipe', 'chamber'];
+const core = ['physics', 'fluids', 'scenario', 'schemes', apparatus, 'io', 'index.ts'];
+
+/** In each list, a part of src/ may import only from those before it. Those in an inner list are strangers. */
+const layers = [
+  [...core, ['worker', 'cli']],
+  [...core, ['state', 'cli']],
+  [...core, ['ui', 'cli']],
+  ['worker', 'state', 'ui'],
+  inside('state', ['app', 'scenario', 'run', 'session']),
+  inside('ui', ['kit', 'setup', apparatus, 'fluid', 'teaching', 'app']),
+  inside('ui/kit', ['controls', 'dialogs', 'plots']),
+  inside('ui/pipe', [
+    'figures',
+    'transport',
+    'sidebar',
+    'measurement',
+    'export',
+    ['explore', 'compare', 'numerics'],
+  ]),
+  inside('ui/teaching', ['scene', ['lessons', 'paper']]),
+  inside('ui/app', ['presentation', 'status', 'share', 'files', 'shell']),
+];
+
 const browserPackages = ['react', 'react-*', 'zustand', 'zustand/*', 'plotly.js', 'plotly.js/*', 'comlink'];
 const platformGlobals = ['window', 'document', 'self', 'navigator', 'localStorage', 'process', 'Buffer'];
+const noBrowser = { group: browserPackages, message: 'This layer runs without a browser.' };
+const noNode = { group: ['node:*'], message: 'This layer runs without Node.' };
+const noPackages = { regex: '^[^.]', message: 'This layer has no dependencies.' };
 
-function direction(layer, index) {
-  const inBrowser = browserLayers.includes(layer);
-  const closed = layer === 'cli' ? browserLayers : layers.slice(index + 1);
-  const closedPath = `^(\\.\\./)+(${closed.join('|')})(/|$)`;
-  const message = `${layer} must not depend on ${closed.join(', ')}.`;
-  const patterns = [{ regex: closedPath, message }];
-  if (!inBrowser) patterns.push({ group: browserPackages, message: `${layer} runs without a browser.` });
-  if (layer !== 'cli') patterns.push({ group: ['node:*'], message: `${layer} runs without Node.` });
-  if (layer === 'physics') patterns.push({ regex: '^[^.]', message: 'physics has no dependencies.' });
+function restricted(folders, patterns, globals = []) {
   return {
-    files: [`src/${layer}/**`],
+    files: folders
+      .flat()
+      .map((folder) => (folder.endsWith('.ts') ? `src/${folder}` : `src/${folder}/**/*.{ts,tsx}`)),
     ignores: ['**/*.test.ts'],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-syntax': [
-        'error',
-        { selector: `ImportExpression[source.value=/${closedPath.replaceAll('/', '\\u002F')}/]`, message },
-      ],
-      'no-restricted-globals': ['error', ...(inBrowser || layer === 'cli' ? [] : platformGlobals)],
+      'no-restricted-globals': ['error', ...globals],
     },
   };
 }
@@ -42,12 +59,20 @@ export default defineConfig(
   {
     files: ['src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    plugins: { imports },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'imports/layers': ['error', ...layers],
+      'imports/no-cycle': 'error',
+    },
   },
   {
     files: ['src/ui/**', 'src/state/**'],
     plugins: { 'react-hooks': hooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  layers.map(direction),
+  restricted(core, [noBrowser, noNode], platformGlobals),
+  restricted(['physics'], [noPackages], platformGlobals),
+  restricted(['worker', 'state', 'ui'], [noNode]),
+  restricted(['cli'], [noBrowser]),
 );

@@ -17,4 +17,3 @@ export function scaledErfc(x: number): number {
 export function onukiFerrell(s: number): number {
   return 1 - scaledErfc(Math.sqrt(s));
 }
-

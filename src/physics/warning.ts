@@ -9,4 +9,3 @@ export interface Warning {
   /** The same in a few words. */
   headline: string;
 }
-

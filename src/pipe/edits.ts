@@ -56,4 +56,3 @@ export function wallOfKind({ scenario, pipe }: Problem, end: 'front' | 'rear', k
       };
   }
 }
-

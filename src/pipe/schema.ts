@@ -1,7 +1,14 @@
 import * as z from 'zod/mini';
 import { LIMITS } from '../scenario/limits';
 import { checkVersion, parsed, positive, ranged, section } from '../scenario/schema';
-import { checkFluid, checkWall, explicitFluid, namedFluid, namesItsFluid, wall } from '../scenario/schemaParts';
+import {
+  checkFluid,
+  checkWall,
+  explicitFluid,
+  namedFluid,
+  namesItsFluid,
+  wall,
+} from '../scenario/schemaParts';
 import { FORMAT_VERSION, METHOD_IDS, type Scenario } from './scenario';
 
 const { minCells, maxCells } = LIMITS;

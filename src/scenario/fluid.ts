@@ -46,4 +46,3 @@ export function namedFluidLike({ scenario, fluid }: FluidSetting, id: FluidId): 
         pressure: short((fluid.pressure / CATALOGUE[present].criticalPressure) * criticalPressure),
       };
 }
-

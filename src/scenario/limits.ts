@@ -20,4 +20,3 @@ export function checkStepCount(grid: { step: number; scales: Scales }, time: num
       `so use at most ${formatQuantity(step * LIMITS.steps, 's')}, fewer cells or a larger Courant number`,
   );
 }
-

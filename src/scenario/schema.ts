@@ -6,11 +6,16 @@ import { isNumbers } from '../physics/numbers';
 // Each `error` says what is allowed; `explain` puts the key and the value before it.
 export const ranged = (allowed: string, test: (value: number) => boolean): z.ZodMiniNumber<number> =>
   z.number({ error: allowed }).check(z.refine(test, { error: allowed }));
-export const anyNumber = (unit: string): z.ZodMiniNumber<number> => z.number({ error: `a number in ${unit}` });
-export const positive = (unit = ''): z.ZodMiniNumber<number> => ranged(`a number above 0${unit && `, in ${unit}`}`, (value) => value > 0);
-export const notNegative = (unit = ''): z.ZodMiniNumber<number> => ranged(`0 or more${unit && `, in ${unit}`}`, (value) => value >= 0);
+export const anyNumber = (unit: string): z.ZodMiniNumber<number> =>
+  z.number({ error: `a number in ${unit}` });
+export const positive = (unit = ''): z.ZodMiniNumber<number> =>
+  ranged(`a number above 0${unit && `, in ${unit}`}`, (value) => value > 0);
+export const notNegative = (unit = ''): z.ZodMiniNumber<number> =>
+  ranged(`0 or more${unit && `, in ${unit}`}`, (value) => value >= 0);
 
-export function section<Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObject<Shape, z.core.$strict> {
+export function section<Shape extends z.core.$ZodLooseShape>(
+  shape: Shape,
+): z.ZodMiniObject<Shape, z.core.$strict> {
   const keys = Object.keys(shape);
   return z.strictObject(shape, {
     error: (issue) =>

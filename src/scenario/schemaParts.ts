@@ -70,10 +70,14 @@ export function checkWall(wall: Wall, key: string): void {
   if (wall.kind !== 'table') return;
   const { times, flux } = wall;
   if (times.length !== flux.length) {
-    throw new InputError(`${key}.flux has ${flux.length} rows; use ${times.length}, one for each of ${key}.times`);
+    throw new InputError(
+      `${key}.flux has ${flux.length} rows; use ${times.length}, one for each of ${key}.times`,
+    );
   }
   const row = firstFall(times, true);
   if (row > 0) {
-    throw new InputError(`${key}.times[${row}] is ${times[row]}; use a time after ${times[row - 1]}, the row before`);
+    throw new InputError(
+      `${key}.times[${row}] is ${times[row]}; use a time after ${times[row - 1]}, the row before`,
+    );
   }
 }

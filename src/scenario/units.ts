@@ -33,3 +33,12 @@ export function siUnit(size: number, symbol: string): DisplayUnit {
   return { ...prefixed(size, symbol), offset: 0 };
 }
 
+export const PLAIN: DisplayUnit = { symbol: '', factor: 1, offset: 0 };
+
+export function toShown(value: number, { factor, offset }: DisplayUnit = PLAIN): number {
+  return (value + offset) / factor;
+}
+
+export function fromShown(value: number, { factor, offset }: DisplayUnit = PLAIN): number {
+  return value * factor - offset;
+}

@@ -35,4 +35,3 @@ export function scaleWall(wall: Wall, factor: number): Wall {
       return { ...wall, rise: scaled(wall.rise) };
   }
 }
-

@@ -31,12 +31,20 @@ export async function replaceParts<Part extends object>(
 
 /** Plain data with a Blob in place of each typed column. */
 export function toBlobs(value: unknown): Promise<unknown> {
-  return replaceParts(value, (part) => part instanceof Float64Array, (column) => {
-    if (!blobs.has(column)) blobs.set(column, blobOf(column));
-    return blobs.get(column)!;
-  });
+  return replaceParts(
+    value,
+    (part) => part instanceof Float64Array,
+    (column) => {
+      if (!blobs.has(column)) blobs.set(column, blobOf(column));
+      return blobs.get(column)!;
+    },
+  );
 }
 
 export function fromBlobs(value: unknown): Promise<unknown> {
-  return replaceParts(value, (part) => part instanceof Blob, async (blob) => new Float64Array(await blob.arrayBuffer()));
+  return replaceParts(
+    value,
+    (part) => part instanceof Blob,
+    async (blob) => new Float64Array(await blob.arrayBuffer()),
+  );
 }

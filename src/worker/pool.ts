@@ -86,7 +86,11 @@ async function attempt<Output>(
   const sent = await packTables(input);
   if (signal?.aborted) return undefined;
   const isAlone = UNBROKEN.includes(name);
-  const member = isAlone ? new PooledWorker() : BACKGROUND.includes(name) ? (background ??= new PooledWorker()) : pick();
+  const member = isAlone
+    ? new PooledWorker()
+    : BACKGROUND.includes(name)
+      ? (background ??= new PooledWorker())
+      : pick();
   if (isAlone) signal?.addEventListener('abort', () => member.terminate());
   const id = ++lastId;
   member.jobs++;

@@ -78,7 +78,12 @@ function groupsThousands(mark: Mark, column: Spelling, file: Set<Mark>, layout: 
   return file.has(mark) ? false : column.hasWholeNumbers || undefined;
 }
 
-function settleMarks(body: Body, spellings: Map<Column, Spelling>, layout: Layout, context: ReadContext): void {
+function settleMarks(
+  body: Body,
+  spellings: Map<Column, Spelling>,
+  layout: Layout,
+  context: ReadContext,
+): void {
   const file = new Set([...spellings.values()].flatMap(({ marks }) => [...marks]));
   let decimalComma = file.has(',');
   for (const [column, spelling] of spellings) {

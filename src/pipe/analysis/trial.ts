@@ -79,4 +79,3 @@ export function isAtRest({ front, rear, duration }: Pipe): boolean {
 export function geometric(first: number, last: number, count: number): number[] {
   return Array.from({ length: count }, (_, i) => first * (last / first) ** (i / (count - 1)));
 }
-

@@ -3,7 +3,6 @@ import type { Pipe } from '../pipe';
 import { type Kernel, mirror, wallGain, type KernelMemory } from './kernelMemory';
 import { Sampler } from './sampler';
 
-
 export type SubstepScheme = (system: Substeps, time: number, h: number) => void;
 
 /**

@@ -26,7 +26,10 @@ export function leapFor(scheme: Scheme, pipe: Pipe): Leap | undefined {
 }
 
 /** The powers for the walls that are active at a time. It is built anew when one falls quiet. */
-export function powersByTime(pipe: Pipe, blocksFor: (walls: Boundary[]) => Blocks): (time: number) => MatrixPowers {
+export function powersByTime(
+  pipe: Pipe,
+  blocksFor: (walls: Boundary[]) => Blocks,
+): (time: number) => MatrixPowers {
   let current: { powers: MatrixPowers; walls: number } | undefined;
   return (time) => {
     const walls = activeWalls(pipe, time);

@@ -20,7 +20,10 @@ type Burst = (first: number, count: number) => void;
 export function burstsOf(scheme: Scheme, pipe: Pipe, state: Float64Array): Burst {
   if (scheme.form && KernelMemory.fits(pipe)) {
     const memory = new KernelMemory(pipe, state);
-    const kernel = scheme.form === 'rk4' ? new HornerStages(pipe, memory) : new Stencils(pipe, memory, scheme.step as SubstepScheme);
+    const kernel =
+      scheme.form === 'rk4'
+        ? new HornerStages(pipe, memory)
+        : new Stencils(pipe, memory, scheme.step as SubstepScheme);
     return memory.bursts(pipe.step, kernel);
   }
   const grid = new Grid(pipe);

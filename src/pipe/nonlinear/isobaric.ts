@@ -5,7 +5,14 @@ import { emptySnapshot, type Snapshot, type Solver, type Start } from '../method
 import type { Pipe } from '../pipe';
 import type { Problem } from '../scenario';
 import { gradedFaces, shortestTime } from './gradedGrid';
-import { blend, blendPressure, type History, IsobaricScheme, type Level, parabolaWeights } from './isobaricScheme';
+import {
+  blend,
+  blendPressure,
+  type History,
+  IsobaricScheme,
+  type Level,
+  parabolaWeights,
+} from './isobaricScheme';
 import { Medium } from './medium';
 import { LeftRange, stopFor } from './range';
 

@@ -141,7 +141,10 @@ export class FrameBuffer {
       times: Float64Array.from(this.times),
       values: bufferPool.copy(this.values, used),
       edges: Float64Array.from(this.edges),
-      ...(this.hasEnvelope && { low: bufferPool.copy(this.low, used), high: bufferPool.copy(this.high, used) }),
+      ...(this.hasEnvelope && {
+        low: bufferPool.copy(this.low, used),
+        high: bufferPool.copy(this.high, used),
+      }),
       ...(this.walls.length > 0 && { walls: Float64Array.from(this.walls) }),
     });
     [this.times, this.edges, this.walls] = [[], [], []];

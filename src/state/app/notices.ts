@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import { messageOf } from '../../physics/errors';
-import { useScenario } from '../scenario/scenario';
 
 /** The time to read a notice. An edit after that shows that the user has moved on. */
 const READING_MS = 5000;
@@ -35,7 +34,10 @@ function markRead(isRead: (notice: Notice) => boolean): void {
     });
 }
 
-useScenario.subscribe(() => markRead(({ since }) => performance.now() - since > READING_MS));
+/** The user has edited on, so whatever has been up long enough counts as read. */
+export function moveOn(): void {
+  markRead(({ since }) => performance.now() - since > READING_MS);
+}
 
 /** For something that went well: it gives the first line back by itself. */
 export function mention(topic: string, message: string): void {

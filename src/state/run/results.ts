@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Inspection } from '../../pipe/analysis/inspect';
+import { METHODS } from '../../pipe/methods/methods';
 import type { TimeWindow } from '../../pipe/recording/frames';
 import type { Frame } from '../../pipe/recording/recording';
 import type { MethodId, Problem } from '../../pipe/scenario';
@@ -44,4 +45,8 @@ export const useProgress = create<Progress>(() => ({ status: 'working', share: 0
 
 export function toggleGhost(): void {
   useResults.setState(({ ghost, runs }) => ({ ghost: ghost ? undefined : runs[0] }));
+}
+
+export function runName({ variant, method }: Run): string {
+  return variant ?? METHODS[method].label;
 }

@@ -3,6 +3,7 @@ import type { Fluid } from '../../physics/fluid';
 import { type PresetId, PRESETS } from '../../pipe/presets';
 import { prepare, type Problem, problemOf, type Scenario } from '../../pipe/scenario';
 import { parseScenario } from '../../pipe/schema';
+import { moveOn } from '../app/notices';
 import { gestureOf } from './gesture';
 
 const UNDO_DEPTH = 100;
@@ -28,6 +29,8 @@ export const useScenario = create<ScenarioState>(() => ({
   past: [],
   future: [],
 }));
+
+useScenario.subscribe(moveOn);
 
 /** Whether a change is still on its way, as while a fluid's equations are fetched. */
 export const useChanging = create(() => false);

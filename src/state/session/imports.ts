@@ -9,7 +9,6 @@ import { useMeasurement } from '../scenario/measurement';
 import { editScenario, useScenario } from '../scenario/scenario';
 import { editFluid, openScene } from './actions';
 
-
 /** The paper's figures and the lessons bring scenarios of their own. */
 function leaveTeachingView(): void {
   const { view } = useDisplay.getState();

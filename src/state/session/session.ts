@@ -12,7 +12,6 @@ import { SCHEME_IDS } from '../../schemes/schemes';
 import { DEFAULT_DISPLAY, type Display, VIEWS } from '../app/display';
 import type { Playback } from '../run/playback';
 
-
 /** All that an address holds. The scenario is there in full, so a link outlives any change to its preset. */
 export interface Session {
   scenario: Scenario;

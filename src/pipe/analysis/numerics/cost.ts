@@ -8,7 +8,6 @@ import { levelErrors, planOf } from './convergence';
 import { type Errors, errorAgainst } from './referenceError';
 import { secondsPerCellStep, timed, timedWarm } from './solvingTime';
 
-
 export const COSTED_METHODS = [...SCHEME_IDS, 'boukari'] as const;
 export type CostedMethod = (typeof COSTED_METHODS)[number];
 

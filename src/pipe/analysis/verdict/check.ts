@@ -2,7 +2,16 @@ import type { Warning, WarningCode } from '../../../physics/warning';
 import { METHODS, type Starts } from '../../methods/methods';
 import type { MethodId, Problem } from '../../scenario';
 import { concerns, inspect } from '../inspect';
-import { type Fix, leaveLinearModel, refineNonlinear, resolveLayer, resolvePulse, stableStep, stayInRange, switchTo } from './fixes';
+import {
+  type Fix,
+  leaveLinearModel,
+  refineNonlinear,
+  resolveLayer,
+  resolvePulse,
+  stableStep,
+  stayInRange,
+  switchTo,
+} from './fixes';
 import { isInaccurate, measureMethod } from './methodError';
 import { measureModel, type ModelFindings } from './modelError';
 import { measuredWarnings, summaryOf } from './wording';

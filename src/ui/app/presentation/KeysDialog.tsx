@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { remember } from '../../../state/app/storage';
-import { Dialog } from '../../kit/dialogs/Dialog';
-import type { DialogProps } from '../shell/dialogs';
+import { Dialog, type DialogProps } from '../../kit/dialogs/Dialog';
 import { SHORTCUTS, useLetterKeys } from './keys';
 
 const LISTED = [

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { setPresentation, usePresentation } from '../../../state/app/presentation';
-import { Dialog } from '../../kit/dialogs/Dialog';
-import type { DialogProps } from '../shell/dialogs';
+import { Dialog, type DialogProps } from '../../kit/dialogs/Dialog';
 import { useShownPlots } from './plots';
 import { ControlChoices, PlotChoices } from './PresentationChoices';
 

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { PRESET_IDS } from '../../../pipe/presets';
 import { useAppearance } from '../../../state/app/appearance';
+import { openDialog } from '../../../state/app/dialog';
 import { openView, VIEWS } from '../../../state/app/display';
 import { attempt } from '../../../state/app/notices';
 import { currentPager } from '../../../state/app/pager';
@@ -10,7 +11,6 @@ import { rewind, stepFrames, togglePlay } from '../../../state/run/playback';
 import { toggleGhost } from '../../../state/run/results';
 import { redo, undo, useScenario } from '../../../state/scenario/scenario';
 import { openPreset } from '../../../state/session/actions';
-import { openDialog } from '../shell/dialogs';
 import { showOtherPlots } from './plots';
 
 interface Shortcut {

@@ -6,16 +6,14 @@ import { frameIndexAt } from '../../../pipe/recording/recording';
 import { useDisplay } from '../../../state/app/display';
 import { awaitChecks } from '../../../state/run/checks';
 import { cursorTime, sweepSeconds, usePlayback } from '../../../state/run/playback';
-import { type Run, useProgress, useResults } from '../../../state/run/results';
+import { type Run, runName, useProgress, useResults } from '../../../state/run/results';
 import { useScenario } from '../../../state/scenario/scenario';
 import { download } from '../../kit/controls/download';
-import { Dialog } from '../../kit/dialogs/Dialog';
+import { Dialog, type DialogProps } from '../../kit/dialogs/Dialog';
 import { type Errand, fileTitle, saveCells, saveProbes, saveScenario } from '../../pipe/export/files';
 import { recordVideo, videoFormat } from '../../pipe/export/recordVideo';
 import { sceneOf } from '../../pipe/export/videoScene';
-import { runName } from '../../pipe/figures/names';
 import { useFieldScale, useRunAxes } from '../../pipe/figures/useRunAxes';
-import type { DialogProps } from '../shell/dialogs';
 import './share.css';
 
 const VIDEO_FORMAT = videoFormat().catch(() => undefined);

@@ -1,15 +1,9 @@
+import { escapeMarkup } from '../../../io/markup';
 import { type Presentation, presentationQuery } from '../../../state/app/presentation';
 
 /** The address of this copy of the app, wherever it is hosted. */
 export function addressOf(link: string, query = ''): string {
   return `${location.origin}${location.pathname}${query}#${link}`;
-}
-
-export function escapeMarkup(text: string): string {
-  // XML allows no control characters and no half of a surrogate pair, not even as references.
-  return text
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')
-    .replace(/[&<>"']/g, (sign) => (sign === '&' ? '&amp;' : `&#${sign.charCodeAt(0)};`));
 }
 
 export function embedSnippet(link: string, title: string, presentation: Presentation): string {

@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, Suspense, useEffect } from 'react';
 import { useAppearance } from '../../../state/app/appearance';
+import { openDialog, useDialog } from '../../../state/app/dialog';
 import { useDisplay } from '../../../state/app/display';
 import { usePresentation } from '../../../state/app/presentation';
 import { useProgress } from '../../../state/run/results';
@@ -9,7 +10,7 @@ import { Sidebar } from '../../pipe/sidebar/Sidebar';
 import { useShownPlots } from '../presentation/plots';
 import { PresentationControls } from '../presentation/PresentationControls';
 import { StatusStrip } from '../status/StatusStrip';
-import { DIALOGS, openDialog, useDialog } from './dialogs';
+import { DIALOGS } from './dialogs';
 import { EmbedHeader } from './EmbedHeader';
 import { Header } from './Header';
 import { RunProgress } from './RunProgress';

@@ -12,6 +12,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useAppearance } from '../../../state/app/appearance';
+import { openDialog } from '../../../state/app/dialog';
 import { openView, useDisplay, VIEWS } from '../../../state/app/display';
 import { setPresenting } from '../../../state/app/presentation';
 import { toggleGhost, useResults } from '../../../state/run/results';
@@ -19,7 +20,6 @@ import { redo, undo, useScenario } from '../../../state/scenario/scenario';
 import { IconButton } from '../../kit/controls/IconButton';
 import { OpenFile } from '../files/OpenFile';
 import { About } from './About';
-import { openDialog } from './dialogs';
 import { PresetSelect } from './PresetSelect';
 import { VIEW_PAGES } from './views';
 

@@ -1,9 +1,6 @@
 import { type ComponentType, lazy } from 'react';
-import { create } from 'zustand';
-
-export interface DialogProps {
-  onClose(): void;
-}
+import type { DialogName } from '../../../state/app/dialog';
+import type { DialogProps } from '../../kit/dialogs/Dialog';
 
 /** Each is fetched when it is first opened. */
 export const DIALOGS = {
@@ -11,10 +8,4 @@ export const DIALOGS = {
   export: lazy(() => import('../share/ExportDialog')),
   keys: lazy(() => import('../presentation/KeysDialog')),
   presentation: lazy(() => import('../presentation/PresentationDialog')),
-} satisfies Record<string, ComponentType<DialogProps>>;
-
-export const useDialog = create<{ open: keyof typeof DIALOGS | undefined }>(() => ({ open: undefined }));
-
-export function openDialog(open: keyof typeof DIALOGS | undefined): void {
-  useDialog.setState({ open });
-}
+} satisfies Record<DialogName, ComponentType<DialogProps>>;

@@ -5,8 +5,7 @@ import type { MethodId, Scenario } from '../../../pipe/scenario';
 import { safeCourant } from '../../../schemes/courant';
 import type { SchemeId } from '../../../schemes/schemes';
 import type { Check } from '../../../state/run/checker';
-import type { Run } from '../../../state/run/results';
-import { runName } from '../../pipe/figures/names';
+import { type Run, runName } from '../../../state/run/results';
 
 /** A warning, failure or caveat, as the strip lists it. */
 export interface Remark extends Pick<Advice, 'level' | 'headline' | 'message' | 'fix'> {

@@ -16,11 +16,6 @@ export function whatHappened({ problem, whole, method, done, failure }: Run): st
   return summarise(problem, whole, METHODS[method].acoustic);
 }
 
-/** One method's verdict, or `meanwhile` if there is none yet. */
-export function verdictOf(check: Check | undefined, meanwhile: string): string {
-  return check?.verdict?.summary ?? (check?.failure ? `Not checked: ${check.failure}` : meanwhile);
-}
-
 function share(error: number): string {
   return error < 1e-4 ? '< 0.01 %' : formatPercent(error, 2);
 }

@@ -9,9 +9,10 @@ import { checkOf } from '../../../state/run/checker';
 import { useChecks, watchChecks } from '../../../state/run/checks';
 import { methodsInView } from '../../../state/run/plan';
 import { useProgress, useResults } from '../../../state/run/results';
+import { verdictOf } from '../../../state/run/verdictText';
 import { useScenario } from '../../../state/scenario/scenario';
 import { isBreakdown, type Remark, remarksOf } from './remarks';
-import { errorsOf, verdictOf, whatHappened } from './sentences';
+import { errorsOf, whatHappened } from './sentences';
 
 /** What the strip says. */
 export interface Status {

@@ -1,8 +1,7 @@
 import { type ReactElement, useId, useState } from 'react';
 import { messageOf } from '../../../physics/errors';
 import { AmbiguousNumber, parseQuantity } from '../../../scenario/quantity';
-import { type DisplayUnit, siUnit } from '../../../scenario/units';
-import { toShown } from '../plots/axes';
+import { type DisplayUnit, siUnit, toShown } from '../../../scenario/units';
 import { Slider, type Track } from './Slider';
 
 interface Props {

@@ -35,3 +35,8 @@ export function Dialog({ title, onClose, children }: Props): ReactElement {
     document.body,
   );
 }
+
+/** What a dialog that is fetched on demand is given. */
+export interface DialogProps {
+  onClose(): void;
+}

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { axisTitle, ticksOf, toShown } from './axes';
+import { toShown } from '../../../scenario/units';
+import { axisTitle, ticksOf } from './axes';
 import { colourAt } from './colours';
 import type { Projection } from './projection';
 import type { Raster } from './spec';

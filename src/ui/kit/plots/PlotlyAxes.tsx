@@ -2,7 +2,7 @@ import type { PlotlyHTMLElement } from 'plotly.js';
 import Plotly from 'plotly.js/lib/core';
 import { type ReactElement, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 import type { Range } from '../../../physics/numbers';
-import { fromShown } from './axes';
+import { fromShown } from '../../../scenario/units';
 import { layoutOf } from './plotlyLayout';
 import type { Projection } from './projection';
 import type { Theme } from './theme';

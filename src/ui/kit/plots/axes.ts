@@ -1,20 +1,10 @@
 import { nice, ticks } from 'd3-array';
 import { formatNumber, formatQuantity, superscript } from '../../../physics/format';
 import type { Range } from '../../../physics/numbers';
-import type { DisplayUnit } from '../../../scenario/units';
+import { type DisplayUnit, PLAIN, toShown } from '../../../scenario/units';
 import type { Axis, Series } from './spec';
 
 type Shown = Pick<Axis, 'label' | 'unit' | 'log'>;
-
-const PLAIN: DisplayUnit = { symbol: '', factor: 1, offset: 0 };
-
-export function toShown(value: number, { factor, offset }: DisplayUnit = PLAIN): number {
-  return (value + offset) / factor;
-}
-
-export function fromShown(value: number, { factor, offset }: DisplayUnit = PLAIN): number {
-  return value * factor - offset;
-}
 
 export function axisTitle({ label, unit }: Shown): string {
   return unit?.symbol ? `${label} (${unit.symbol})` : label;

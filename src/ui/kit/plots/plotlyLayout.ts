@@ -1,5 +1,6 @@
 import type { Layout, LayoutAxis } from 'plotly.js';
-import { axisTitle, toShown } from './axes';
+import { toShown } from '../../../scenario/units';
+import { axisTitle } from './axes';
 import type { Projection, Scale } from './projection';
 import type { Theme } from './theme';
 

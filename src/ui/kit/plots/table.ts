@@ -1,4 +1,5 @@
-import { axisTitle, toShown } from './axes';
+import { toShown } from '../../../scenario/units';
+import { axisTitle } from './axes';
 import { sampleRaster } from './paint/paint';
 import type { Projection } from './projection';
 import type { Raster, Series } from './spec';

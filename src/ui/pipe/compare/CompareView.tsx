@@ -1,9 +1,9 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { formatQuantity } from '../../../physics/format';
 import { useDisplay } from '../../../state/app/display';
-import type { Run } from '../../../state/run/results';
+import { type Run, runName } from '../../../state/run/results';
 import { DifferenceFigure } from '../figures/DifferenceFigure';
-import { probeName, runName } from '../figures/names';
+import { probeName } from '../figures/names';
 import { OverlayFigure } from '../figures/OverlayFigure';
 import { ProfileFigure } from '../figures/ProfileFigure';
 import { SpacetimeFigure } from '../figures/SpacetimeFigure';

@@ -3,10 +3,9 @@ import type { Field } from '../../../physics/fields';
 import { formatPercent } from '../../../physics/format';
 import { relativeError } from '../../../pipe/analysis/traces';
 import { METHODS } from '../../../pipe/methods/methods';
-import type { Run } from '../../../state/run/results';
+import { type Run, runName } from '../../../state/run/results';
 import { useCursor } from '../../kit/plots/useCursor';
 import { frameAt } from '../figures/frameAt';
-import { runName } from '../figures/names';
 
 /** How far a run is from the reference at the cursor's time. Only against the exact solution is that an error. */
 export function MethodError({

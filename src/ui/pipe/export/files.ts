@@ -6,12 +6,11 @@ import type { Scenario } from '../../../pipe/scenario';
 import { LIMITS } from '../../../scenario/limits';
 import { notify } from '../../../state/app/notices';
 import { awaitChecks } from '../../../state/run/checks';
-import type { Run } from '../../../state/run/results';
+import { type Run, runName } from '../../../state/run/results';
+import { exportedVerdict } from '../../../state/run/verdictText';
 import { runJob } from '../../../worker/pool';
 import type { JobInput } from '../../../worker/protocol';
 import { download } from '../../kit/controls/download';
-import { exportedVerdict } from '../../kit/plots/export/exportedVerdict';
-import { runName } from '../figures/names';
 
 /** Work that takes long enough to follow and to cancel. */
 export interface Errand {

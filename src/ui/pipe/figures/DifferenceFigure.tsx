@@ -1,9 +1,9 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import type { Field } from '../../../physics/fields';
 import { probeDifference } from '../../../pipe/analysis/traces';
-import type { Run } from '../../../state/run/results';
+import { type Run, runName } from '../../../state/run/results';
 import { useTheme } from '../../kit/plots/theme';
-import { probeName, runName } from './names';
+import { probeName } from './names';
 import { joined, runStyle } from './styles';
 import { TimeFigure } from './TimeFigure';
 import { trustedUntil } from './useRunAxes';

@@ -1,9 +1,9 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import type { Field } from '../../../physics/fields';
-import { type Run, useResults } from '../../../state/run/results';
+import { type Run, runName, useResults } from '../../../state/run/results';
 import { useTheme } from '../../kit/plots/theme';
 import { ghostCurves, probeCurve, theoryCurves } from './curves';
-import { probeName, runName } from './names';
+import { probeName } from './names';
 import { runStyle } from './styles';
 import { TimeFigure } from './TimeFigure';
 import { useVisibleWindow } from './useRunAxes';

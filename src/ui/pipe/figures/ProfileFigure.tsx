@@ -1,14 +1,13 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { profileTrace } from '../../../pipe/analysis/traces';
 import { FIELD_NAMES } from '../../../scenario/units';
-import { type Run, useResults } from '../../../state/run/results';
+import { type Run, runName, useResults } from '../../../state/run/results';
 import { formatShown } from '../../kit/plots/axes';
 import { Figure } from '../../kit/plots/Figure';
 import type { FigureSpec, Series, Style } from '../../kit/plots/spec';
 import { useTheme } from '../../kit/plots/theme';
 import { frameAt } from './frameAt';
 import { ghostProfile } from './ghostProfile';
-import { runName } from './names';
 import { joined, nthStyle, runStyle } from './styles';
 import { emptinessMarks, type FieldScale, useRunAxes } from './useRunAxes';
 

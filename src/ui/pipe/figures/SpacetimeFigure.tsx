@@ -1,11 +1,10 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { sampleSpacetime } from '../../../pipe/analysis/spacetime';
 import { FIELD_NAMES } from '../../../scenario/units';
-import type { Run } from '../../../state/run/results';
+import { type Run, runName } from '../../../state/run/results';
 import { formatShown } from '../../kit/plots/axes';
 import { Figure } from '../../kit/plots/Figure';
 import type { FigureSpec, Mark } from '../../kit/plots/spec';
-import { runName } from './names';
 import { type FieldScale, useRunAxes } from './useRunAxes';
 
 interface Props {

@@ -2,7 +2,14 @@ import { useMemo } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { Field } from '../../../physics/fields';
 import type { Range } from '../../../physics/numbers';
-import { colourLimits, type Extent, extentOf, magnitude, mergeExtents, profileLimits } from '../../../pipe/analysis/extent';
+import {
+  colourLimits,
+  type Extent,
+  extentOf,
+  magnitude,
+  mergeExtents,
+  profileLimits,
+} from '../../../pipe/analysis/extent';
 import { groupsOf } from '../../../pipe/groups';
 import { fieldMeasure, positionMeasure, timeMeasure } from '../../../pipe/measures';
 import type { TimeWindow } from '../../../pipe/recording/frames';

@@ -14,7 +14,7 @@ import { Swatch } from '../../kit/plots/Legend';
 import { TimeFigure } from '../figures/TimeFigure';
 import { ProbeSelect } from './ProbeSelect';
 import { type Comparison, useComparisons } from './useComparisons';
-import '../../app/files/files.css';
+import './measurement.css';
 
 const QUANTITIES = ['temperature', 'pressure'] as const;
 const HEADERS = ['Series', 'Probe', 'RMS difference', 'Mean difference', 'Points compared'];

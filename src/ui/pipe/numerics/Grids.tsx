@@ -1,6 +1,10 @@
 import type { ReactElement } from 'react';
 import { formatPercent, formatQuantity } from '../../../physics/format';
-import { type GridIndependence as Result, GRIDS, REAR_FIELDS } from '../../../pipe/analysis/numerics/gridIndependence';
+import {
+  type GridIndependence as Result,
+  GRIDS,
+  REAR_FIELDS,
+} from '../../../pipe/analysis/numerics/gridIndependence';
 import { fieldMeasure, timeMeasure } from '../../../pipe/measures';
 import { METHODS } from '../../../pipe/methods/methods';
 import { FIELD_NAMES } from '../../../scenario/units';

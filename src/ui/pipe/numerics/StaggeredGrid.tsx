@@ -3,7 +3,8 @@ import type { Field } from '../../../physics/fields';
 import { formatNumber } from '../../../physics/format';
 import type { Patch, Walkthrough } from '../../../pipe/analysis/numerics/walkthrough';
 import { fieldMeasure } from '../../../pipe/measures';
-import { axisTitle, toShown } from '../../kit/plots/axes';
+import { toShown } from '../../../scenario/units';
+import { axisTitle } from '../../kit/plots/axes';
 import { useSize } from '../../kit/plots/useSize';
 import { useLook } from './useLook';
 

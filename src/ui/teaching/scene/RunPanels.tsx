@@ -6,11 +6,11 @@ import { wallTrace } from '../../../pipe/analysis/traces';
 import { METHODS } from '../../../pipe/methods/methods';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { useDisplay } from '../../../state/app/display';
-import type { Run } from '../../../state/run/results';
+import { type Run, runName } from '../../../state/run/results';
 import { useTheme } from '../../kit/plots/theme';
 import { DifferenceFigure } from '../../pipe/figures/DifferenceFigure';
 import { frameAt } from '../../pipe/figures/frameAt';
-import { probeName, runName } from '../../pipe/figures/names';
+import { probeName } from '../../pipe/figures/names';
 import { OverlayFigure } from '../../pipe/figures/OverlayFigure';
 import { Pipe } from '../../pipe/figures/Pipe';
 import { ProbeFigures } from '../../pipe/figures/ProbeFigures';
@@ -22,8 +22,6 @@ import { useRuns } from '../../pipe/figures/useRuns';
 import { Transport } from '../../pipe/transport/Transport';
 import type { RunPanel } from './scene';
 import { useFinished } from './useFinished';
-
-
 
 const NO_RUNS: ReturnType<typeof useRuns> = { first: [], methods: [], variants: [] };
 

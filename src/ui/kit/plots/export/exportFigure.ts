@@ -16,10 +16,7 @@ export async function figureImage(
   theme: Theme,
   format: 'png' | 'svg',
 ): Promise<Blob> {
-  const [{ drawFigure }, { imageOf }] = await Promise.all([
-    import('./svgFigure'),
-    import('./svg'),
-  ]);
+  const [{ drawFigure }, { imageOf }] = await Promise.all([import('./svgFigure'), import('./svg')]);
   const { svg, width, height } = drawFigure(spec, { size: SIZE, theme, zoom, caption, footnotes, time });
   if (format === 'svg') return new Blob([svg], { type: 'image/svg+xml' });
   const canvas = new OffscreenCanvas(PNG_SCALE * width, PNG_SCALE * height);

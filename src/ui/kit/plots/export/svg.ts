@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../../../app/share/addresses';
+import { escapeMarkup } from '../../../../io/markup';
 import type { Theme } from '../theme';
 
 type Attributes = Record<string, string | number | undefined>;

@@ -1,6 +1,7 @@
+import { escapeMarkup } from '../../../../io/markup';
 import type { Range } from '../../../../physics/numbers';
-import { escapeMarkup } from '../../../app/share/addresses';
-import { axisTitle, fromShown, ticksOf, toShown } from '../axes';
+import { fromShown, toShown } from '../../../../scenario/units';
+import { axisTitle, ticksOf } from '../axes';
 import { colourAt } from '../colours';
 import { paintRaster } from '../paint/paint';
 import { project, type Projection } from '../projection';

@@ -1,7 +1,11 @@
-import { checkOf } from '../../../../state/run/checker';
-import { subjectOf, useChecks } from '../../../../state/run/checks';
-import type { Run } from '../../../../state/run/results';
-import { verdictOf } from '../../../app/status/sentences';
+import { type Check, checkOf } from './checker';
+import { subjectOf, useChecks } from './checks';
+import type { Run } from './results';
+
+/** One method's verdict, or `meanwhile` if there is none yet. */
+export function verdictOf(check: Check | undefined, meanwhile: string): string {
+  return check?.verdict?.summary ?? (check?.failure ? `Not checked: ${check.failure}` : meanwhile);
+}
 
 /** What an export says of a run: its verdict as known now, and the other warnings that concern the whole of it. */
 export function exportedVerdict(run: Run): string {
