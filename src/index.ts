@@ -29,6 +29,12 @@ export interface Profile extends Record<Field, Float64Array> {
   x: Float64Array;
   /** The ends of the cells, in m: one more than there are cells. */
   faces: Float64Array;
+  /** The warming of the front and the rear wall themselves, in K. This and the next two are there if the method knows them. */
+  wallTemperature?: [number, number];
+  /** The heat flux through each wall into the fluid, in W/m². */
+  wallFlux?: [number, number];
+  /** The heat that has passed each wall so far, in J/m². */
+  wallHeat?: [number, number];
   /** Anything to know about the accuracy of the run so far. */
   caveat?: string;
 }
@@ -67,7 +73,13 @@ function profileOf(snapshot: Snapshot, time: number, { scales }: Pipe): Profile 
     (_, i) => (snapshot.faces?.[i] ?? i / cells) * scales.length,
   );
   const fields = FIELDS.map((field) => [field, snapshot[field].map((value) => value * scales[field])]);
+  const walls = Object.entries({
+    wallTemperature: snapshot.wallTemperature?.map((value) => value * scales.temperature),
+    wallFlux: snapshot.wallFlux?.map((value) => value * scales.heatFlux),
+    wallHeat: snapshot.wallHeat?.map((value) => value * scales.heatFlux * scales.time),
+  }).filter(([, values]) => values);
   return {
+    ...Object.fromEntries(walls),
     time: time * scales.time,
     x: faces.subarray(1).map((end, i) => (faces[i] + end) / 2),
     faces,
