@@ -1,6 +1,5 @@
 import { transfer } from 'comlink';
 import { messageOf, RunStopped } from '../physics/errors';
-import { bufferPool } from '../pipe/recording/bufferPool';
 import type { Chunk, Task } from './protocol';
 import { unpackTables } from './tables';
 
@@ -72,10 +71,6 @@ export const host = {
     const chunk = await work(job);
     if (chunk.done) running.delete(id);
     return transfer(chunk, [...buffersIn(chunk.output)]);
-  },
-
-  recycle(buffers: ArrayBuffer[]): void {
-    bufferPool.restock(buffers);
   },
 
   cancel(id: number): void {

@@ -1,4 +1,4 @@
-import { type Remote, transfer, wrap } from 'comlink';
+import { type Remote, wrap } from 'comlink';
 import { messageOf } from '../physics/errors';
 import type { host } from './host';
 import type { Chunk, JobInput, JobName, JobOutput } from './protocol';
@@ -74,14 +74,12 @@ export interface JobOptions<Output> {
   onChunk?(chunk: Chunk<Output>): void;
   /** The worker died and the job starts over: drop what it has streamed. */
   onRestart?(): void;
-  /** Buffers of old frames to hand to the worker for new ones. The list is emptied. */
-  spare?: ArrayBuffer[];
 }
 
 async function attempt<Output>(
   name: JobName,
   input: unknown,
-  { signal, onChunk, spare = [] }: JobOptions<Output>,
+  { signal, onChunk }: JobOptions<Output>,
 ): Promise<Chunk<Output> | undefined> {
   const sent = await packTables(input);
   if (signal?.aborted) return undefined;
@@ -95,8 +93,6 @@ async function attempt<Output>(
   const id = ++lastId;
   member.jobs++;
   try {
-    const buffers = spare.splice(0);
-    if (buffers.length > 0) void member.remote.recycle(transfer(buffers, buffers));
     const pull = (): Promise<Chunk<Output>> => member.guard(member.remote.next(id) as Promise<Chunk<Output>>);
     let [, chunk] = await Promise.all([member.guard(member.remote.start(id, name, sent)), pull()]);
     while (!signal?.aborted && !chunk.done) {

@@ -1,4 +1,4 @@
-import type { TimeWindow } from '../recording/frames';
+import type { TimeWindow } from '../../scenario/timeWindow';
 import type { Trace } from './traces';
 
 /** Measured values at rising times (s). Less `rest`, they are changes from rest. */

@@ -1,7 +1,6 @@
 import { FIELDS } from '../../physics/fields';
 import type { Scales } from '../../physics/scaling';
 import type { Snapshot } from '../methods/solver';
-import { bufferPool } from './bufferPool';
 
 /** Consecutive frames in SI units, in arrays that can be transferred. A frame holds field after field, row by row. */
 export interface Batch {
@@ -139,11 +138,11 @@ export class FrameBuffer {
     this.finished.push({
       rows: this.rows,
       times: Float64Array.from(this.times),
-      values: bufferPool.copy(this.values, used),
+      values: this.values.slice(0, used),
       edges: Float64Array.from(this.edges),
       ...(this.hasEnvelope && {
-        low: bufferPool.copy(this.low, used),
-        high: bufferPool.copy(this.high, used),
+        low: this.low.slice(0, used),
+        high: this.high.slice(0, used),
       }),
       ...(this.walls.length > 0 && { walls: Float64Array.from(this.walls) }),
     });

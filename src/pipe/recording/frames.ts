@@ -1,13 +1,5 @@
+import type { TimeScale, TimeWindow } from '../../scenario/timeWindow';
 import type { Pipe } from '../pipe';
-
-export type TimeScale = 'linear' | 'log';
-
-/** A stretch of time to record, in s. */
-export interface TimeWindow {
-  from: number;
-  to: number;
-  scale: TimeScale;
-}
 
 export const MOST_FRAMES = 1024;
 

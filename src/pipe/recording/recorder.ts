@@ -1,10 +1,11 @@
 import { FIELDS } from '../../physics/fields';
+import type { TimeWindow } from '../../scenario/timeWindow';
 import { METHODS } from '../methods/methods';
 import type { Solver } from '../methods/solver';
 import { hasTemperatureWall, type Pipe } from '../pipe';
 import type { MethodId, Problem } from '../scenario';
 import { type Batch, FrameBuffer } from './frameBuffer';
-import { envelopeTimes, frameTimes, MOST_FRAMES, type TimeWindow } from './frames';
+import { envelopeTimes, frameTimes, MOST_FRAMES } from './frames';
 import { rowStarts } from './rows';
 
 /** The most that one recording stores. The app keeps two per method: the whole run, and the zoomed window. */

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { Field } from '../../physics/fields';
 import type { Range } from '../../physics/numbers';
-import type { TimeScale } from '../../pipe/recording/frames';
 import type { StudyId } from '../../pipe/studies';
+import type { TimeScale } from '../../scenario/timeWindow';
 import type { UnitChoice } from '../../scenario/units';
 import type { SchemeId } from '../../schemes/schemes';
 

@@ -19,7 +19,7 @@ export function subjectOf({ problem: { scenario }, method }: Run): Subject {
   return { scenario, method };
 }
 
-/** Waits for these runs' verdicts. An edit ends the wait, while the runs are still on screen and their frames whole. */
+/** Waits for these runs' verdicts. An edit ends the wait, since the runs then leave the screen. */
 export async function awaitChecks(runs: Run[], signal?: AbortSignal): Promise<void> {
   const controller = new AbortController();
   const stop = (): void => controller.abort();

@@ -1,12 +1,10 @@
 import { messageOf } from '../../physics/errors';
-import { wholeRun } from '../../pipe/recording/frames';
+import { PIPE } from '../../pipe/apparatus';
 import type { RecordRequest } from '../../pipe/recording/recorder';
-import { MOST_ROWS } from '../../pipe/recording/rows';
-import { type MethodId, prepare, type Problem, type Scenario } from '../../pipe/scenario';
+import type { MethodId, Problem, Scenario } from '../../pipe/scenario';
 import { STUDIES } from '../../pipe/studies';
 import type { Display, View } from '../app/display';
 import { notify } from '../app/notices';
-import { visibleWindow } from './windows';
 
 /** One run that the screen needs: all of it, and the zoomed window again in full. */
 export interface Wanted {
@@ -28,7 +26,10 @@ async function variantsOf(
     const variants = study ? STUDIES[study].variants(scenario) : [];
     notify('study', undefined);
     return await Promise.all(
-      variants.map(async ({ label, scenario }) => ({ problem: await prepare(scenario), variant: label })),
+      variants.map(async ({ label, scenario }) => ({
+        problem: await PIPE.prepare(scenario),
+        variant: label,
+      })),
     );
   } catch (error) {
     notify('study', `The variants cannot be run: ${messageOf(error)}.`);
@@ -38,21 +39,14 @@ async function variantsOf(
 
 export async function plan(problem: Problem, display: Display): Promise<Wanted[]> {
   if (display.view === 'numerics') return [];
-  const { scenario, pipe } = problem;
-  const { timeScale, zoom, extraTimes } = display;
-  const window = wholeRun(pipe, timeScale);
-  const visible = visibleWindow(window, zoom.time);
-  const focus = pipe.cells > MOST_ROWS ? zoom.position : undefined;
-  const zoomed = visible.from > window.from || visible.to < window.to || focus;
-  const requests = (method: MethodId): Pick<Wanted, 'whole' | 'detail'> => ({
-    whole: { method, window, extraTimes },
-    detail: zoomed ? { method, window: visible, focus, extraTimes } : undefined,
+  const { scenario } = problem;
+  const wanted = (problem: Problem, method: MethodId): Wanted => ({
+    problem,
+    ...PIPE.requests(problem, method, display),
   });
+  const variants = await variantsOf(problem, display);
   return [
-    ...methodsInView(scenario, display.view).map((method) => ({ problem, ...requests(method) })),
-    ...(await variantsOf(problem, display)).map((variant) => ({
-      ...variant,
-      ...requests(scenario.methods[0]),
-    })),
+    ...methodsInView(scenario, display.view).map((method) => wanted(problem, method)),
+    ...variants.map(({ problem, variant }) => ({ ...wanted(problem, scenario.methods[0]), variant })),
   ];
 }

@@ -1,10 +1,9 @@
 import { create } from 'zustand';
-import type { TimeWindow } from '../../pipe/recording/frames';
 import { frameIndexAt } from '../../pipe/recording/recording';
+import { shareOf, timeAt, type TimeWindow, visibleWindow } from '../../scenario/timeWindow';
 import { prefersReducedMotion } from '../app/appearance';
 import { useDisplay } from '../app/display';
 import { useResults } from './results';
-import { shareOf, timeAt, visibleWindow } from './windows';
 
 /** A cursor over the results, independent of computing them. */
 export interface Playback {

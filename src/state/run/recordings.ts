@@ -1,16 +1,14 @@
-import { shallow } from 'zustand/shallow';
+import { PIPE } from '../../pipe/apparatus';
 import type { RecordRequest } from '../../pipe/recording/recorder';
 import { type Frame, framesOf } from '../../pipe/recording/recording';
-import { MOST_ROWS } from '../../pipe/recording/rows';
-import type { MethodId, Scenario } from '../../pipe/scenario';
-import { samePhysics } from '../../scenario/samePhysics';
-import { runJob } from '../../worker/pool';
-import type { Failure } from '../../worker/protocol';
+import type { Scenario } from '../../pipe/scenario';
+import type { JobOptions } from '../../worker/pool';
+import type { Failure, JobInput, JobOutput } from '../../worker/protocol';
 
-/** For each method, the buffers of its last retired recording. */
-const retired = new Map<MethodId, ArrayBuffer[]>();
+/** Starts a `record` job. It reports nothing once aborted. */
+export type StartRecording = (input: JobInput<'record'>, options: JobOptions<JobOutput<'record'>>) => void;
 
-/** The frames of one request, filling in as its worker streams them. */
+/** The frames of one request, filling in as its worker streams them. Frames never change, so anyone may keep them. */
 export class Recording {
   frames: Frame[] = [];
   progress = 0;
@@ -21,16 +19,15 @@ export class Recording {
   private readonly controller = new AbortController();
 
   constructor(
+    start: StartRecording,
     private readonly scenario: Scenario,
     private readonly request: RecordRequest,
     onChange: () => void,
   ) {
-    void runJob(
-      'record',
+    start(
       { ...request, scenario },
       {
         signal: this.controller.signal,
-        spare: retired.get(request.method),
         onRestart: () => (this.frames = []),
         onChunk: ({ output, progress, cost, done, failure }) => {
           if (output?.batches.length) this.frames = this.frames.concat(...output.batches.map(framesOf));
@@ -41,25 +38,13 @@ export class Recording {
     );
   }
 
-  /** Whether it is, or will be, the answer to this request. Probes matter only where cells are stored in groups. */
+  /** Whether it is, or will be, the answer to this request. */
   answers(scenario: Scenario, request: RecordRequest): boolean {
-    const own = this.scenario;
-    const probes = scenario.grid.cells <= MOST_ROWS || shallow(own.probes, scenario.probes);
-    const alive = this.done || !this.controller.signal.aborted;
     return (
-      alive &&
-      samePhysics(own, scenario) &&
-      probes &&
+      (this.done || !this.controller.signal.aborted) &&
+      PIPE.sameFrames(this.scenario, scenario) &&
       JSON.stringify(request) === JSON.stringify(this.request)
     );
-  }
-
-  /** Gives its memory to the method's next recording. Nothing may read its frames afterwards. */
-  retire(): void {
-    const buffers = new Set(
-      this.frames.flatMap(({ values, low, high }) => [values.buffer, low.buffer, high.buffer]),
-    );
-    retired.set(this.request.method, [...buffers] as ArrayBuffer[]);
   }
 
   stop(): void {

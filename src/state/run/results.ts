@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import type { Inspection } from '../../pipe/analysis/inspect';
 import { METHODS } from '../../pipe/methods/methods';
-import type { TimeWindow } from '../../pipe/recording/frames';
 import type { Frame } from '../../pipe/recording/recording';
 import type { MethodId, Problem } from '../../pipe/scenario';
+import type { TimeWindow } from '../../scenario/timeWindow';
 import type { Failure } from '../../worker/protocol';
 
 /** What one method has computed so far for one scenario. */
@@ -42,10 +42,6 @@ export interface Progress {
 }
 
 export const useProgress = create<Progress>(() => ({ status: 'working', share: 0, secondsLeft: undefined }));
-
-export function toggleGhost(): void {
-  useResults.setState(({ ghost, runs }) => ({ ghost: ghost ? undefined : runs[0] }));
-}
 
 export function runName({ variant, method }: Run): string {
   return variant ?? METHODS[method].label;

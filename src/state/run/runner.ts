@@ -1,21 +1,35 @@
+import type { StoreApi } from 'zustand';
 import type { Inspection } from '../../pipe/analysis/inspect';
 import type { RecordRequest } from '../../pipe/recording/recorder';
-import type { Frame } from '../../pipe/recording/recording';
-import type { Problem } from '../../pipe/scenario';
-import { runJob } from '../../worker/pool';
-import { type Display, useDisplay } from '../app/display';
-import { useScenario } from '../scenario/scenario';
-import { methodsInView, plan, type Wanted } from './plan';
-import { Recording } from './recordings';
-import { type Run, useProgress, useResults } from './results';
+import type { Wanted } from './plan';
+import { Recording, type StartRecording } from './recordings';
+import type { Progress, Results } from './results';
+import { recordingsOf, runOf, type Track } from './track';
 
 /** A run quicker than this is shown only when complete. */
 const FIRST_PICTURE_MS = 180;
 /** A longer one then fills in at this pace. */
 const REDRAW_MS = 100;
 
-interface Track extends Wanted {
-  recordings: { whole: Recording; detail?: Recording };
+export interface RunnerTools {
+  results: StoreApi<Results>;
+  progress: StoreApi<Progress>;
+  /** What the screen needs now, and the way to the inspection of the same scenario. */
+  plan(): Promise<{ wanted: Wanted[]; inspect(): Promise<Inspection | undefined> }>;
+  startRecording: StartRecording;
+  /** Gets what `plan` threw, and undefined when it has not. */
+  report(error: unknown): void;
+}
+
+export interface Runner {
+  /** Computes whatever the screen needs and does not have. */
+  requestRun(): void;
+  /** Stops the work and keeps what it has given. */
+  cancelRun(): void;
+  /** Pins the first run on screen, or lets go of the pinned one. */
+  toggleGhost(): void;
+  /** Pins a run, which is then computed to its end whatever else is asked for. */
+  pinGhost(wanted: Wanted): void;
 }
 
 /** The answer to one request of the user's. It reaches the screen in one piece, never mixed with another. */
@@ -27,148 +41,157 @@ interface Round {
   /** It came hard upon the round before, as in a drag. */
   followsClosely: boolean;
   shownAt?: number;
+  /** What was last shown of it was all of it. */
+  isShownWhole?: boolean;
 }
 
-let round: Round | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
-let onScreen: Recording[] = [];
-let requested = false;
-let planning = false;
+const isDone = ({ done }: Recording): boolean => done;
 
-const recordingsOf = (tracks: Track[] = []): Recording[] =>
-  tracks.flatMap(({ recordings: { whole, detail } }) => (detail ? [whole, detail] : [whole]));
+export function createRunner({ results, progress, plan, startRecording, report }: RunnerTools): Runner {
+  let round: Round | undefined;
+  let onScreen: Round | undefined;
+  let ghost: Track | undefined;
+  let ghostShownWhole: Track | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let requested = false;
+  let planning = false;
 
-function spliced(whole: Frame[], detail: Frame[] = []): Frame[] {
-  if (detail.length === 0) return whole;
-  const [from, to] = [detail[0].time, detail[detail.length - 1].time];
-  return [...whole.filter(({ time }) => time < from), ...detail, ...whole.filter(({ time }) => time > to)];
-}
+  const inUse = (): Recording[] => recordingsOf([...(round?.tracks ?? []), ...(ghost ? [ghost] : [])]);
+  const isCancelled = (): boolean => progress.getState().status === 'cancelled';
 
-function runOf({ problem, variant, whole: { method, window }, recordings: { whole, detail } }: Track): Run {
-  const { frames, done, cost, failure, caveat } = whole;
+  /** Makes a change to the round or the ghost, reusing the recordings that still answer and stopping the rest. */
+  function retrack(change: (trackOf: (wanted: Wanted) => Track) => void): void {
+    const before = inUse();
+    const known = [...before];
+    function record({ problem: { scenario } }: Wanted, request: RecordRequest): Recording {
+      const found = known.find((recording) => recording.answers(scenario, request));
+      if (found) return found;
+      known.push(new Recording(startRecording, scenario, request, onProgress));
+      return known.at(-1)!;
+    }
+    change((wanted) => ({
+      ...wanted,
+      recordings: {
+        whole: record(wanted, wanted.whole),
+        detail: wanted.detail && record(wanted, wanted.detail),
+      },
+    }));
+    const kept = inUse();
+    for (const recording of before) if (!kept.includes(recording)) recording.stop();
+  }
+
+  function show(current: Round): void {
+    onScreen = current;
+    current.shownAt = performance.now();
+    current.isShownWhole = recordingsOf(current.tracks).every(isDone);
+    results.setState({ runs: current.tracks.map(runOf), inspection: current.inspection });
+  }
+
+  /** An unfinished ghost waits for its end, so that it is drawn once. */
+  function showGhost(): void {
+    if (!ghost || ghost === ghostShownWhole || !recordingsOf([ghost]).every(isDone)) return;
+    ghostShownWhole = ghost;
+    results.setState({ ghost: runOf(ghost) });
+  }
+
+  function onProgress(): void {
+    showGhost();
+    if (!round?.inspected || isCancelled()) return;
+    const recordings = recordingsOf(round.tracks);
+    const done = recordings.every(isDone);
+    const now = performance.now();
+    if (!done && now < (round.shownAt ? round.shownAt + REDRAW_MS : round.began + FIRST_PICTURE_MS)) return;
+    // The old picture stays until there is something to put in its place.
+    const hasPicture = done || round.shownAt || recordings.some(({ frames }) => frames.length > 1);
+    if (hasPicture && !round.isShownWhole) show(round);
+    const isIdle = inUse().every(isDone);
+    const share = Math.min(1, ...inUse().map(({ progress }) => progress));
+    const elapsed = (now - round.began) / 1000;
+    const secondsLeft =
+      !isIdle && elapsed > 0.4 ? (elapsed * (1 - share)) / Math.max(share, 1e-15) : undefined;
+    progress.setState({ status: isIdle && !requested && !planning ? 'done' : 'working', share, secondsLeft });
+    if (requested) void startRound();
+  }
+
+  /**
+   * How long the newest request must wait, in ms. In a drag requests come faster than runs end, and stopping each for the
+   * next would show none of them; so there a round gets to its first picture, and rounds keep a pace that leaves time to draw.
+   */
+  function waitLeft(): number {
+    if (!round || isCancelled()) return 0;
+    const age = performance.now() - round.began;
+    return (round.shownAt ? REDRAW_MS : round.followsClosely ? FIRST_PICTURE_MS + 20 : 0) - age;
+  }
+
+  /** A plan that fails asks for nothing, so that the plots of the scenario before do not stay. */
+  async function planSafely(): ReturnType<RunnerTools['plan']> {
+    try {
+      const planned = await plan();
+      report(undefined);
+      return planned;
+    } catch (error) {
+      report(error);
+      return { wanted: [], inspect: async () => undefined };
+    }
+  }
+
+  async function startRound(): Promise<void> {
+    clearTimeout(timer);
+    if (planning || !requested) return;
+    const wait = waitLeft();
+    if (wait > 0) return void (timer = setTimeout(startRound, wait));
+    planning = true;
+    await Promise.resolve(); // Changes made together become one request.
+    requested = false;
+    const { wanted, inspect } = await planSafely();
+    planning = false;
+
+    const began = performance.now();
+    const followsClosely = began - (round?.began ?? -Infinity) < 2 * FIRST_PICTURE_MS;
+    const current: Round = { tracks: [], inspected: false, began, followsClosely };
+    retrack((trackOf) => {
+      current.tracks = wanted.map(trackOf);
+      round = current;
+      if (ghost && ghost !== ghostShownWhole) ghost = trackOf(ghost);
+    });
+    progress.setState({ status: 'working', share: 0, secondsLeft: undefined });
+    void startRound();
+
+    current.inspection = await inspect();
+    current.inspected = true;
+    if (round === current) onProgress();
+  }
+
+  function pinGhost(wanted: Wanted): void {
+    retrack((trackOf) => (ghost = trackOf(wanted)));
+    onProgress();
+  }
+
   return {
-    method,
-    variant,
-    problem,
-    window,
-    whole: frames,
-    frames: spliced(frames, detail?.frames),
-    done,
-    cost,
-    failure,
-    caveat,
-  };
-}
-
-/** Explore and Compare draw only the newest results; a ghost, or another view, may hold on to older ones. */
-function retireAllBut(kept: Recording[]): void {
-  const { view } = useDisplay.getState();
-  const isUnread = (view === 'explore' || view === 'compare') && !useResults.getState().ghost;
-  if (isUnread) for (const recording of onScreen) if (!kept.includes(recording)) recording.retire();
-  onScreen = kept;
-}
-
-function show(current: Round): void {
-  retireAllBut(recordingsOf(current.tracks));
-  current.shownAt = performance.now();
-
-  useResults.setState({ runs: current.tracks.map(runOf), inspection: current.inspection });
-}
-
-function onProgress(): void {
-  if (!round?.inspected || useProgress.getState().status === 'cancelled') return;
-  const recordings = recordingsOf(round.tracks);
-  const done = recordings.every((recording) => recording.done);
-  const now = performance.now();
-  if (!done && now < (round.shownAt ? round.shownAt + REDRAW_MS : round.began + FIRST_PICTURE_MS)) return;
-  // The old picture stays until there is something to put in its place.
-  if (done || round.shownAt || recordings.some(({ frames }) => frames.length > 1)) show(round);
-  const share = Math.min(1, ...recordings.map(({ progress }) => progress));
-  const elapsed = (now - round.began) / 1000;
-  const secondsLeft = !done && elapsed > 0.4 ? (elapsed * (1 - share)) / Math.max(share, 1e-15) : undefined;
-  useProgress.setState({ status: done && !requested ? 'done' : 'working', share, secondsLeft });
-  if (requested) void startRound();
-}
-
-/**
- * How long the newest request must wait, in ms. In a drag requests come faster than runs end, and stopping each for the
- * next would show none of them; so there a round gets to its first picture, and rounds keep a pace that leaves time to draw.
- */
-function waitLeft(): number {
-  if (!round || useProgress.getState().status === 'cancelled') return 0;
-  const age = performance.now() - round.began;
-  return (round.shownAt ? REDRAW_MS : round.followsClosely ? FIRST_PICTURE_MS + 20 : 0) - age;
-}
-
-async function startRound(): Promise<void> {
-  clearTimeout(timer);
-  if (planning || !requested) return;
-  const wait = waitLeft();
-  if (wait > 0) return void (timer = setTimeout(startRound, wait));
-  planning = true;
-  await Promise.resolve(); // Changes made together become one request.
-  requested = false;
-  const { problem } = useScenario.getState();
-  const display = useDisplay.getState();
-  const wanted = await plan(problem, display);
-  planning = false;
-
-  const previous = recordingsOf(round?.tracks);
-  const record = ({ scenario }: Problem, request: RecordRequest): Recording =>
-    previous.find((recording) => recording.answers(scenario, request)) ??
-    new Recording(scenario, request, onProgress);
-  const tracks = wanted.map((track) => ({
-    ...track,
-    recordings: {
-      whole: record(track.problem, track.whole),
-      detail: track.detail && record(track.problem, track.detail),
+    requestRun() {
+      requested = true;
+      if (progress.getState().status === 'done') progress.setState({ status: 'working' });
+      void startRound();
     },
-  }));
-  const kept = recordingsOf(tracks);
-  for (const recording of previous) if (!kept.includes(recording)) recording.stop();
-  const began = performance.now();
-  const followsClosely = began - (round?.began ?? -Infinity) < 2 * FIRST_PICTURE_MS;
-  const current: Round = (round = { tracks, inspected: false, began, followsClosely });
-  useProgress.setState({ status: 'working', share: 0, secondsLeft: undefined });
-  void startRound();
-
-  const { scenario } = problem;
-  current.inspection = (await runJob('inspect', { scenario, methods: methodsInView(scenario, display.view) }))
-    ?.output;
-  current.inspected = true;
-  if (round === current) onProgress();
-}
-
-/** Computes whatever the screen needs and does not have. */
-export function requestRun(): void {
-  requested = true;
-
-  if (useProgress.getState().status === 'done') useProgress.setState({ status: 'working' });
-  void startRound();
-}
-
-/** Stops the work and keeps what it has given. */
-export function cancelRun(): void {
-  for (const recording of recordingsOf(round?.tracks)) recording.stop();
-  requested = false;
-  if (round) show(round);
-  useProgress.setState({ status: 'cancelled', secondsLeft: undefined });
-}
-
-const needs = ({ view, timeScale, study, extraTimes, zoom }: Display): unknown[] => [
-  view,
-  timeScale,
-  study,
-  extraTimes,
-  zoom.time,
-  zoom.position,
-];
-
-/** Keeps the results up with the scenario and the display. */
-export function startRunner(): void {
-  useScenario.subscribe((now, before) => now.problem !== before.problem && requestRun());
-  useDisplay.subscribe(
-    (now, before) => needs(now).some((need, i) => need !== needs(before)[i]) && requestRun(),
-  );
-  requestRun();
+    cancelRun() {
+      for (const recording of inUse()) recording.stop();
+      requested = false;
+      if (round) show(round);
+      progress.setState({ status: 'cancelled', secondsLeft: undefined });
+    },
+    toggleGhost() {
+      const { runs, ghost: pinned } = results.getState();
+      if (pinned) {
+        retrack(() => (ghost = ghostShownWhole = undefined));
+        results.setState({ ghost: undefined });
+        return onProgress();
+      }
+      if (!runs[0] || !onScreen) return;
+      results.setState({ ghost: runs[0] });
+      // Recordings that have been stopped are started again, unless the user stopped them.
+      retrack(() => (ghost = onScreen!.tracks[0]));
+      if (!isCancelled()) pinGhost(ghost!);
+    },
+    pinGhost,
+  };
 }

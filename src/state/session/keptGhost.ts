@@ -1,8 +1,7 @@
-import { wholeRun } from '../../pipe/recording/frames';
-import { prepare } from '../../pipe/scenario';
+import { PIPE } from '../../pipe/apparatus';
 import { DEFAULT_DISPLAY } from '../app/display';
 import { recall, remember } from '../app/storage';
-import { Recording } from '../run/recordings';
+import { pinGhost } from '../run/liveRunner';
 import { type Run, useResults } from '../run/results';
 import { currentSession } from './address';
 import { linkOf, sessionOf } from './sessionLink';
@@ -18,15 +17,9 @@ function linkTo({ problem, method, window }: Run): string {
 
 async function recompute(link: string): Promise<void> {
   const { scenario, display } = (await sessionOf(link)).session;
-  const problem = await prepare(scenario);
-  const [method] = scenario.methods;
-  const window = wholeRun(problem.pipe, display.timeScale);
-  const recording: Recording = new Recording(scenario, { method, window }, () => {
-    const { frames, done, cost, failure } = recording;
-    if (recall('sessionStorage', 'ghost') !== link || useResults.getState().ghost) return recording.stop();
-    if (done)
-      useResults.setState({ ghost: { method, problem, window, whole: frames, frames, done, cost, failure } });
-  });
+  const problem = await PIPE.prepare(scenario);
+  if (!useResults.getState().ghost)
+    pinGhost({ problem, ...PIPE.requests(problem, scenario.methods[0], display) });
 }
 
 /** Brings the pinned run back after a reload of this tab, by computing it again. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { formatQuantity } from '../../../physics/format';
+import { cancelRun, requestRun } from '../../../state/run/liveRunner';
 import { useProgress } from '../../../state/run/results';
-import { cancelRun, requestRun } from '../../../state/run/runner';
 
 function timeLeft(seconds: number): string {
   if (seconds > 3e7) return 'over a year';

@@ -74,7 +74,7 @@ export function FigureTools({ spec, projection, cursor }: Props): ReactElement {
     const time = cursorTime();
     setSaving(format);
     await awaitChecks(spec.runs ?? []);
-    // A zoom during the wait has replaced the frames.
+    // A zoom during the wait has brought finer frames.
     await save(newest.current, format, time);
     setSaving(undefined);
   };

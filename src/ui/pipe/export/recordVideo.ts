@@ -8,8 +8,7 @@ import {
   type VideoCodec,
   WebMOutputFormat,
 } from 'mediabunny';
-import type { TimeWindow } from '../../../pipe/recording/frames';
-import { timeAt } from '../../../state/run/windows';
+import { timeAt, type TimeWindow } from '../../../scenario/timeWindow';
 import type { Errand } from './files';
 import { type Scene, VIDEO_SIZE } from './videoScene';
 

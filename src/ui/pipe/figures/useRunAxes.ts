@@ -12,13 +12,12 @@ import {
 } from '../../../pipe/analysis/extent';
 import { groupsOf } from '../../../pipe/groups';
 import { fieldMeasure, positionMeasure, timeMeasure } from '../../../pipe/measures';
-import type { TimeWindow } from '../../../pipe/recording/frames';
 import type { Frame } from '../../../pipe/recording/recording';
 import type { Problem } from '../../../pipe/scenario';
+import { type TimeWindow, visibleWindow } from '../../../scenario/timeWindow';
 import type { Measure, UnitChoice } from '../../../scenario/units';
 import { useDisplay } from '../../../state/app/display';
 import type { Run } from '../../../state/run/results';
-import { visibleWindow } from '../../../state/run/windows';
 import { paddedRange, roundRange } from '../../kit/plots/axes';
 import type { Axis, ColourScale, Mark } from '../../kit/plots/spec';
 

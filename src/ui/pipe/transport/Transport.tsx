@@ -1,9 +1,9 @@
 import { Pause, Play, SkipBack, StepBack, StepForward } from 'lucide-react';
 import { type ReactElement, useCallback, useRef } from 'react';
+import { shareOf, timeAt } from '../../../scenario/timeWindow';
 import { setDisplay, useDisplay } from '../../../state/app/display';
 import { rewind, seek, stepFrames, togglePlay, usePlayback } from '../../../state/run/playback';
 import type { Run } from '../../../state/run/results';
-import { shareOf, timeAt } from '../../../state/run/windows';
 import { Choice } from '../../kit/controls/Choice';
 import { IconButton } from '../../kit/controls/IconButton';
 import { useCursor } from '../../kit/plots/useCursor';

@@ -1,5 +1,13 @@
-import type { Range } from '../../physics/numbers';
-import type { TimeWindow } from '../../pipe/recording/frames';
+import type { Range } from '../physics/numbers';
+
+export type TimeScale = 'linear' | 'log';
+
+/** A stretch of time to record, in s. */
+export interface TimeWindow {
+  from: number;
+  to: number;
+  scale: TimeScale;
+}
 
 /** The part of a run's window that a zoom leaves in view: all of it, if the zoom lies outside. */
 export function visibleWindow(whole: TimeWindow, zoom: Range | undefined): TimeWindow {

@@ -1,0 +1,28 @@
+import type { Apparatus } from '../scenario/apparatus';
+import { samePhysics } from '../scenario/samePhysics';
+import { visibleWindow } from '../scenario/timeWindow';
+import { wholeRun } from './recording/frames';
+import type { RecordRequest } from './recording/recorder';
+import { MOST_ROWS } from './recording/rows';
+import { prepare, type Problem, type Scenario } from './scenario';
+import { parseScenario } from './schema';
+
+export const PIPE: Apparatus<Scenario, Problem, RecordRequest> = {
+  parse: parseScenario,
+  prepare,
+
+  // Probes matter only where cells are stored in groups.
+  sameFrames: (a, b) =>
+    samePhysics(a, b) && (a.grid.cells <= MOST_ROWS || a.probes.join() === b.probes.join()),
+
+  requests({ pipe }, method, { timeScale, zoom, extraTimes }) {
+    const window = wholeRun(pipe, timeScale);
+    const visible = visibleWindow(window, zoom.time);
+    const focus = pipe.cells > MOST_ROWS ? zoom.position : undefined;
+    const isZoomed = visible.from > window.from || visible.to < window.to || focus;
+    return {
+      whole: { method, window, extraTimes },
+      detail: isZoomed ? { method, window: visible, focus, extraTimes } : undefined,
+    };
+  },
+};

@@ -1,0 +1,45 @@
+import { messageOf } from '../../physics/errors';
+import { runJob } from '../../worker/pool';
+import { type Display, useDisplay } from '../app/display';
+import { notify } from '../app/notices';
+import { useScenario } from '../scenario/scenario';
+import { methodsInView, plan } from './plan';
+import { useProgress, useResults } from './results';
+import { createRunner } from './runner';
+
+/** The page's runner. */
+export const { requestRun, cancelRun, toggleGhost, pinGhost } = createRunner({
+  results: useResults,
+  progress: useProgress,
+  async plan() {
+    const { problem } = useScenario.getState();
+    const display = useDisplay.getState();
+    const { scenario } = problem;
+    const methods = methodsInView(scenario, display.view);
+    return {
+      wanted: await plan(problem, display),
+      inspect: async () => (await runJob('inspect', { scenario, methods }))?.output,
+    };
+  },
+  startRecording: (input, options) => void runJob('record', input, options),
+  report: (error) =>
+    notify('plan', error === undefined ? undefined : `This could not be run: ${messageOf(error)}`),
+});
+
+const needs = ({ view, timeScale, study, extraTimes, zoom }: Display): unknown[] => [
+  view,
+  timeScale,
+  study,
+  extraTimes,
+  zoom.time,
+  zoom.position,
+];
+
+/** Keeps the results up with the scenario and the display. */
+export function startRunner(): void {
+  useScenario.subscribe((now, before) => now.problem !== before.problem && requestRun());
+  useDisplay.subscribe(
+    (now, before) => needs(now).some((need, i) => need !== needs(before)[i]) && requestRun(),
+  );
+  requestRun();
+}

@@ -1,0 +1,137 @@
+import fc from 'fast-check';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { createStore } from 'zustand';
+import { referenceProblem } from '../../../fixtures/load';
+import { PIPE } from '../../pipe/apparatus';
+import { createRunner } from './runner';
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+const FRAMES = 6;
+const problems = [10, 20, 30, 40].map((cells) => referenceProblem('piston', { grid: { cells, courant: 1 } }));
+const viewport = { timeScale: 'linear', zoom: {}, extraTimes: [] };
+
+/** A runner over workers that send a frame every `pace` ms. Each frame's values are its scenario's number of cells. */
+function setUp(pace) {
+  const page = { problem: problems[0], methods: ['splitting'], zoom: {}, isBroken: false, error: undefined };
+  const jobs = { running: 0, started: 0 };
+  const results = createStore(() => ({ runs: [], inspection: undefined, ghost: undefined }));
+  const progress = createStore(() => ({ status: 'working', share: 0, secondsLeft: undefined }));
+  const runner = createRunner({
+    results,
+    progress,
+    report: (error) => (page.error = error),
+    async plan() {
+      const { problem, methods, zoom, isBroken } = page;
+      await new Promise((resolve) => setTimeout(resolve, 2));
+      if (isBroken) throw new Error('no plan');
+      return {
+        wanted: methods.map((method) => ({
+          problem,
+          ...PIPE.requests(problem, method, { ...viewport, zoom }),
+        })),
+        inspect: () => new Promise((resolve) => setTimeout(() => resolve({ of: problem }), 7)),
+      };
+    },
+    startRecording({ scenario, window }, { signal, onChunk }) {
+      let sent = 0;
+      const timer = setInterval(() => {
+        const time = window.from + ((window.to - window.from) * sent) / (FRAMES - 1);
+        const values = new Float64Array(5).fill(scenario.grid.cells);
+        const batch = { rows: 1, times: [time], values, edges: Float64Array.of(0, 1) };
+        const done = ++sent === FRAMES;
+        if (done) end();
+        onChunk({ done, progress: sent / FRAMES, cost: 0, output: { batches: [batch] } });
+      }, pace);
+      function end() {
+        clearInterval(timer);
+        signal.removeEventListener('abort', end);
+        jobs.running--;
+      }
+      signal.addEventListener('abort', end);
+      jobs.running++;
+      jobs.started++;
+    },
+  });
+  const change = (changes) => {
+    Object.assign(page, changes);
+    runner.requestRun();
+  };
+  return { page, jobs, results, progress, runner, change };
+}
+
+const isOf = ({ frames, problem }) => frames.every(({ values }) => values[0] === problem.pipe.cells);
+const wait = (ms) => vi.advanceTimersByTimeAsync(ms);
+
+const action = fc.oneof(
+  fc.record({ problem: fc.constantFrom(...problems) }),
+  fc.record({ methods: fc.constantFrom(['splitting'], ['rk4'], ['splitting', 'rk4']) }),
+  fc.record({ zoom: fc.constantFrom({}, { time: [1e-5, 2e-5] }) }),
+  fc.record({ isBroken: fc.boolean() }),
+  fc.constantFrom('pin', 'cancel'),
+);
+
+test('after any edits, pins and cancellings, the newest request is shown whole, and never mixed with another', () => {
+  const steps = fc.array(fc.tuple(action, fc.constantFrom(0, 3, 16, 120, 400)), { maxLength: 25 });
+  const property = fc.asyncProperty(fc.constantFrom(1, 30, 150), steps, async (pace, steps) => {
+    const { page, jobs, results, progress, runner, change } = setUp(pace);
+    const faults = [];
+    results.subscribe(({ runs, inspection, ghost }) => {
+      const owners = new Set([...runs.map(({ problem }) => problem), ...(inspection ? [inspection.of] : [])]);
+      if (owners.size > 1 || !runs.every(isOf) || (ghost && !isOf(ghost))) faults.push(runs);
+    });
+    let pinned;
+    change({});
+    for (const [step, pause] of steps) {
+      if (step === 'pin') {
+        pinned = pinned ? undefined : results.getState().runs[0];
+        runner.toggleGhost();
+      } else if (step === 'cancel') runner.cancelRun();
+      else change(step);
+      await wait(pause);
+    }
+    change({ isBroken: false });
+    await wait(5000);
+
+    const { runs, ghost } = results.getState();
+    expect([faults, page.error, jobs.running, progress.getState().status]).toEqual([
+      [],
+      undefined,
+      0,
+      'done',
+    ]);
+    expect(runs.map(({ method }) => method)).toEqual(page.methods);
+    for (const run of runs) expect([run.problem === page.problem, run.whole.length]).toEqual([true, FRAMES]);
+    expect(ghost?.problem).toBe(pinned?.problem);
+    if (pinned) expect([ghost.method, ghost.done, ghost.whole.length]).toEqual([pinned.method, true, FRAMES]);
+  });
+  return fc.assert(property, { seed: 12, numRuns: 300 });
+});
+
+test('a ghost pinned during a run is computed once, to its end, while the user edits on', async () => {
+  const { jobs, results, runner, change } = setUp(150);
+  change({});
+  await wait(400);
+  runner.toggleGhost();
+  expect(results.getState().ghost.whole.length).toBeLessThan(FRAMES);
+  change({ problem: problems[1] });
+  await wait(2000);
+  expect([results.getState().ghost.whole.length, jobs.started]).toEqual([FRAMES, 2]);
+});
+
+test('a plan that throws is reported, takes the old plots away, and stops no later run', async () => {
+  const { page, results, change } = setUp(1);
+  for (const [isBroken, count] of [
+    [false, 1],
+    [true, 0],
+    [false, 1],
+  ]) {
+    change({ isBroken });
+    await wait(500);
+    expect([page.error?.message, results.getState().runs.length]).toEqual([
+      isBroken ? 'no plan' : undefined,
+      count,
+    ]);
+  }
+});
