@@ -23,12 +23,13 @@ const layers = [
     'figures',
     'transport',
     'sidebar',
+    'status',
     'measurement',
     'export',
     ['explore', 'compare', 'numerics'],
   ]),
   inside('ui/teaching', ['scene', ['lessons', 'paper']]),
-  inside('ui/app', ['presentation', 'status', 'share', 'files', 'shell']),
+  inside('ui/app', ['apparatus.ts', 'presentation', 'status', 'share', 'files', 'shell']),
 ];
 
 const browserPackages = ['react', 'react-*', 'zustand', 'zustand/*', 'plotly.js', 'plotly.js/*', 'comlink'];

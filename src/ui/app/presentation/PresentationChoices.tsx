@@ -1,22 +1,8 @@
 import type { ReactElement } from 'react';
 import { useDisplay } from '../../../state/app/display';
 import { PLOTS, type Plot } from '../../../state/app/presentation';
-import type { ParameterId } from '../../pipe/sidebar/parameters';
+import { useApparatus } from '../apparatus';
 import { PLOT_NAMES, plotsOf } from './plots';
-
-const CONTROL_NAMES: Record<ParameterId | 'display', string> = {
-  front: 'All of the heating',
-  heat: 'Heat',
-  pulse: 'Pulse duration',
-  distance: 'Distance from Tc',
-  length: 'Length',
-  peclet: 'Péclet number',
-  duration: 'Duration',
-  viscous: 'Viscosity',
-  cells: 'Cells',
-  courant: 'Courant number',
-  display: 'Methods and units',
-};
 
 interface Props<Id> {
   chosen: Id[];
@@ -49,7 +35,8 @@ function Checks<Id extends string>({
 }
 
 export function ControlChoices(props: Props<string>): ReactElement {
-  return <Checks legend="Controls" names={Object.entries(CONTROL_NAMES)} {...props} />;
+  const names = { ...useApparatus().controlNames, display: 'Methods and units' };
+  return <Checks legend="Controls" names={Object.entries(names)} {...props} />;
 }
 
 export function PlotChoices({ chosen, onChange }: Props<Plot>): ReactElement | null {

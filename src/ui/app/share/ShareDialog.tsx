@@ -5,11 +5,11 @@ import { currentSession } from '../../../state/session/address';
 import { linkOf } from '../../../state/session/sessionLink';
 import { useAction } from '../../kit/controls/useAction';
 import { Dialog, type DialogProps } from '../../kit/dialogs/Dialog';
-import { saveMeasurement, saveScenario } from '../../pipe/export/files';
 import { compactPlots } from '../presentation/plots';
 import { ControlChoices, PlotChoices } from '../presentation/PresentationChoices';
 import { addressOf, embedSnippet } from './addresses';
 import { LONGEST_QR, QrCode } from './QrCode';
+import { saveMeasurement, saveScenario } from './saveFiles';
 import './share.css';
 
 const isLocal = /^(localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/.test(location.hostname);

@@ -6,15 +6,14 @@ import { usePresentation } from '../../../state/app/presentation';
 import { useProgress } from '../../../state/run/results';
 import { useChanging, useScenario } from '../../../state/scenario/scenario';
 import { Guarded } from '../../kit/controls/Guarded';
-import { Sidebar } from '../../pipe/sidebar/Sidebar';
+import { useApparatus } from '../apparatus';
 import { useShownPlots } from '../presentation/plots';
-import { PresentationControls } from '../presentation/PresentationControls';
 import { StatusStrip } from '../status/StatusStrip';
 import { DIALOGS } from './dialogs';
 import { EmbedHeader } from './EmbedHeader';
 import { Header } from './Header';
 import { RunProgress } from './RunProgress';
-import { VIEW_PAGES } from './views';
+import { SHARED_VIEWS, VIEW_PAGES } from './views';
 
 function Main({ children }: { children: ReactNode }): ReactElement {
   const isWorking = useProgress(({ status }) => status === 'working');
@@ -41,7 +40,9 @@ function OpenDialog(): ReactElement | null {
 
 export function App(): ReactElement {
   const view = useDisplay(({ view }) => view);
-  const { Page, sidebar } = VIEW_PAGES[view];
+  const { views, Sidebar, ChosenControls } = useApparatus();
+  const Page = { ...views, ...SHARED_VIEWS }[view];
+  const { sidebar } = VIEW_PAGES[view];
   const embedded = useAppearance(({ embedded }) => embedded);
   const focused = useAppearance(({ presenting }) => presenting) || embedded;
   const plots = useShownPlots();
@@ -75,7 +76,7 @@ export function App(): ReactElement {
           </Guarded>
           <RunProgress />
         </Main>
-        {sidebar && <Guarded what="The controls">{focused ? <PresentationControls /> : <Sidebar />}</Guarded>}
+        {sidebar && <Guarded what="The controls">{focused ? <ChosenControls /> : <Sidebar />}</Guarded>}
       </div>
       <OpenDialog />
     </div>

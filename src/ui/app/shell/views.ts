@@ -1,21 +1,18 @@
-import { type ComponentType, lazy } from 'react';
+import { lazy } from 'react';
 import type { View } from '../../../state/app/display';
-import ExploreView from '../../pipe/explore/ExploreView';
 
-/** All but the first are fetched when they are first opened. */
-export const VIEW_PAGES: Record<View, { label: string; Page: ComponentType; sidebar: boolean }> = {
-  explore: { label: 'Explore', Page: ExploreView, sidebar: true },
-  compare: { label: 'Compare', Page: lazy(() => import('../../pipe/compare/CompareView')), sidebar: true },
-  numerics: {
-    label: 'Numerics',
-    Page: lazy(() => import('../../pipe/numerics/NumericsView')),
-    sidebar: true,
-  },
-  fluid: { label: 'Fluid', Page: lazy(() => import('../../fluid/FluidView')), sidebar: true },
-  paper: { label: 'Paper', Page: lazy(() => import('../../teaching/paper/PaperView')), sidebar: true },
-  lessons: {
-    label: 'Lessons',
-    Page: lazy(() => import('../../teaching/lessons/LessonsView')),
-    sidebar: false,
-  },
+export const VIEW_PAGES: Record<View, { label: string; sidebar: boolean }> = {
+  explore: { label: 'Explore', sidebar: true },
+  compare: { label: 'Compare', sidebar: true },
+  numerics: { label: 'Numerics', sidebar: true },
+  fluid: { label: 'Fluid', sidebar: true },
+  paper: { label: 'Paper', sidebar: true },
+  lessons: { label: 'Lessons', sidebar: false },
+};
+
+/** The views that belong to no one apparatus. Each is fetched when it is first opened. */
+export const SHARED_VIEWS = {
+  fluid: lazy(() => import('../../fluid/FluidView')),
+  paper: lazy(() => import('../../teaching/paper/PaperView')),
+  lessons: lazy(() => import('../../teaching/lessons/LessonsView')),
 };

@@ -5,7 +5,7 @@ import { samePhysics } from '../../../scenario/samePhysics';
 import { attempt, type Notice, notify } from '../../../state/app/notices';
 import { editScenario } from '../../../state/scenario/scenario';
 import { IconButton } from '../../kit/controls/IconButton';
-import { Popover } from './Popover';
+import { Popover } from '../../kit/dialogs/Popover';
 import { changesOf, type Remark } from './remarks';
 import type { Status } from './useStatus';
 

@@ -1,11 +1,11 @@
 import { Check, Info, LoaderCircle, TriangleAlert } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';
 import { useNotices } from '../../../state/app/notices';
+import { useApparatus } from '../apparatus';
 import { Announcer } from './Announcer';
 import { Details, Dismiss, Fix } from './Details';
 import './status.css';
 import { type Status, useStatus } from './useStatus';
-import { Why } from './Why';
 
 const ICONS = { checking: LoaderCircle, sound: Check, stated: Info };
 
@@ -25,6 +25,7 @@ function Notice({ topic, message }: { topic: string; message: string }): ReactEl
 }
 
 function Happened({ sentence, scales }: Status): ReactElement {
+  const { Why } = useApparatus();
   return (
     <div className="status-line status-first">
       <p role="status" aria-live="off" aria-label="What happened" style={lettersOf(sentence)}>

@@ -1,20 +1,7 @@
-import { formatPercent, formatQuantity } from '../../../physics/format';
-import { summarise } from '../../../pipe/analysis/summary';
+import { formatPercent } from '../../../physics/format';
 import { METHODS } from '../../../pipe/methods/methods';
 import type { MethodId } from '../../../pipe/scenario';
 import type { Check } from '../../../state/run/checker';
-import type { Run } from '../../../state/run/results';
-
-export function whatHappened({ problem, whole, method, done, failure }: Run): string {
-  const seconds = (time: number): string => formatQuantity(time, 's');
-  if (failure)
-    return failure.time === undefined
-      ? `${METHODS[method].label} has computed nothing.`
-      : `The run stopped at ${seconds(failure.time)}; the plots show what came before.`;
-  if (!done)
-    return `Computed up to ${seconds(whole.at(-1)?.time ?? 0)} of ${seconds(problem.scenario.duration)}.`;
-  return summarise(problem, whole, METHODS[method].acoustic);
-}
 
 function share(error: number): string {
   return error < 1e-4 ? '< 0.01 %' : formatPercent(error, 2);

@@ -11,8 +11,9 @@ import { methodsInView } from '../../../state/run/plan';
 import { useProgress, useResults } from '../../../state/run/results';
 import { verdictOf } from '../../../state/run/verdictText';
 import { useScenario } from '../../../state/scenario/scenario';
+import { useApparatus } from '../apparatus';
 import { isBreakdown, type Remark, remarksOf } from './remarks';
-import { errorsOf, whatHappened } from './sentences';
+import { errorsOf } from './sentences';
 
 /** What the strip says. */
 export interface Status {
@@ -79,7 +80,8 @@ export function useStatus(): Status {
   const remarks = isMeasured ? all : content === 'question' ? all.filter(isBreakdown) : [];
   const warnings = remarks.filter(({ level }) => level === 'banner');
 
-  const happened = useMemo(() => run && whatHappened(run), [run]);
+  const { whatHappened } = useApparatus();
+  const happened = useMemo(() => run && whatHappened(run), [run, whatHappened]);
   const by = run && methods.length > 1 && run.done && !run.failure ? `${METHODS[run.method].label}: ` : '';
   const verdict =
     methods.length > 1

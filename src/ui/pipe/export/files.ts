@@ -1,22 +1,13 @@
 import { writeCsv } from '../../../io/csv';
-import type { Measurement } from '../../../io/measurement';
 import { probeColumns } from '../../../io/runTables';
 import type { Frame } from '../../../pipe/recording/recording';
 import type { Scenario } from '../../../pipe/scenario';
-import { LIMITS } from '../../../scenario/limits';
-import { notify } from '../../../state/app/notices';
 import { awaitChecks } from '../../../state/run/checks';
 import { type Run, runName } from '../../../state/run/results';
 import { exportedVerdict } from '../../../state/run/verdictText';
 import { runJob } from '../../../worker/pool';
-import type { JobInput } from '../../../worker/protocol';
 import { download } from '../../kit/controls/download';
-
-/** Work that takes long enough to follow and to cancel. */
-export interface Errand {
-  signal: AbortSignal;
-  onProgress(share: number): void;
-}
+import type { ExportTask } from '../../kit/dialogs/ExportOffer';
 
 /** A long title must not crowd out the rest of a file's name. */
 export function fileTitle({ title }: Scenario, ...parts: string[]): string {
@@ -31,30 +22,7 @@ async function captionOf(run: Run, signal: AbortSignal): Promise<string> {
   return `${[run.problem.scenario.title, runName(run)].filter(Boolean).join(': ')}. ${verdict}`;
 }
 
-async function saveImportable(
-  input: JobInput<'writeFile'>,
-  name: string,
-  extension: string,
-  signal?: AbortSignal,
-): Promise<void> {
-  const last = await runJob('writeFile', input, { signal });
-  if (last?.failure) throw new Error(last.failure.message);
-  if (!last?.output) return;
-  download(last.output, name, extension);
-  const kind = 'scenario' in input ? 'scenario' : 'measurement';
-  const warning = `The saved ${kind} is over the ${LIMITS.fileBytes / 1e6} MB that Piston Lab opens. To pass the data on, send the file that it came from.`;
-  notify(`saved ${kind}`, last.output.size > LIMITS.fileBytes ? warning : undefined);
-}
-
-export function saveScenario(scenario: Scenario, signal?: AbortSignal): Promise<void> {
-  return saveImportable({ scenario }, scenario.title, 'json', signal);
-}
-
-export function saveMeasurement(measurement: Measurement): Promise<void> {
-  return saveImportable({ measurement }, measurement.name.replace(/\.\w+$/, ''), 'csv');
-}
-
-export async function saveProbes(run: Run, frames: Frame[], { signal }: Errand): Promise<void> {
+export async function saveProbes(run: Run, frames: Frame[], { signal }: ExportTask): Promise<void> {
   const title = await captionOf(run, signal);
   if (signal.aborted) return;
   const { scenario } = run.problem;
@@ -64,18 +32,18 @@ export async function saveProbes(run: Run, frames: Frame[], { signal }: Errand):
 }
 
 /** Every cell at these frames' times. Where the frames hold cells in groups, a worker repeats the run. */
-export async function saveCells(run: Run, frames: Frame[], name: string, errand: Errand): Promise<void> {
+export async function saveCells(run: Run, frames: Frame[], name: string, task: ExportTask): Promise<void> {
   const { scenario, pipe } = run.problem;
   const last = await runJob(
     'tabulate',
     {
-      title: await captionOf(run, errand.signal),
+      title: await captionOf(run, task.signal),
       scenario,
       method: run.method,
       times: frames.map(({ time }) => time),
       frames: frames[0].rows === pipe.cells ? frames : undefined,
     },
-    { signal: errand.signal, onChunk: ({ progress }) => errand.onProgress(progress) },
+    { signal: task.signal, onChunk: ({ progress }) => task.onProgress(progress) },
   );
   if (last?.failure) throw new Error(last.failure.message);
   if (last?.output) download(last.output, fileTitle(scenario, runName(run), name), 'csv');

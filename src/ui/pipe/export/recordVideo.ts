@@ -9,7 +9,7 @@ import {
   WebMOutputFormat,
 } from 'mediabunny';
 import { timeAt, type TimeWindow } from '../../../scenario/timeWindow';
-import type { Errand } from './files';
+import type { ExportTask } from '../../kit/dialogs/ExportOffer';
 import { type Scene, VIDEO_SIZE } from './videoScene';
 
 const FRAME_RATE = 30;
@@ -34,7 +34,7 @@ export async function recordVideo(
   { codec, extension }: VideoFormat,
   window: TimeWindow,
   seconds: number,
-  { signal, onProgress }: Errand,
+  { signal, onProgress }: ExportTask,
 ): Promise<Blob | undefined> {
   const format =
     extension === 'mp4' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();

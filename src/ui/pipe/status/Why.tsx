@@ -3,7 +3,7 @@ import { formatNumber, formatPercent, formatQuantity } from '../../../physics/fo
 import type { Inspection } from '../../../pipe/analysis/inspect';
 import { useAppearance } from '../../../state/app/appearance';
 import { openView } from '../../../state/app/display';
-import { Popover } from './Popover';
+import { Popover } from '../../kit/dialogs/Popover';
 
 /** The mechanism behind the sentence, with this scenario's own time scales. */
 export function Why({ sentence, scales }: { sentence: string; scales: Inspection }): ReactElement {

@@ -1,10 +1,23 @@
 import type { ReactElement } from 'react';
 import { usePresentation } from '../../../state/app/presentation';
 import { useScenario } from '../../../state/scenario/scenario';
-import { type ParameterId, PARAMETERS } from '../../pipe/sidebar/parameters';
+import { type ParameterId, PARAMETERS } from './parameters';
+
+export const CONTROL_NAMES: Record<ParameterId, string> = {
+  front: 'All of the heating',
+  heat: 'Heat',
+  pulse: 'Pulse duration',
+  distance: 'Distance from Tc',
+  length: 'Length',
+  peclet: 'Péclet number',
+  duration: 'Duration',
+  viscous: 'Viscosity',
+  cells: 'Cells',
+  courant: 'Courant number',
+};
 
 /** The chosen controls, in place of the sidebar. */
-export function PresentationControls(): ReactElement {
+export function ChosenControls(): ReactElement {
   const problem = useScenario(({ problem }) => problem);
   const controls = usePresentation(({ controls }) => controls);
   const isWithinFront = (id: ParameterId): boolean =>

@@ -1,0 +1,22 @@
+import { lazy } from 'react';
+import type { ApparatusUi } from '../kit/apparatusUi';
+import ExploreView from './explore/ExploreView';
+import { ChosenControls, CONTROL_NAMES } from './sidebar/ChosenControls';
+import { Sidebar } from './sidebar/Sidebar';
+import { whatHappened } from './status/whatHappened';
+import { Why } from './status/Why';
+
+/** The app opens on the pipe, so its first screen comes with the page. The rest is fetched when it is first shown. */
+export const PIPE_UI: ApparatusUi = {
+  views: {
+    explore: ExploreView,
+    compare: lazy(() => import('./compare/CompareView')),
+    numerics: lazy(() => import('./numerics/NumericsView')),
+  },
+  Sidebar,
+  ChosenControls,
+  controlNames: CONTROL_NAMES,
+  whatHappened,
+  Why,
+  RunOffers: lazy(() => import('./export/RunOffers')),
+};
