@@ -1,6 +1,5 @@
 import type { Fluid } from '../../physics/fluid';
-import { compact, type Numbers } from '../../physics/numbers';
-import type { Wall } from '../../physics/walls';
+import { compact, isNumbers, type Numbers } from '../../physics/numbers';
 import type { Scenario } from '../../pipe/scenario';
 import type { Contents, Series } from './reading';
 
@@ -20,8 +19,13 @@ export type Portable =
   | { kind: 'measurement'; times: Numbers; series: Series<Numbers>[] }
   | { kind: 'fluid-table'; table: FluidColumns };
 
-function compactWall(wall: Wall): Wall {
-  return wall.kind === 'table' ? { ...wall, times: compact(wall.times), flux: compact(wall.flux) } : wall;
+/** A scenario, or a part of one, with its long columns as typed arrays. */
+function compactTables<Part extends object>(part: Part): Part {
+  const entries = Object.entries(part).map(([key, value]) => {
+    if (isNumbers(value)) return [key, compact(value)];
+    return [key, typeof value === 'object' && value !== null ? compactTables(value) : value];
+  });
+  return Object.fromEntries(entries);
 }
 
 function byColumns({ rows, sources }: Extract<Contents, { kind: 'fluid-table' }>): FluidColumns {
@@ -44,13 +48,8 @@ export function fluidAt({ properties }: FluidColumns, row: number): Fluid {
 
 export function portable(contents: Contents): Portable {
   switch (contents.kind) {
-    case 'scenario': {
-      const { scenario } = contents;
-      return {
-        ...contents,
-        scenario: { ...scenario, front: compactWall(scenario.front), rear: compactWall(scenario.rear) },
-      };
-    }
+    case 'scenario':
+      return { ...contents, scenario: compactTables(contents.scenario) };
     case 'heating':
       return { ...contents, times: compact(contents.times), flux: compact(contents.flux) };
     case 'measurement': {

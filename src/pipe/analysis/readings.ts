@@ -1,5 +1,5 @@
 import type { Field } from '../../physics/fields';
-import type { SchemeId } from '../../schemes/schemes';
+import { bySchemes, type SchemeId } from '../../schemes/schemes';
 import { type Groups, groupsOf } from '../groups';
 import { fieldOf, type Frame, frameIndexAt } from '../recording/recording';
 import type { MethodId, Problem } from '../scenario';
@@ -112,7 +112,7 @@ export class Readings extends RunReadings {
   constructor(
     problem: Problem,
     private readonly runs: Recorded[],
-    readonly courantLimit: Record<SchemeId, number> = { splitting: NaN, symmetric: NaN, rk4: NaN },
+    readonly courantLimit: Record<SchemeId, number> = bySchemes(() => NaN),
   ) {
     super(problem, runs[0]?.whole ?? [], runs[0]?.failure?.time);
   }

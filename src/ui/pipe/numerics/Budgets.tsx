@@ -4,7 +4,7 @@ import { BUDGET_IDS, type BudgetId, type Budgets as Result } from '../../../pipe
 import { timeMeasure } from '../../../pipe/measures';
 import { METHODS } from '../../../pipe/methods/methods';
 import { type DisplayUnit, siUnit } from '../../../scenario/units';
-import { SCHEME_IDS } from '../../../schemes/schemes';
+import { SCHEME_IDS, SCHEMES } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
 import { dataRange } from '../../kit/plots/axes';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
@@ -20,12 +20,11 @@ const ACCOUNTS = {
   entropy: { title: 'Entropy produced', label: 'Entropy', unit: 'J/(m² K)', scale: 'ρ₀ cv X' },
 };
 
-const WOBBLE =
-  'Drift and kick conserve a slightly altered energy, so their share wobbles with the sound and does not pile up by itself.';
-const VERDICTS = {
-  splitting: WOBBLE,
-  symmetric: WOBBLE,
+const REMARKS = {
+  substeps:
+    'Drift and kick conserve a slightly altered energy, so their share wobbles with the sound and does not pile up by itself.',
   rk4: 'RK4 damps short waves even where the equations do not, and that loss looks like friction.',
+  other: '',
 };
 
 const largest = (values: Float64Array): number =>
@@ -79,7 +78,8 @@ function Why({ scheme, mass, energy, entropy, heat, scales }: Result): ReactElem
       <p>
         Conduction and viscosity have produced {formatQuantity(produced, 'J/(m² K)')} of entropy. The
         reversible part should produce none; here it reaches{' '}
-        {formatPercent(produced && largest(entropy.reversible) / produced, 2)} of that. {VERDICTS[scheme]}
+        {formatPercent(produced && largest(entropy.reversible) / produced, 2)} of that.{' '}
+        {REMARKS[SCHEMES[scheme].form ?? 'other']}
       </p>
     </Explanation>
   );

@@ -1,0 +1,32 @@
+import { CATALOGUE, findFluid } from '../fluids/catalogue';
+import { type Fluid, isNamed, type NamedFluid } from '../physics/fluid';
+import { formatNumber, formatQuantity } from '../physics/format';
+import type { Wall } from '../physics/walls';
+
+export function fluidText(fluid: Fluid | NamedFluid): string {
+  const name = isNamed(fluid) ? CATALOGUE[findFluid(fluid.name)].name : 'Given properties';
+  const second =
+    isNamed(fluid) && fluid.saturated
+      ? `saturated ${fluid.saturated}`
+      : fluid.pressure === undefined
+        ? formatQuantity(fluid.density!, 'kg/m³', 6)
+        : formatQuantity(fluid.pressure, 'Pa', 6);
+  return `${name} at ${formatNumber(fluid.temperature, 7)} K, ${second}`;
+}
+
+export function wallText(wall: Wall): string {
+  switch (wall.kind) {
+    case 'insulated':
+      return 'Insulated';
+    case 'pulse':
+      return `A pulse of ${formatQuantity(wall.heat, 'J/m²')} in ${formatQuantity(wall.duration, 's')}`;
+    case 'constant':
+      return `A constant ${formatQuantity(wall.flux, 'W/m²')}`;
+    case 'sine':
+      return `A sine of ${formatQuantity(wall.amplitude, 'W/m²')} at ${formatQuantity(wall.frequency, 'Hz')}`;
+    case 'table':
+      return `A heating curve of ${wall.times.length.toLocaleString('en')} rows`;
+    case 'temperature':
+      return `A temperature step of ${formatQuantity(wall.rise, 'K')} in ${formatQuantity(wall.riseTime, 's')}`;
+  }
+}
