@@ -83,10 +83,10 @@ function Why({ deviations, peaks }: Result): ReactElement {
   return (
     <div>
       <p>
-        A result can be trusted once a finer grid no longer changes it. On {GRIDS[0]} cells the rear
-        temperature is within {percent(coarsest.ofAbsolute)} of that on {GRIDS.at(-1)}, measured against its
-        absolute value. But {formatQuantity(fluid.temperature, 'K')} of that was there before anything
-        happened. Against the signal, which peaks at {formatQuantity(peaks.temperature, 'K')}, the same gap is{' '}
+        A result that a finer grid still changes cannot be trusted. On {GRIDS[0]} cells the rear temperature
+        is within {percent(coarsest.ofAbsolute)} of that on {GRIDS.at(-1)}, measured against its absolute
+        value. But {formatQuantity(fluid.temperature, 'K')} of that was there before anything happened.
+        Against the signal, which peaks at {formatQuantity(peaks.temperature, 'K')}, the same gap is{' '}
         {percent(coarsest.ofSignal)}.
       </p>
       <p>
