@@ -78,10 +78,10 @@ function checkLibrary(cwd) {
   run(process.execPath, ['compiled/released.js'], { cwd });
 }
 
-async function check(cwd, source) {
+async function check(cwd, source, flags = []) {
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{ "private": true, "type": "module" }');
-  npm(['install', '--no-audit', '--no-fund', '--prefer-offline', source], { cwd });
+  npm(['install', '--no-audit', '--no-fund', '--prefer-offline', ...flags, source], { cwd });
   cpSync(join(cwd, 'node_modules/piston-lab/examples'), cwd, { recursive: true });
   checkCommands(cwd);
   await checkApp(cwd);
@@ -97,6 +97,7 @@ try {
   await check(
     join(scratch, 'cloned'),
     `git+${pathToFileURL(join(ROOT, '.')).href.replace(/\/$/, '')}#${commit}`,
+    ['--allow-git=root'],
   );
 } finally {
   rmSync(scratch, { recursive: true, force: true });
