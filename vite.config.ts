@@ -1,6 +1,19 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { notices } from './scripts/notices.js';
+
+const licences = notices({
+  page: 'licenses.html',
+  // The service worker is bundled apart, after the app.
+  unseen: ['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies'],
+  additions: {
+    // As the font files themselves state it.
+    katex: `The KaTeX fonts: Copyright (c) 2009-2010 Design Science, Inc. Copyright (c) 2014-2018 Khan Academy.
+Their names are Reserved Font Names. They are under the SIL Open Font License, Version 1.1, whose text is given
+above for @fontsource-variable/inter.`,
+  },
+});
 
 const offline = VitePWA({
   // src/state/session/offline.ts registers the worker, and never lets a new version take over an open page.
@@ -24,7 +37,7 @@ const offline = VitePWA({
   workbox: {
     // Every browser that runs the app takes its fonts as WOFF2.
     globPatterns: ['**/*'],
-    globIgnores: ['**/*.{woff,ttf,webmanifest}'],
+    globIgnores: ['**/*.{woff,ttf,webmanifest}', 'LICENSES.md'],
     maximumFileSizeToCacheInBytes: 8e6,
     ignoreURLParametersMatching: [/./],
     // Other pages under the same path are not ours to answer.
@@ -37,12 +50,12 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), offline],
+  plugins: [react(), licences.write(), offline],
   define: { global: 'globalThis' },
-  worker: { format: 'es' },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1600, license: { fileName: 'LICENSES.md' } },
+  worker: { format: 'es', plugins: () => [licences.collect()] },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1600 },
   test: {
-    include: ['src/**/*.test.ts'],
+    include: ['src/**/*.test.ts', 'scripts/*.test.js'],
     testTimeout: 120_000,
     // The name under which a user's program imports the library.
     alias: { 'piston-lab': '/src/index.ts' },

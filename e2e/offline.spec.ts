@@ -34,7 +34,7 @@ const test = base.extend({
     host.stop();
   },
 });
-test.use({ serviceWorkers: 'allow', contextOptions: { reducedMotion: 'reduce' } });
+test.use({ serviceWorkers: 'allow' });
 
 async function expectStatus(page, text) {
   await button(page, 'About').click();
@@ -76,6 +76,20 @@ test('after one visit to a sub-path, everything works with the host gone', async
     await lab.view(view);
     await expect(page.getByText('Loading…')).toHaveCount(0);
   }
+  await button(page, 'About').click();
+  const [licences] = await Promise.all([
+    page.waitForEvent('popup'),
+    page.getByRole('link', { name: 'their own licences' }).click(),
+  ]);
+  const workbox = readFileSync('dist/app/sw.js', 'utf8').match(/(?<=workbox:)[a-z-]+/g);
+  for (const name of [
+    'mediabunny',
+    'fft.js',
+    '@fontsource-variable/inter',
+    ...workbox.map((part) => `workbox-${part}`),
+  ])
+    await expect(licences.getByRole('heading', { name })).toBeVisible();
+  await licences.close();
   await lab.open(`${host.address}?present&controls=heat`);
   await expect(button(page, 'Stop presenting')).toBeVisible();
   await page.evaluate(() => Promise.all([...document.fonts].map((font) => font.load())));

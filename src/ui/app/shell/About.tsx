@@ -33,7 +33,11 @@ export function About(): ReactElement {
               field splitting-based explicit time integration scheme
             </a>{' '}
             (arXiv:2503.07449). The symmetric, exact and nonlinear methods are ours. Piston Lab is independent
-            of the authors, and free under the MIT licence.
+            of the authors, and free under the MIT licence. The libraries and fonts in it have{' '}
+            <a href="licenses.html" target="_blank" rel="noreferrer">
+              their own licences
+            </a>
+            .
           </p>
           <p role="status" className="muted">
             {OFFLINE[status]}
