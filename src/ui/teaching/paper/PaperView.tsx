@@ -11,6 +11,7 @@ import { Passage } from '../scene/Passage';
 import { SceneView } from '../scene/SceneView';
 import type { Entry } from './entry';
 import { ENTRIES, sceneOf, SECTIONS } from './gallery';
+import { Remark } from './Remark';
 import './paper.css';
 
 const ARXIV = 'https://arxiv.org/abs/2503.07449';
@@ -107,7 +108,7 @@ function Exhibit({ entry }: { entry: Entry }): ReactElement {
         {remark && (
           // It holds for the paper's settings only, but keeps its room so that the plots stay put.
           <div className="gallery-remark" style={{ visibility: edited ? 'hidden' : undefined }}>
-            <Passage text={remark} />
+            <Remark key={entry.id} scene={scene} remark={remark} />
           </div>
         )}
       </section>

@@ -1,4 +1,13 @@
+import type { Outcome } from '../../../pipe/analysis/outcome';
+import type { Readings } from '../../../pipe/analysis/readings';
+import type { Scenario } from '../../../pipe/scenario';
 import type { Scene, Text } from '../scene/scene';
+
+/** Words that also quote a run which is not drawn: that of the scene with these changes. */
+export interface Aside {
+  changes: Partial<Scenario>;
+  text(readings: Readings, outcome: Outcome): string;
+}
 
 /** A figure or table of the paper, as a scene. */
 export interface Entry {
@@ -12,7 +21,7 @@ export interface Entry {
   scene: Scene;
   caption: Text;
   /** Where the result differs from the paper's text, or needs care. */
-  remark?: Text;
+  remark?: Text | Aside;
 }
 
 /** `part` tells apart the entries that share a figure. */

@@ -1,6 +1,9 @@
+import type { Readings } from '../../../pipe/analysis/readings';
 import type { Scene } from '../scene/scene';
-import { number } from '../scene/wording';
+import { number, percent } from '../scene/wording';
 import { type Entry, figure, table } from './entry';
+
+const PRINTED_ECKERT = 0.007;
 
 const chart = (name: 'properties' | 'diffusivity' | 'table1' | 'table2'): Scene => ({
   preset: 'piston',
@@ -40,8 +43,13 @@ export const FLUID_ENTRIES: Entry[] = [
     scene: chart('table2'),
     caption:
       'The groups that govern the linear equations, for the states of Table 1. The piston effect delivers (γ − 1)/γ of the final warming.',
-    remark: `
-      We derive every group from the properties. The paper’s Eckert number for the supercritical state, 0.007, is rounded from 0.00683; used as
-      printed, it would make sound 1.1 % too fast.`,
+    remark: ({ groups: { gamma, eckert }, problem: { fluid } }: Readings): string => {
+      // The paper scales by the critical temperature. Of the squared speed of sound, (γ − 1)/γ is in proportion to Ec.
+      const unrounded = (eckert * fluid.temperature) / (fluid.criticalTemperature ?? NaN);
+      const speed = Math.sqrt((1 + ((gamma - 1) * PRINTED_ECKERT) / unrounded) / gamma);
+      return `
+        We derive every group from the properties. The paper’s Eckert number for the supercritical state, ${PRINTED_ECKERT},
+        is rounded from ${number(unrounded)}; used as printed, it would make sound ${percent(speed - 1, 2)} too fast.`;
+    },
   },
 ];

@@ -7,6 +7,7 @@ import { inCrossings, overTc } from './scaled';
 
 type State = 'piston' | 'gas';
 
+const GAS_PECLET = 16134.536;
 const FIELDS: Field[] = ['temperature', 'density', 'pressure'];
 const transport: Panel[] = [{ kind: 'transport' }];
 const bothEnds = (fields: Field[]): Panel[] => fields.map((field) => ({ kind: 'probes', field }));
@@ -58,9 +59,13 @@ export const PISTON_ENTRIES: Entry[] = [
     scene: early('piston'),
     caption: (r) =>
       `The pulse lasts ${inCrossings(r, r.pulse)} crossings, so the pressure is all but uniform. ${afterPulse(r)} The lower row magnifies the rear.`,
-    remark: `
-      On 100 cells the heated layer is thinner than a cell. “Front” is that cell’s mean, which stays below 0.94 K, while
-      the linear model’s wall itself peaks at 5.02 K. The rear and the pressure are right all the same.`,
+    remark: {
+      changes: { methods: ['exact'] },
+      text: (r, exact) => `
+        On ${r.problem.pipe.cells} cells the heated layer is thinner than a cell. “Front” is that cell’s mean, which peaks at
+        ${kelvins(r.peak('temperature', 0))}, while the linear model’s wall itself peaks at ${kelvins(exact.wallPeak)}.
+        The rear and the pressure are right all the same.`,
+    },
   },
   {
     ...figure(13),
@@ -77,18 +82,27 @@ export const PISTON_ENTRIES: Entry[] = [
     scene: early('gas'),
     caption: (r) =>
       `The same pipe and pulse in a nearly ideal gas, with γ = ${number(r.groups.gamma, 4)}. ${afterPulse(r)}`,
-    remark: `
-      The paper describes an initial dip in the pressure at the front. We find none, by its scheme or in the exact
-      solution. This heating is also far beyond the linear range: the wall warms by 580 K, and its density turns negative.`,
+    remark: {
+      changes: { methods: ['exact'] },
+      text: (_, exact) => `
+        The paper describes an initial dip in the pressure at the front. We find none, by its scheme or in the exact
+        solution. This heating is also far beyond the linear range: the wall warms by ${kelvins(exact.wallPeak)}, and its
+        density turns negative.`,
+    },
   },
   {
     ...figure(15),
     title: 'CO₂ gas, to equilibrium',
-    scene: whole('gas', 16134.536),
+    scene: whole('gas', GAS_PECLET),
     caption: (r) =>
       `In the gas, most of the rear’s warming waits for diffusion. ${atTheEnd(r)} We draw time logarithmically.`,
-    remark:
-      'The linear model ends 37.95 K warmer. The real gas, whose heat capacity grows as it warms, ends 36.94 K warmer.',
+    remark: {
+      // Long enough for the real gas to come to rest.
+      changes: { methods: ['boukari-nonlinear'], duration: crossings('gas', 3 * GAS_PECLET) },
+      text: (r, real) => `
+        The linear model ends ${kelvins(r.groups.finalRise, 4)} warmer. The real gas, whose heat capacity grows as it
+        warms, ends ${kelvins(real.rear, 4)} warmer.`,
+    },
   },
   {
     ...figure(16),
@@ -102,8 +116,12 @@ export const PISTON_ENTRIES: Entry[] = [
     title: 'Boukari’s model, gas',
     scene: againstBoukari('gas'),
     caption: (r) => `The same comparison in the gas. ${pressureGaps(r)}`,
-    remark: `
-      The paper sees Boukari’s pressure as that of the rear here, and as an average in Figure 16; we find the same pattern
-      in both. The two models are linear, and share that error: in the real gas the rear warms by 7.29 K, not 8.54 K.`,
+    remark: {
+      changes: { methods: ['boukari-nonlinear'] },
+      text: (r, real) => `
+        The paper sees Boukari’s pressure as that of the rear here, and as an average in Figure 16; we find the same pattern
+        in both. The two models are linear, and share that error: in the real gas the rear warms by ${kelvins(real.rear)},
+        not ${kelvins(r.at('temperature', 1))}.`,
+    },
   },
 ];

@@ -5,14 +5,16 @@ import { UNKNOWN, wordsOf } from './wording';
 
 interface Props {
   text: Text;
+  /** Whether it waits for numbers other than those of the runs on screen. */
+  pending?: boolean;
   /** Sets one paragraph; by default as plain text. */
   typeset?(paragraph: string): ReactNode;
 }
 
 /** A text with its live numbers. A blank line parts its paragraphs. */
-export function Passage({ text, typeset = (paragraph) => paragraph }: Props): ReactElement {
+export function Passage({ text, pending, typeset = (paragraph) => paragraph }: Props): ReactElement {
   const words = wordsOf(text, useReadings());
-  if (words === undefined)
+  if (pending || words === undefined)
     return (
       <p className="muted" aria-busy>
         Computing…
