@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import playwright from 'eslint-plugin-playwright';
 import hooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -38,6 +39,10 @@ const noBrowser = { group: browserPackages, message: 'This layer runs without a 
 const noNode = { group: ['node:*'], message: 'This layer runs without Node.' };
 const noPackages = { regex: '^[^.]', message: 'This layer has no dependencies.' };
 
+const pageActions = 'check uncheck click fill goto hover press reload selectOption settled tap type'.split(
+  ' ',
+);
+
 function restricted(folders, patterns, globals = []) {
   return {
     files: folders
@@ -71,6 +76,25 @@ export default defineConfig(
     files: ['src/ui/**', 'src/state/**'],
     plugins: { 'react-hooks': hooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    // A browser test that forgets an `await` asserts nothing. Only types show that a helper of ours returns a promise.
+    files: ['e2e/*.ts'],
+    languageOptions: { parserOptions: { project: 'e2e/tsconfig.json' } },
+    plugins: { playwright },
+    rules: {
+      'playwright/missing-playwright-await': 'error',
+      'playwright/valid-expect': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      // Inside a helper, `page` and `lab` have no type.
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `ExpressionStatement > CallExpression[callee.property.name=/^(${pageActions.join('|')})$/]`,
+          message: 'Await this action.',
+        },
+      ],
+    },
   },
   restricted(core, [noBrowser, noNode], platformGlobals),
   restricted(['physics'], [noPackages], platformGlobals),

@@ -1,4 +1,4 @@
-import { test as base, expect } from '@playwright/test';
+import { test as base, expect, type Page } from '@playwright/test';
 
 export { expect };
 
@@ -12,6 +12,8 @@ export function numberIn(text) {
 
 /** The app, worked as a user works it. */
 export class Lab {
+  declare page: Page;
+
   constructor(page) {
     this.page = page;
     this.verdict = page.getByRole('status', { name: 'Verdict' });
@@ -89,7 +91,7 @@ export class Lab {
 }
 
 /** Every test with a `lab` also checks that the console stays clean and that nothing is asked of another origin. */
-export const test = base.extend({
+export const test = base.extend<{ lab: Lab }>({
   lab: async ({ page, baseURL }, use) => {
     const complaints = [];
     page.on('pageerror', (error) => complaints.push(error.message));
