@@ -16,6 +16,8 @@ export default defineConfig({
     baseURL,
     viewport: { width: 1366, height: 768 },
     serviceWorkers: 'block',
+    // Playback would take a whole core. A test of motion asks for it.
+    contextOptions: { reducedMotion: 'reduce' },
     launchOptions: { executablePath: findBrowser() },
   },
   webServer: { command: `node dist/cli/main.js --port ${port}`, url: baseURL },

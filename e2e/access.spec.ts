@@ -1,4 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { violations } from './axe';
 import { expect, test } from './lab';
 
 const VIEWS = ['Explore', 'Compare', 'Numerics', 'Fluid', 'Paper', 'Lessons'];
@@ -6,16 +6,10 @@ const VIEWS = ['Explore', 'Compare', 'Numerics', 'Fluid', 'Paper', 'Lessons'];
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing serious in any view, ${colorScheme}`, async ({ lab, page }) => {
     test.slow();
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await page.emulateMedia({ colorScheme });
     await lab.open();
-    const check = async (where) => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(
-        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        where,
-      ).toEqual([]);
-    };
+    const scope = { onlySerious: true, onlyColours: colorScheme === 'dark' };
+    const check = async (where) => expect(await violations(page, scope), where).toEqual([]);
     await lab.preset('nonlinear');
     for (const view of VIEWS) {
       await lab.view(view);
@@ -47,7 +41,6 @@ test.describe('on a phone', () => {
 });
 
 test('with reduced motion nothing plays until asked', async ({ lab, page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   await lab.open();
   await expect(page.getByRole('button', { name: 'Play', exact: true })).toBeVisible();
   await lab.preset('wave');

@@ -11,22 +11,29 @@ async function rearAtEnd(lab) {
 
 const clock = (page) => page.getByText(/^t = /);
 
-test.beforeEach(({ lab }) => lab.open());
-
-test('it opens on the piston effect, playing, with everything in view', async ({ lab, page }) => {
-  await expect(page.getByRole('status', { name: 'What happened' })).toHaveText(
-    'The far wall has 92 % of its final warming (108 mK) after 185 µs. Conduction alone would take 12 s.',
-  );
-  await expect(clock(page)).not.toHaveText(await clock(page).innerText());
-  await expect(lab.verdict).toContainText(/within [\d.]+ % of the exact solution/);
-  for (const part of [
-    lab.figure('Probes'),
-    lab.slider('Courant number'),
-    page.getByRole('status', { name: 'What happened' }),
-  ]) {
-    await expect(part).toBeInViewport({ ratio: 1 });
-  }
+test.beforeEach(async ({ lab, page }, { tags }) => {
+  if (tags.includes('@motion')) await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await lab.open();
 });
+
+test(
+  'it opens on the piston effect, playing, with everything in view',
+  { tag: '@motion' },
+  async ({ lab, page }) => {
+    await expect(page.getByRole('status', { name: 'What happened' })).toHaveText(
+      'The far wall has 92 % of its final warming (108 mK) after 185 µs. Conduction alone would take 12 s.',
+    );
+    await expect(clock(page)).not.toHaveText(await clock(page).innerText());
+    await expect(lab.verdict).toContainText(/within [\d.]+ % of the exact solution/);
+    for (const part of [
+      lab.figure('Probes'),
+      lab.slider('Courant number'),
+      page.getByRole('status', { name: 'What happened' }),
+    ]) {
+      await expect(part).toBeInViewport({ ratio: 1 });
+    }
+  },
+);
 
 test('a slider changes the plotted numbers to the right ones, and makes the preset custom', async ({
   lab,
@@ -152,7 +159,7 @@ test('an unstable step is explained, blows up without losing what came before, a
   await expect(lab.verdict).toContainText('exact solution');
 });
 
-test('playback pauses, steps and scrubs', async ({ lab, page }) => {
+test('playback pauses, steps and scrubs', { tag: '@motion' }, async ({ lab, page }) => {
   await lab.slider('Time').fill('250');
   await expect(clock(page)).toHaveText('t = 92.6 µs');
   await expect(page.getByRole('button', { name: 'Play', exact: true })).toBeVisible();

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
+import { violations } from './axe';
 import { expect, numberIn, test } from './lab';
 
 const scenario = JSON.parse(readFileSync('examples/piston.json', 'utf8'));
@@ -71,7 +71,7 @@ async function rmsOf(page, series) {
 }
 
 async function expectAccessible(page, part) {
-  expect((await new AxeBuilder({ page }).include(part).analyze()).violations).toEqual([]);
+  expect(await violations(page, { within: part })).toEqual([]);
 }
 
 test.beforeEach(({ lab }) => lab.open());

@@ -1,5 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violations } from './axe';
 import { expect, numberIn, test } from './lab';
+import { addressWith } from './links';
 
 const [PT, TRHO] = ['Pressure and temperature', 'Temperature and density'];
 const point = (lab, title) => lab.slider(`State by ${title.toLowerCase()}`);
@@ -26,10 +27,7 @@ async function drag(lab, title, across, up) {
   await lab.settled();
 }
 
-test.beforeEach(async ({ lab }) => {
-  await lab.open();
-  await lab.view('Fluid');
-});
+test.beforeEach(({ lab }) => lab.open(addressWith({}, { display: { view: 'fluid' } })));
 
 test('a drag names the fluid, moves it where the pointer is, reruns it, and is one step to undo', async ({
   lab,
@@ -163,7 +161,7 @@ test('every page passes axe', async ({ lab, page }) => {
   test.slow();
   for (const name of ['Phase diagram', 'Properties', 'Diffusivity', 'Critical speeding up', 'Tables']) {
     await choose(lab, name);
-    expect((await new AxeBuilder({ page }).include('main').analyze()).violations).toEqual([]);
+    expect(await violations(page, { within: 'main' })).toEqual([]);
   }
 });
 

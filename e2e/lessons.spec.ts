@@ -1,15 +1,11 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violations } from './axe';
 import { expect, test } from './lab';
+import { addressWith } from './links';
 
-/** For each step, something that its answer says and its question must not. The numbers are theory's where there is one. */
+/** For each step, something that its answer says and its question must not. course.test.ts does so for every lesson. */
 const LESSONS = {
   'The puzzle': ['5.1 s', 'has 92 %', 'no heat reaches it', '12.5 kPa'],
-  'The messenger': ['833 Pa', '41.7 Pa', '30.9 Pa', 'smooth, uniform rise'],
-  'Toward the critical point': ['22.5 %', '41.7 Pa', 'critical speeding up', '3.8 s'],
-  'Is fourth order better?': ['ripples', 'exact motion', 'errors cancel', 'weakest part'],
   'Stability and splitting': ['blows up', '99.53 mK', 'keeps 100 %', '0.9576'],
-  'What the models leave out': ['infinitely fast', '41.7 Pa', '13.8 K', '477 K'],
-  'Plausible, and wrong': ['method error', 'not converged', 'contains no sound', 'model error'],
 };
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -22,10 +18,7 @@ async function start(lab, title) {
   await lab.settled();
 }
 
-test.beforeEach(async ({ lab }) => {
-  await lab.open();
-  await lab.view('Lessons');
-});
+test.beforeEach(({ lab }) => lab.open(addressWith({}, { display: { view: 'lessons' } })));
 
 for (const [title, answers] of Object.entries(LESSONS)) {
   test(`a clicker walks “${title}” to its end`, async ({ lab, page }) => {
@@ -47,6 +40,22 @@ for (const [title, answers] of Object.entries(LESSONS)) {
     await expect(page.getByRole('heading', { name: 'What to take away' })).toBeVisible();
     await page.keyboard.press('PageUp');
     await expect(answer(page)).toContainText(answers.at(-1), { timeout: 30_000 });
+  });
+}
+
+for (const [title, step, words] of [
+  ['Toward the critical point', 3, 'critical speeding up'],
+  ['Is fourth order better?', 3, 'errors cancel'],
+  ['Is fourth order better?', 4, 'weakest part'],
+  ['What the models leave out', 3, '13.8 K'],
+]) {
+  test(`step ${step} of “${title}” draws the panels that those two lessons lack`, async ({ lab, page }) => {
+    await start(lab, title);
+    for (let i = 1; i < 2 * step; i++) await page.keyboard.press('PageDown');
+    await expect(answer(page)).toContainText(words, { timeout: 30_000 });
+    await lab.settled();
+    await expect(page.getByRole('figure').first()).toBeVisible();
+    await expect(page.locator('.katex-error, main .placeholder')).toHaveCount(0);
   });
 }
 
@@ -93,7 +102,7 @@ test('the list, a question and its answer pass axe, and fit a phone', async ({ l
   await page.setViewportSize({ width: 390, height: 800 });
   for (let i = 0; i < 3; i++) {
     await lab.settled();
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await page.keyboard.press('PageDown');
   }

@@ -1,5 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
+import { PRESETS } from '../src/pipe/presets';
+import { violations } from './axe';
 import { expect, numberIn, test } from './lab';
+import { addressWith } from './links';
 
 const TOPICS = [
   'Dispersion',
@@ -17,9 +19,7 @@ async function choose(lab, name) {
 }
 
 async function open(lab, preset, topic) {
-  await lab.open();
-  await lab.view('Numerics');
-  await lab.preset(preset);
+  await lab.open(addressWith(PRESETS[preset].scenario, { display: { view: 'numerics' } }));
   await choose(lab, topic);
 }
 
@@ -115,7 +115,7 @@ test('every topic copes with a temperature wall, a named fluid and 20,000 unstab
     await expect(explanation(lab), topic).toBeVisible();
     await expect(page.getByRole('main')).not.toContainText(/NaN|undefined|could not be/);
     if (TOPICS.indexOf(topic) > 1) await expect(page.getByText('1.6 is not stable')).toBeVisible();
-    expect((await new AxeBuilder({ page }).include('main').analyze()).violations, topic).toEqual([]);
+    expect(await violations(page, { within: 'main' }), topic).toEqual([]);
   }
 });
 

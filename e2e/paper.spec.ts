@@ -1,5 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
+import { ENTRIES } from '../src/ui/teaching/paper/gallery';
+import { violations } from './axe';
 import { expect, numberIn, test } from './lab';
+import { addressWith } from './links';
 
 const caption = (page) => page.getByRole('region', { name: 'Caption' });
 
@@ -27,7 +29,10 @@ async function lastRow(lab, figure, series) {
 
 const [T0, Tc, gamma] = [305, 304.128, 12.8688];
 
-/** The expected numbers come from theory, or from the independent implementation behind fixtures/reference. */
+/**
+ * An entry of each layout; gallery.test.ts reads the captions of all. The expected numbers come from theory, or from the
+ * independent implementation behind fixtures/reference.
+ */
 const CHECKS = {
   'Figure 1': async (lab) => {
     await expect(lab.page.getByRole('figure')).toHaveCount(6);
@@ -44,16 +49,11 @@ const CHECKS = {
       T0 / Tc + 0.001,
       5,
     ),
-  // One crossing, and a quarter of the pulse.
-  'Figure 5': async (lab) =>
-    expect(Math.abs((await quoted(lab, 'height at t =')) - 1.025)).toBeLessThan(0.011),
   'Figure 6': async (lab) => {
     expect(await quoted(lab, 'is within')).toBe(1.6);
     expect(Object.keys(await lab.data('Velocity along the pipe'))).toHaveLength(4);
   },
   'Figure 7a': (lab) => dipsBelowRest(lab),
-  'Figure 7b': (lab) => dipsBelowRest(lab),
-  'Figure 8': async (lab) => expect(await quoted(lab, 'the splitting and')).toBe(50),
   'Figure 9': async (lab) => {
     const names = Object.keys(await lab.data('Density error'));
     const order = (method) => numberIn(names.find((name) => name.startsWith(method)).split('order')[1]);
@@ -75,13 +75,9 @@ const CHECKS = {
     expect(await quoted(lab, 'at the rear is')).toBeGreaterThan(100 / Math.sqrt(factor));
     expect(await quoted(lab, 'at the rear is')).toBeLessThan(70);
   },
-  'Figure 12': async (lab) => expect(await quoted(lab, 'which is')).toBe(92.2),
-  'Figure 13': async (lab) => expect(await quoted(lab, 'and the rear')).toBe(0.99888),
-  'Figure 14': async (lab) => expect(await quoted(lab, 'the rear by')).toBe(8.54),
-  'Figure 15': async (lab) => expect(await quoted(lab, 'final rise,')).toBe(0.125),
+  'Figure 12': ({ page }) => expect(caption(page)).toContainText(/which is 92\.2.*itself peaks at 5\.02/),
   'Figure 16': async (lab) =>
     expect((await lastRow(lab, 'Temperature, rear', 'Boukari')).at(-1)).toBeCloseTo((T0 + 0.099534) / Tc, 5),
-  'Figure 17': async (lab) => expect(await quoted(lab, 'pressure reaches')).toBe(12.6),
 };
 
 /** A pulse of heat only compresses, so the true rear never falls below its starting temperature. */
@@ -92,15 +88,12 @@ async function dipsBelowRest(lab) {
   expect(await lowest('RK4')).toBeLessThan(-1e-3);
 }
 
-test.beforeEach(async ({ lab }) => {
-  await lab.open();
-  await lab.view('Paper');
-});
+test.beforeEach(({ lab }) => lab.open(addressWith({}, { display: { view: 'paper' } })));
 
-test('every entry opens in one click and gives its known number', async ({ lab, page }) => {
+test('an entry of each layout opens in one click and gives its known number', async ({ lab, page }) => {
   test.slow();
   await expect(page.getByRole('main')).toContainText('Takács');
-  await expect(page.getByRole('main').getByRole('listitem')).toHaveCount(Object.keys(CHECKS).length);
+  await expect(page.getByRole('main').getByRole('listitem')).toHaveCount(ENTRIES.length);
   for (const [label, check] of Object.entries(CHECKS)) {
     await test.step(label, async () => {
       await openEntry(lab, label);
@@ -135,7 +128,7 @@ test('the list and a figure pass axe, and fit a phone', async ({ lab, page }) =>
   await page.setViewportSize({ width: 390, height: 800 });
   for (const label of [undefined, 'Figure 16']) {
     if (label) await openEntry(lab, label);
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   }
 });

@@ -1,18 +1,12 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violations } from './axe';
 import { expect, test } from './lab';
 import { addressWith, button } from './links';
 
 const overflow = (locator) =>
   locator.evaluate((box) => [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight]);
 
-async function violations(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  return violations
-    .filter(({ impact }) => ['serious', 'critical'].includes(impact))
-    .map(({ id, nodes }) => [id, nodes[0].html]);
-}
-
 test('keys play, step, rewind, undo, redo, pin and reset', async ({ lab, page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await lab.open();
   const clock = page.locator('.clock');
   await page.keyboard.press('Space');
@@ -73,7 +67,6 @@ test('a clicker steps through the presets whatever has the focus', async ({ lab,
 });
 
 test('in a lesson the clicker turns its steps, and Back undoes one step at a time', async ({ lab, page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   await lab.open();
   await lab.view('Lessons');
   await expect(page.getByText('Loading…')).toHaveCount(0);
@@ -96,6 +89,7 @@ test('a presentation is full screen with the chosen controls only, and survives 
   lab,
   page,
 }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await lab.open();
   await button(page, 'Present').click();
   await expect.poll(() => page.evaluate(() => !!document.fullscreenElement)).toBe(true);
@@ -155,17 +149,18 @@ for (const colorScheme of ['light', 'dark']) {
     lab,
     page,
   }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await page.emulateMedia({ colorScheme });
+    const scope = { onlySerious: true, onlyColours: colorScheme === 'dark' };
     await lab.open();
     for (const name of ['Share', 'Export', 'Keys']) {
       await button(page, name).click();
       await expect(page.getByRole('dialog')).toBeVisible();
-      expect(await violations(page)).toEqual([]);
+      expect(await violations(page, scope)).toEqual([]);
       await button(page, 'Close').click();
     }
     for (const address of ['./?present', './?embed&controls=heat']) {
       await lab.open(address);
-      expect(await violations(page)).toEqual([]);
+      expect(await violations(page, scope)).toEqual([]);
     }
   });
 }

@@ -75,6 +75,7 @@ for (const [how, die] of Object.entries({
 }
 
 test('a hidden tab draws nothing, and shows the newest result on its return', async ({ lab, page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await lab.open();
   const setHidden = (hidden) =>
     page.evaluate((hidden) => {

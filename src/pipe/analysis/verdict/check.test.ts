@@ -28,16 +28,28 @@ const labStep = {
 // The clock stands still, so that no verdict depends on the machine.
 beforeEach(() => void vi.stubGlobal('performance', { now: () => 0 }));
 
-const verdictOf = async (scenario, method) => check(await prepare(parseScenario(scenario)), { method });
+/** Several tests look at the same verdict. */
+function remembered(compute) {
+  const known = new Map();
+  return (...inputs) => {
+    const key = JSON.stringify(inputs);
+    if (!known.has(key)) known.set(key, compute(...inputs));
+    return known.get(key);
+  };
+}
+
+const verdictOf = remembered(async (scenario, method) =>
+  check(await prepare(parseScenario(scenario)), { method }),
+);
 
 /** The verdict as it first comes, which has all the warnings. */
-async function interimOf(scenario) {
+const interimOf = remembered(async (scenario) => {
   const problem = await prepare(parseScenario(scenario));
   let interim;
   const work = checking(await loadMethods(), problem, problem.scenario.methods[0], (it) => (interim = it));
   while (!interim) work.next();
   return interim;
-}
+});
 
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
 const warning = ({ warnings }, wanted) => warnings.find(({ code }) => code === wanted);
@@ -84,7 +96,7 @@ test('a fluid with no equation of state has a method error and no model error', 
 test('an error that takes too long is null, and not checked', async () => {
   let now = 0;
   vi.stubGlobal('performance', { now: () => (now += 100) });
-  const verdict = await verdictOf(piston);
+  const verdict = await check(await prepare(parseScenario(piston)));
   expect(verdict).toMatchObject({ methodError: null, modelError: null });
   expect(verdict.summary).toMatch(/^Not checked/);
 });

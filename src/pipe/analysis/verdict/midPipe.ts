@@ -6,7 +6,7 @@ import { sampleTimes } from './sampleTimes';
 export const COMPARED = ['temperature', 'pressure'] as const;
 type Compared = (typeof COMPARED)[number];
 
-/** On a finer grid the middle is a slice of this many to the pipe, which bufferPool the exact solution a great many cells. */
+/** On a finer grid the middle is a slice of this many to the pipe, which spares the exact solution a great many cells. */
 export const MOST_SLICES = 500;
 
 /** The milliseconds of solving that one error may take. */

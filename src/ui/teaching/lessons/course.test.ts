@@ -30,7 +30,18 @@ test('every page of the course has its own address', () => {
   expect(new Set(STOPS.map(({ page }) => page)).size).toBe(STOPS.length);
 });
 
-describe.each(LESSONS)('$title', ({ id, steps, takeaways }) => {
+/** For each step, something that its answer says and its question must not. The numbers are theory's where there is one. */
+const GIVEAWAYS = {
+  'The puzzle': ['5.1 s', 'has 92 %', 'no heat reaches it', '12.5 kPa'],
+  'The messenger': ['833 Pa', '41.7 Pa', '30.9 Pa', 'smooth, uniform rise'],
+  'Toward the critical point': ['22.5 %', '41.7 Pa', 'critical speeding up', '3.8 s'],
+  'Is fourth order better?': ['ripples', 'exact motion', 'errors cancel', 'weakest part'],
+  'Stability and splitting': ['blows up', '99.53 mK', 'keeps 100 %', '0.9576'],
+  'What the models leave out': ['infinitely fast', '41.7 Pa', '13.8 K', '477 K'],
+  'Plausible, and wrong': ['method error', 'not converged', 'contains no sound', 'model error'],
+};
+
+describe.each(LESSONS)('$title', ({ id, title, steps, takeaways }) => {
   test.each(steps.map((step, i) => [i + 1, step]))(
     'step %i has all its numbers, and sound TeX',
     async (n, step) => {
@@ -38,6 +49,17 @@ describe.each(LESSONS)('$title', ({ id, steps, takeaways }) => {
       expectWellFormed(wordsOf(step.answer, await readingsAt(`${id}/${n}/answer`)));
       [step.question, ...step.choices, ...takeaways].forEach(expectWellFormed);
       expect(step.choices[step.correct]).toBeDefined();
+    },
+  );
+
+  test.each(steps.map((step, i) => [i + 1, step]))(
+    'step %i keeps its result for the answer',
+    async (n, step) => {
+      const plain = (...texts) => texts.join(' ').replaceAll('**', '').replace(/\s+/g, ' ');
+      const words = GIVEAWAYS[title][n - 1];
+      const setting = wordsOf(step.setting, await readingsAt(`${id}/${n}`));
+      expect(plain(step.title, setting, step.question, ...step.choices)).not.toContain(words);
+      expect(plain(wordsOf(step.answer, await readingsAt(`${id}/${n}/answer`)))).toContain(words);
     },
   );
 });
