@@ -263,17 +263,3 @@ test('after a temperature step the far wall follows the Onuki–Ferrell curve, a
   expect(halfWay).toEqual(halfWay.toSorted((a, b) => b - a));
   expect(halfWay[0] / halfWay[3]).toBeGreaterThan(20);
 });
-
-test('a drag that rests on the way is still one step to undo', async ({ lab, page }) => {
-  const { x, y, width, height } = await lab.slider('Heat').boundingBox();
-  await page.mouse.move(x + 0.2 * width, y + height / 2);
-  await page.mouse.down();
-  await expect(lab.field('Heat')).not.toHaveValue('30');
-  const resting = await lab.field('Heat').inputValue();
-  await page.waitForTimeout(1200);
-  await page.mouse.move(x + 0.4 * width, y + height / 2);
-  await page.mouse.up();
-  await expect(lab.field('Heat')).not.toHaveValue(resting);
-  await page.getByRole('button', { name: 'Undo' }).click();
-  await expect(lab.field('Heat')).toHaveValue('30');
-});

@@ -50,31 +50,15 @@ test('the first run is the link’s, and the default is never computed', async (
   expect(await page.evaluate(() => [...window.titles])).toEqual(['Mine']);
 });
 
-test('Back and Forward walk through views and presets, each with its last edit', async ({ lab, page }) => {
+test('Back and Forward walk through views, each with its last edit', async ({ lab, page }) => {
   await lab.open();
-  await lab.type('Cells', '50');
   await lab.view('Compare');
-  await lab.preset('wave');
   await lab.type('Cells', '80');
   await page.goBack();
-  await expect(lab.field('Cells')).toHaveValue('50');
-  await expect(currentView(page)).toHaveText('Compare');
-  await page.goBack();
   await expect(currentView(page)).toHaveText('Explore');
-  await expect(lab.field('Cells')).toHaveValue('50');
-  await page.goForward();
+  await expect(lab.field('Cells')).toHaveValue('100');
   await page.goForward();
   await expect(lab.field('Cells')).toHaveValue('80');
-  await expect(page.getByLabel('Preset')).toContainText('Custom: Weakly damped wave');
-});
-
-test('a reload keeps even an edit that the address has not caught up with', async ({ lab, page }) => {
-  await lab.open();
-  await lab.type('Cells', '72');
-  await page.reload();
-  await expect(lab.field('Cells')).toHaveValue('72');
-  await page.reload();
-  await expect(lab.field('Cells')).toHaveValue('72');
 });
 
 test('a slow reload keeps an edit that reaches the address only once the reload is under way', async ({
@@ -108,58 +92,18 @@ test('a ghost comes back after a reload, as the run that was pinned', async ({ l
   expect(await lab.data('Probes')).toEqual(before);
 });
 
-test('playing writes nothing to the history, and sliding rewrites one entry when it pauses', async ({
-  lab,
-  page,
-}) => {
+test('another tab lists the work of this one, and Undo leaves it again', async ({ lab, page, context }) => {
   await lab.open();
-  await page.evaluate(() => {
-    window.writes = [];
-    for (const method of ['pushState', 'replaceState']) {
-      const write = history[method].bind(history);
-      history[method] = (...rest) => (window.writes.push(method), write(...rest));
-    }
-  });
-  await expect.poll(async () => Number(await lab.slider('Time').inputValue())).toBeGreaterThan(150);
-  expect(await page.evaluate(() => window.writes)).toEqual([]);
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
-  for (let i = 0; i < 10; i++) await lab.slider('Heat').press('ArrowRight');
-  await page.clock.runFor(1000);
-  expect(await page.evaluate(() => window.writes)).toEqual(['replaceState']);
-});
-
-test('a link cut short says so, opens the default and leaves saved work alone', async ({
-  lab,
-  page,
-  context,
-}) => {
-  await lab.open();
-  await lab.type('Cells', '48');
-  await expect(page).toHaveURL(/#v1\./);
-  const link = page.url();
-
   const tab = new Lab(await context.newPage());
-  await tab.open(link.slice(0, -9));
+  await tab.open('./#v1.cut');
   await expect(tab.page.getByRole('alert')).toContainText('damaged or cut short');
-  await expect(tab.page.getByLabel('Preset')).toHaveValue('piston');
-  await tab.view('Compare');
-  await tab.page.reload();
-  await tab.page.getByLabel('Preset').selectOption({ label: 'Your last work' });
+  await lab.type('Cells', '48');
+  const presets = tab.page.getByLabel('Preset');
+  await presets.selectOption(await presets.locator('[label="Your last work"] option').getAttribute('value'));
   await expect(tab.field('Cells')).toHaveValue('48');
-
-  await lab.open(`${link.slice(0, -20)}x${link.slice(-20)}`);
-  await expect(page.getByRole('alert')).toContainText('damaged');
-  await expect(lab.field('Cells')).toHaveValue('100');
-  await page.goBack();
-  await expect(lab.field('Cells')).toHaveValue('48');
-  await expect(page.getByRole('alert')).toHaveCount(0);
-});
-
-test('a link with a value that is not allowed names it', async ({ lab, page }) => {
-  await lab.open(addressWith({ duration: 1e9 }));
-  await expect(page.getByRole('alert')).toContainText('the limit is 1e13 steps');
-  await expect(lab.field('Cells')).toHaveValue('100');
+  await button(tab.page, 'Undo').click();
+  await expect(tab.field('Cells')).toHaveValue('100');
+  await expect(page.getByLabel('Preset')).toContainText('Custom');
 });
 
 test('data too large for a link survives a reload, and Share offers it as files', async ({

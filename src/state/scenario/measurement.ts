@@ -1,6 +1,5 @@
-import { create } from 'zustand';
-import type { Measurement } from '../../io/measurement';
+import type { Version } from './history';
+import { useScenario } from './scenario';
 
-export const useMeasurement = create<{ measurement: Measurement | undefined }>(() => ({
-  measurement: undefined,
-}));
+/** The measurement is part of what Undo takes back, so it changes only through `setMeasurement`. */
+export const useMeasurement: <T>(select: (state: Pick<Version, 'measurement'>) => T) => T = useScenario;

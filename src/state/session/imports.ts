@@ -5,18 +5,16 @@ import { cellAt } from '../../pipe/pipe';
 import type { Scenario } from '../../pipe/scenario';
 import { LIMITS } from '../../scenario/limits';
 import { openView, useDisplay } from '../app/display';
-import { useMeasurement } from '../scenario/measurement';
-import { editScenario, useScenario } from '../scenario/scenario';
+import { editScenario, setMeasurement, useScenario } from '../scenario/scenario';
 import { editFluid, openScene } from './actions';
+import { isTeaching } from './workspace';
 
-/** The paper's figures and the lessons bring scenarios of their own. */
 function leaveTeachingView(): void {
-  const { view } = useDisplay.getState();
-  if (view === 'paper' || view === 'lessons') openView('explore');
+  if (isTeaching(useDisplay.getState())) openView('explore');
 }
 
 export async function importScenario(scenario: Scenario): Promise<void> {
-  await openScene(scenario);
+  await openScene(scenario, {}, { isOwn: true });
   leaveTeachingView();
 }
 
@@ -58,8 +56,8 @@ export async function importMeasurement(measurement: Measurement): Promise<void>
   const { scenario } = useScenario.getState().problem;
   const positions = measurement.series.flatMap((one) => positionOf(one, scenario) ?? []);
   const probes = [...new Set([...scenario.probes, ...positions])].slice(0, LIMITS.probes);
-  if (probes.some((probe) => !scenario.probes.includes(probe))) await editScenario('', () => ({ probes }));
   unseen.add(measurement);
-  useMeasurement.setState({ measurement });
+  if (probes.every((probe) => scenario.probes.includes(probe))) await setMeasurement(measurement);
+  else await editScenario('', () => ({ probes }), { measurement });
   openView('explore');
 }

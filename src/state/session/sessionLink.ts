@@ -2,8 +2,8 @@ import * as z from 'zod/mini';
 import { fingerprint } from '../../io/fingerprint';
 import { checksum, packLink, unpackLink } from '../../io/link';
 import { InputError } from '../../physics/errors';
-import { fetchKept, keep } from '../app/storage';
 import { parseSession, type Session } from './session';
+import { fetchKept, keep } from './tables';
 
 /** Mail and chat programs break longer links. */
 const LONGEST_LINK = 8000;
@@ -57,7 +57,7 @@ export function linkOf(session: Session): { link: string; kept: Part[] } {
   for (const part of inside) {
     if (size(part) < HOPELESS && pack().length <= LONGEST_LINK) break;
     const entry = measured(session, part);
-    if (!entry.stored) keep(entry.key, entry.value);
+    if (!entry.stored) void keep(entry.key, entry.value);
     entry.stored = true;
     kept.push(part);
   }

@@ -1,20 +1,22 @@
 import { RotateCcw } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { PRESET_IDS, type PresetId, PRESETS } from '../../../pipe/presets';
 import { attempt } from '../../../state/app/notices';
 import { useScenario } from '../../../state/scenario/scenario';
 import { openPreset } from '../../../state/session/actions';
 import { openSavedWork, useSavedWork } from '../../../state/session/address';
+import { labelsOf } from '../../../state/session/savedWork';
 import { IconButton } from '../../kit/controls/IconButton';
 
-const SAVED = 'saved-work';
+const SAVED = 'work:';
 const GROUPS = [...new Set(PRESET_IDS.map((id) => PRESETS[id].group))];
 
 export function PresetSelect(): ReactElement {
   const preset = useScenario(({ preset }) => preset);
   const edited = useScenario(({ edited }) => edited);
   const title = useScenario(({ problem }) => problem.scenario.title);
-  const hasSavedWork = useSavedWork(({ link }) => link !== undefined);
+  const works = useSavedWork(({ works }) => works);
+  const labels = useMemo(() => labelsOf(works), [works]);
   const isCustom = edited || !preset;
   return (
     <div className="preset">
@@ -22,11 +24,14 @@ export function PresetSelect(): ReactElement {
         aria-label="Preset"
         value={isCustom ? '' : preset}
         onChange={({ target }) =>
-          attempt(target.value === SAVED ? openSavedWork() : openPreset(target.value as PresetId))
+          attempt(
+            target.value.startsWith(SAVED)
+              ? openSavedWork(target.value.slice(SAVED.length))
+              : openPreset(target.value as PresetId),
+          )
         }
       >
         {isCustom && <option value="">{edited || !title ? `Custom${title && `: ${title}`}` : title}</option>}
-        {hasSavedWork && <option value={SAVED}>Your last work</option>}
         {GROUPS.map((group) => (
           <optgroup key={group} label={group}>
             {PRESET_IDS.filter((id) => PRESETS[id].group === group).map((id) => (
@@ -36,6 +41,15 @@ export function PresetSelect(): ReactElement {
             ))}
           </optgroup>
         ))}
+        {works.length > 0 && (
+          <optgroup label="Your last work">
+            {works.map(({ id }, i) => (
+              <option key={id} value={SAVED + id}>
+                {labels[i]}
+              </option>
+            ))}
+          </optgroup>
+        )}
       </select>
       <IconButton
         icon={RotateCcw}

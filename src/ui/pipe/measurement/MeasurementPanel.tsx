@@ -6,8 +6,7 @@ import { formatQuantity } from '../../../physics/format';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { attempt } from '../../../state/app/notices';
 import type { Run } from '../../../state/run/results';
-import { useMeasurement } from '../../../state/scenario/measurement';
-import { editScenario } from '../../../state/scenario/scenario';
+import { editScenario, setMeasurement } from '../../../state/scenario/scenario';
 import { unseen } from '../../../state/session/imports';
 import { ScrollTable } from '../../kit/controls/ScrollTable';
 import { Swatch } from '../../kit/plots/Legend';
@@ -67,7 +66,7 @@ export default function MeasurementPanel({
     if (unseen.delete(measurement)) section.current!.scrollIntoView({ block: 'nearest' });
   }, [measurement]);
   const change = (index: number, changed: MeasuredSeries): void =>
-    useMeasurement.setState({ measurement: { ...measurement, series: series.with(index, changed) } });
+    attempt(setMeasurement({ ...measurement, series: series.with(index, changed) }));
   const last = times.at(-1)!;
   return (
     <section ref={section} className="measurement" aria-label="Measurement">
@@ -79,10 +78,7 @@ export default function MeasurementPanel({
             Run to its end, {formatQuantity(last, 's')}
           </button>
         )}
-        <button
-          aria-label="Remove the measurement"
-          onClick={() => useMeasurement.setState({ measurement: undefined })}
-        >
+        <button aria-label="Remove the measurement" onClick={() => attempt(setMeasurement(undefined))}>
           <Trash2 aria-hidden /> Remove
         </button>
       </div>

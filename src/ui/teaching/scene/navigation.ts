@@ -5,9 +5,8 @@ import { prefersReducedMotion } from '../../../state/app/appearance';
 import { setDisplay, useDisplay } from '../../../state/app/display';
 import { requestRun } from '../../../state/run/liveRunner';
 import { usePlayback } from '../../../state/run/playback';
-import { useResults } from '../../../state/run/results';
 import { editScenario } from '../../../state/scenario/scenario';
-import { openScene } from '../../../state/session/actions';
+import { clearResults, openScene } from '../../../state/session/actions';
 import { amended, scenarioOf, type Scene } from './scene';
 
 /** Where the user is going, while its scene loads: a second click starts from there. */
@@ -39,11 +38,6 @@ function placeCursor(scene: Scene): void {
   else usePlayback.setState({ time: 0, playing: true });
 }
 
-/** Another experiment's results must not appear under this one's words, even for a moment. */
-function clearResults(): void {
-  useResults.setState({ runs: [], inspection: undefined });
-}
-
 /** Turns to a page that has no scene. */
 export function turnPage(page: string): Promise<void> {
   return travel(page, () => setDisplay({ page }));
@@ -66,8 +60,9 @@ export function amendScene(
 ): Promise<void> {
   const { changes, display } = amendment;
   return travel(page, async () => {
-    if (changes) await editScenario('', () => changes, { byUser: false });
-    setDisplay({ zoom: {}, ...display, page });
+    const turn = (): void => setDisplay({ zoom: {}, ...display, page });
+    if (changes) await editScenario('', () => changes, { byUser: false, alongside: turn });
+    else turn();
     if (changes || display) {
       clearResults();
       requestRun();
