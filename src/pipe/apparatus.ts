@@ -7,9 +7,14 @@ import { MOST_ROWS } from './recording/rows';
 import { prepare, type Problem, type Scenario } from './scenario';
 import { parseScenario } from './schema';
 
-export const PIPE: Apparatus<Scenario, Problem, RecordRequest> = {
+export const PIPE: Apparatus<Scenario, Problem, RecordRequest, 'front' | 'rear'> = {
   parse: parseScenario,
   prepare,
+  walls: { front: 'front wall', rear: 'rear wall' },
+
+  // The walls that stay are left out, since a long table is slow to check.
+  checkEdit: (scenario, changes) =>
+    void parseScenario({ ...scenario, front: { kind: 'insulated' }, rear: undefined, ...changes }),
 
   // Probes matter only where cells are stored in groups.
   sameFrames: (a, b) =>
@@ -26,3 +31,6 @@ export const PIPE: Apparatus<Scenario, Problem, RecordRequest> = {
     };
   },
 };
+
+export type WallKey = keyof typeof PIPE.walls;
+export const WALL_KEYS = Object.keys(PIPE.walls) as WallKey[];

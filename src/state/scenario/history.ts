@@ -1,8 +1,8 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { Measurement } from '../../io/measurement';
+import { PIPE } from '../../pipe/apparatus';
 import type { PresetId } from '../../pipe/presets';
 import type { Problem, Scenario } from '../../pipe/scenario';
-import { parseScenario } from '../../pipe/schema';
 
 const UNDO_DEPTH = 100;
 
@@ -158,8 +158,7 @@ export function createHistory({
       return enqueue(control, async () => {
         const { scenario } = present().problem;
         const changes = await change(present().problem);
-        // The walls that stay are known to be sound, and a long table is slow to check.
-        parseScenario({ ...scenario, front: { kind: 'insulated' }, rear: undefined, ...changes });
+        PIPE.checkEdit(scenario, changes);
         const problem = await prepare({ ...scenario, ...changes });
         commit(
           gesture,

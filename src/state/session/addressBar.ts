@@ -1,5 +1,6 @@
 import { messageOf } from '../../physics/errors';
 import type { Wall } from '../../physics/walls';
+import { WALL_KEYS } from '../../pipe/apparatus';
 import { PAUSE_MS, type Platform } from './platform';
 import { readWorks } from './savedWork';
 import type { Session } from './session';
@@ -14,7 +15,7 @@ function isNewTable(wall: Wall, before: Wall): boolean {
 function isImport(now: Session, before: Session): boolean {
   return (
     now.measurement !== before.measurement ||
-    (['front', 'rear'] as const).some((end) => isNewTable(now.scenario[end], before.scenario[end]))
+    WALL_KEYS.some((end) => isNewTable(now.scenario[end], before.scenario[end]))
   );
 }
 

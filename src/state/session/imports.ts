@@ -1,6 +1,7 @@
 import type { MeasuredSeries, Measurement } from '../../io/measurement';
 import type { Fluid } from '../../physics/fluid';
 import type { Wall } from '../../physics/walls';
+import type { WallKey } from '../../pipe/apparatus';
 import { cellAt } from '../../pipe/pipe';
 import type { Scenario } from '../../pipe/scenario';
 import { LIMITS } from '../../scenario/limits';
@@ -18,7 +19,7 @@ export async function importScenario(scenario: Scenario): Promise<void> {
   leaveTeachingView();
 }
 
-export async function importHeating(end: 'front' | 'rear', wall: Wall, duration?: number): Promise<void> {
+export async function importHeating(end: WallKey, wall: Wall, duration?: number): Promise<void> {
   await editScenario('', ({ scenario }) => ({ [end]: wall, duration: duration ?? scenario.duration }));
   leaveTeachingView();
 }

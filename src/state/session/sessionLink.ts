@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { fingerprint } from '../../io/fingerprint';
 import { checksum, packLink, unpackLink } from '../../io/link';
 import { InputError } from '../../physics/errors';
+import { PIPE, WALL_KEYS, type WallKey } from '../../pipe/apparatus';
 import { parseSession, type Session } from './session';
 import { fetchKept, keep } from './tables';
 
@@ -11,14 +12,8 @@ const LONGEST_LINK = 8000;
 const [SMALL, HOPELESS] = [500, 200_000];
 
 /** The parts of a session that can be large. */
-const PART_NAMES = {
-  measurement: 'measurement',
-  front: 'front wall’s heating table',
-  rear: 'rear wall’s heating table',
-  title: 'long title',
-};
-export type Part = keyof typeof PART_NAMES;
-const PARTS = Object.keys(PART_NAMES) as Part[];
+export type Part = 'measurement' | WallKey | 'title';
+const PARTS: Part[] = ['measurement', ...WALL_KEYS, 'title'];
 
 /** Each part as it was last seen, so that a large table is measured and stored once and not at every change. */
 const seen = new Map<Part, { value: unknown; size: number; key: string; stored?: boolean }>();
@@ -82,7 +77,7 @@ export async function sessionOf(link: string): Promise<{ session: Session; lacks
     parts[part] = await fetchKept(key);
     if (parts[part] !== undefined || part === 'measurement' || part === 'title') continue;
     throw new InputError(
-      `its ${PART_NAMES[part]} was too large for a link and is not in this browser; ask for the scenario file, which Share offers`,
+      `its ${PIPE.walls[part]}’s heating table was too large for a link and is not in this browser; ask for the scenario file, which Share offers`,
     );
   }
   return {
