@@ -133,7 +133,7 @@ test('the first picture takes under 600 kB of gzipped script, and the offline co
   await visit(page, host);
   const first = new Set(host.requests.slice(0, host.requests.indexOf(`${PATH}sw.js`)));
   const scripts = [...first].filter((path) => path.endsWith('.js'));
-  expect(scripts.some((path) => path.includes('/splitting-'))).toBe(true);
+  expect(scripts.some((path) => path.includes('/stepper-'))).toBe(true);
   const sizes = scripts.map((path) => gzipSync(readFileSync(`dist/app/${path.slice(PATH.length)}`)).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(600_000);
 });
