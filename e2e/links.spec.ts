@@ -23,6 +23,7 @@ test('a link brings the scenario, view, field, units, zoom and moment to another
   await expect(page).toHaveURL(link);
 
   const other = new Lab(await browser.newPage({ serviceWorkers: 'block' }));
+  await other.page.emulateMedia({ reducedMotion: 'no-preference' });
   await other.open(link);
   await expect(other.field('Cells')).toHaveValue('64');
   await expect(currentView(other.page)).toHaveText('Compare');
