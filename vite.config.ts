@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { loneEntry } from './scripts/lone-entry.js';
 import { notices } from './scripts/notices.js';
 
 const licences = notices({
@@ -52,7 +53,7 @@ export default defineConfig({
   base: './',
   plugins: [react(), licences.write(), offline],
   define: { global: 'globalThis' },
-  worker: { format: 'es', plugins: () => [licences.collect()] },
+  worker: { format: 'es', plugins: () => [licences.collect(), loneEntry()] },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1600 },
   test: {
     include: ['src/**/*.test.ts', 'scripts/*.test.js'],
