@@ -1,4 +1,5 @@
 import { type RefObject, useLayoutEffect } from 'react';
+import { onFontLoaded } from '../../kit/controls/fonts';
 
 const SMALLEST = 0.6;
 
@@ -16,12 +17,12 @@ export function useFittedText(box: RefObject<HTMLElement | null>): void {
     const rewritten = new MutationObserver(fit);
     resized.observe(element, { box: 'border-box' });
     rewritten.observe(element, { childList: true, characterData: true, subtree: true });
-    document.fonts.addEventListener('loadingdone', fit);
+    const stopListening = onFontLoaded(fit);
     fit();
     return () => {
       resized.disconnect();
       rewritten.disconnect();
-      document.fonts.removeEventListener('loadingdone', fit);
+      stopListening();
     };
   }, [box]);
 }
