@@ -16,6 +16,7 @@ import { keepGhost } from '../state/session/keptGhost';
 import { saveForOffline } from '../state/session/offline';
 import { listenForKeys } from './app/presentation/keys';
 import { App } from './app/shell/App';
+import { onFontLoaded } from './kit/controls/fonts';
 import { Guarded } from './kit/controls/Guarded';
 
 function start(): void {
@@ -28,7 +29,7 @@ function start(): void {
     if (import.meta.env.PROD) saveForOffline();
   }
   // A canvas does not repaint by itself when its font arrives.
-  document.fonts.addEventListener('loadingdone', () => useAppearance.setState({}));
+  onFontLoaded(() => useAppearance.setState({}));
 
   createRoot(document.getElementById('root')!).render(
     <StrictMode>
@@ -39,5 +40,8 @@ function start(): void {
   );
 }
 
-startPresentation();
-void followAddress().finally(start);
+// A page without an origin can start no worker, which index.html explains.
+if (self.origin !== 'null') {
+  startPresentation();
+  void followAddress().finally(start);
+}
