@@ -54,7 +54,12 @@ export default defineConfig({
   plugins: [react(), licences.write(), offline],
   define: { global: 'globalThis' },
   worker: { format: 'es', plugins: () => [licences.collect(), loneEntry()] },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1600 },
+  build: {
+    outDir: 'dist/app',
+    chunkSizeWarningLimit: 1600,
+    // WebKit remembers a failed preload even after a reload, so that “Try again” could never succeed.
+    modulePreload: false,
+  },
   test: {
     include: ['src/**/*.test.ts', 'scripts/*.test.js'],
     testTimeout: 120_000,

@@ -1,5 +1,5 @@
-import { lazy } from 'react';
 import type { ApparatusUi } from '../kit/apparatusUi';
+import { lazyComponent } from '../kit/controls/lazyComponent';
 import ExploreView from './explore/ExploreView';
 import { ChosenControls, CONTROL_NAMES } from './sidebar/ChosenControls';
 import { Sidebar } from './sidebar/Sidebar';
@@ -10,13 +10,13 @@ import { Why } from './status/Why';
 export const PIPE_UI: ApparatusUi = {
   views: {
     explore: ExploreView,
-    compare: lazy(() => import('./compare/CompareView')),
-    numerics: lazy(() => import('./numerics/NumericsView')),
+    compare: lazyComponent(() => import('./compare/CompareView')),
+    numerics: lazyComponent(() => import('./numerics/NumericsView')),
   },
   Sidebar,
   ChosenControls,
   controlNames: CONTROL_NAMES,
   whatHappened,
   Why,
-  RunOffers: lazy(() => import('./export/RunOffers')),
+  RunOffers: lazyComponent(() => import('./export/RunOffers')),
 };

@@ -1,10 +1,11 @@
 import { FolderOpen } from 'lucide-react';
-import { lazy, type ReactElement, Suspense, useEffect, useRef, useState } from 'react';
-import { Guarded } from '../../kit/controls/Guarded';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { IconButton } from '../../kit/controls/IconButton';
+import { lazyComponent } from '../../kit/controls/lazyComponent';
+import { GuardedDialog } from '../../kit/dialogs/GuardedDialog';
 import './dropHint.css';
 
-const ImportDialog = lazy(() => import('./ImportDialog'));
+const ImportDialog = lazyComponent(() => import('./ImportDialog'));
 
 /** A spreadsheet's cells come as text and as a picture, so text is tried first. Text in a field is left to the field. */
 function pastedFiles({ clipboardData, target }: ClipboardEvent): File[] {
@@ -63,17 +64,15 @@ export function OpenFile(): ReactElement {
       />
       {hovering && <p className="drop-hint">Drop a scenario, heating curve, measurement or fluid table</p>}
       {files.length > 0 && (
-        <Guarded what="The file dialog" resetKey={turn}>
-          <Suspense>
-            <ImportDialog
-              key={turn}
-              file={files[0]}
-              waiting={files.length - 1}
-              onNext={() => offer(files.slice(1))}
-              onCancel={() => offer([])}
-            />
-          </Suspense>
-        </Guarded>
+        <GuardedDialog resetKey={turn} onClose={() => offer([])}>
+          <ImportDialog
+            key={turn}
+            file={files[0]}
+            waiting={files.length - 1}
+            onNext={() => offer(files.slice(1))}
+            onCancel={() => offer([])}
+          />
+        </GuardedDialog>
       )}
     </>
   );

@@ -6,6 +6,7 @@ import { usePresentation } from '../../../state/app/presentation';
 import { useProgress } from '../../../state/run/results';
 import { useChanging, useScenario } from '../../../state/scenario/scenario';
 import { Guarded } from '../../kit/controls/Guarded';
+import { GuardedDialog } from '../../kit/dialogs/GuardedDialog';
 import { useApparatus } from '../apparatus';
 import { useShownPlots } from '../presentation/plots';
 import { StatusStrip } from '../status/StatusStrip';
@@ -29,12 +30,13 @@ function OpenDialog(): ReactElement | null {
   const { open } = useDialog();
   if (!open) return null;
   const Content = DIALOGS[open];
+  const close = (): void => {
+    if (useDialog.getState().open === open) openDialog(undefined);
+  };
   return (
-    <Guarded what="This dialog" resetKey={open}>
-      <Suspense>
-        <Content onClose={() => useDialog.getState().open === open && openDialog(undefined)} />
-      </Suspense>
-    </Guarded>
+    <GuardedDialog resetKey={open} onClose={close}>
+      <Content onClose={close} />
+    </GuardedDialog>
   );
 }
 

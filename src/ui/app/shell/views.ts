@@ -1,5 +1,5 @@
-import { lazy } from 'react';
 import type { View } from '../../../state/app/display';
+import { lazyComponent } from '../../kit/controls/lazyComponent';
 
 export const VIEW_PAGES: Record<View, { label: string; sidebar: boolean }> = {
   explore: { label: 'Explore', sidebar: true },
@@ -12,7 +12,7 @@ export const VIEW_PAGES: Record<View, { label: string; sidebar: boolean }> = {
 
 /** The views that belong to no one apparatus. Each is fetched when it is first opened. */
 export const SHARED_VIEWS = {
-  fluid: lazy(() => import('../../fluid/FluidView')),
-  paper: lazy(() => import('../../teaching/paper/PaperView')),
-  lessons: lazy(() => import('../../teaching/lessons/LessonsView')),
+  fluid: lazyComponent(() => import('../../fluid/FluidView')),
+  paper: lazyComponent(() => import('../../teaching/paper/PaperView')),
+  lessons: lazyComponent(() => import('../../teaching/lessons/LessonsView')),
 };

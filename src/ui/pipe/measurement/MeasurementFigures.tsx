@@ -1,9 +1,10 @@
-import { lazy, type ReactElement, Suspense } from 'react';
+import { type ReactElement, Suspense } from 'react';
 import { useResults } from '../../../state/run/results';
 import { useMeasurement } from '../../../state/scenario/measurement';
 import { Guarded } from '../../kit/controls/Guarded';
+import { lazyComponent } from '../../kit/controls/lazyComponent';
 
-const MeasurementPanel = lazy(() => import('./MeasurementPanel'));
+const MeasurementPanel = lazyComponent(() => import('./MeasurementPanel'));
 
 export function MeasurementFigures(): ReactElement | null {
   const measurement = useMeasurement(({ measurement }) => measurement);

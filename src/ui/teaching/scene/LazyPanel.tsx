@@ -1,9 +1,10 @@
-import { lazy, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
+import { lazyComponent } from '../../kit/controls/lazyComponent';
 import type { ViewPanel } from './scene';
 
 type Of<Kind> = Extract<ViewPanel, { kind: Kind }>;
 
-const Numerics = lazy(async () => {
+const Numerics = lazyComponent(async () => {
   const { NUMERICS_PANELS } = await import('../../pipe/numerics/panels');
   function Topic({ name, full }: Of<'numerics'>): ReactElement {
     const Panel = NUMERICS_PANELS[name];
@@ -12,7 +13,7 @@ const Numerics = lazy(async () => {
   return { default: Topic };
 });
 
-const Fluid = lazy(async () => {
+const Fluid = lazyComponent(async () => {
   const { FLUID_PANELS } = await import('../../fluid/panels');
   function Chart({ name }: Of<'fluid'>): ReactElement {
     const Panel = FLUID_PANELS[name];

@@ -1,0 +1,77 @@
+import { expect, test } from '@playwright/test';
+import { Lab } from './lab';
+import { button } from './links';
+
+/** Opens the app, and does something while some of its files cannot be fetched. */
+async function failOnce(page, files, action) {
+  const lab = new Lab(page);
+  await lab.open();
+  await lab.type('Heat', '20');
+  await lab.settled();
+  await page.route(files, (route) => route.abort());
+  await action(lab);
+  await expect(page.getByRole('alert')).toContainText('did not arrive');
+  return lab;
+}
+
+async function tryAgain(page) {
+  await page.unrouteAll();
+  await button(page, 'Try again').click();
+}
+
+test('“Try again” brings a view that failed to load, and keeps the page while there is no connection', async ({
+  page,
+}) => {
+  const lab = await failOnce(page, '**/*', (lab) => lab.view('Compare'));
+  await Promise.all([
+    page.waitForEvent('requestfailed', (request) => request.resourceType() === 'fetch'),
+    button(page, 'Try again').click(),
+  ]);
+  await expect(page.getByRole('alert')).toContainText('did not arrive');
+  await tryAgain(page);
+  await expect(lab.figure('Rear')).toBeVisible();
+  await expect(lab.field('Heat')).toHaveValue('20');
+});
+
+test('“Try again” brings a dialog that failed to load', async ({ page }) => {
+  const lab = await failOnce(page, '**/*', () => button(page, 'Share').click());
+  await expect(page.getByRole('dialog', { name: 'Something went wrong' })).toBeVisible();
+  await tryAgain(page);
+  await expect(lab.field('Link')).toHaveValue(/#v1\./);
+});
+
+test('“Try again” brings a stylesheet that failed to load', async ({ page }) => {
+  await failOnce(page, '**/LessonsView-*.css', (lab) => lab.view('Lessons'));
+  await tryAgain(page);
+  await page.getByRole('button', { name: 'The puzzle' }).click();
+  await expect(page.locator('.katex').first()).toHaveCSS('font-family', /KaTeX_Main/);
+});
+
+test('“Try again” reloads the page, work and all, for a script that a new release has removed', async ({
+  page,
+}) => {
+  const lab = await failOnce(page, '**/CompareView-*.js', (lab) => lab.view('Compare'));
+  await page.route(
+    (url) => url.pathname === '/',
+    async (route) => {
+      if (route.request().isNavigationRequest()) await page.unroute('**/CompareView-*.js');
+      await route.continue();
+    },
+  );
+  await button(page, 'Try again').click();
+  await expect(lab.figure('Rear')).toBeVisible();
+  await expect(lab.field('Heat')).toHaveValue('20');
+});
+
+test('a frame whose sandbox stops the app says what to allow', async ({ page, baseURL }) => {
+  const sandboxes = ['', 'allow-scripts', 'allow-scripts allow-same-origin'];
+  const body = sandboxes
+    .map((sandbox) => `<iframe src="./?embed" width="900" sandbox="${sandbox}"></iframe>`)
+    .join('');
+  await page.route('**/course.html', (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.goto(`${baseURL}course.html`);
+  const frame = (i) => page.locator('iframe').nth(i).contentFrame();
+  await expect(frame(0).locator('noscript')).toBeVisible();
+  await expect(frame(1).getByRole('status')).toContainText('adding allow-same-origin');
+  await expect(frame(2).getByRole('status', { name: 'Verdict' })).toContainText('of the exact solution');
+});
