@@ -1,8 +1,10 @@
 // Readies a fresh clone: installs the packages and, with --browser, finds or gets a browser for the tests.
+// With --engines, it does the same for Firefox and WebKit.
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { lookForBrowser } from './browser.js';
 import { npm, ROOT, run } from './commands.js';
+import { missingPackages } from './engines.js';
 
 const readJson = (path) => JSON.parse(readFileSync(join(ROOT, path), 'utf8'));
 
@@ -40,10 +42,18 @@ function installPackages() {
   ]);
 }
 
-function installFromDebian() {
+function isDebianRoot() {
+  return (
+    process.getuid?.() === 0 &&
+    existsSync('/etc/os-release') &&
+    /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'))
+  );
+}
+
+function installFromDebian(packages) {
   const env = { DEBIAN_FRONTEND: 'noninteractive' };
   run('apt-get', ['update', '-qq'], { env });
-  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-dejavu-core'], {
+  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages, 'fonts-dejavu-core'], {
     env,
   });
 }
@@ -53,12 +63,8 @@ function downloadWithPlaywright() {
 }
 
 function getBrowser() {
-  const isDebianRoot =
-    process.getuid?.() === 0 &&
-    existsSync('/etc/os-release') &&
-    /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
   const ways = [
-    ...(isDebianRoot ? [['Installing Chromium with apt-get', installFromDebian]] : []),
+    ...(isDebianRoot() ? [['Installing Chromium with apt-get', () => installFromDebian(['chromium'])]] : []),
     ['Downloading Chromium with Playwright', downloadWithPlaywright],
   ];
   for (const [announcement, install] of ways) {
@@ -74,11 +80,24 @@ function getBrowser() {
   throw new Error('the browser tests need Chrome or Chromium; install one, or set CHROME_PATH to it');
 }
 
+function getEngines() {
+  if (missingPackages().length > 0 && isDebianRoot()) {
+    console.error(`Installing ${missingPackages().join(', ')} with apt-get…`);
+    installFromDebian(missingPackages());
+  }
+  const missing = missingPackages();
+  if (missing.length === 0) return;
+  throw new Error(
+    `the tests in Firefox and WebKit need Linux with ${missing.join(', ')}; on Debian, run "sudo apt-get install ${missing.join(' ')}"`,
+  );
+}
+
 try {
   checkNode();
   installPackages();
   if (process.argv.includes('--browser'))
     console.error(`The browser tests use ${lookForBrowser() ?? getBrowser()}`);
+  if (process.argv.includes('--engines')) getEngines();
 } catch (error) {
   console.error(`error: ${error.message}`);
   process.exitCode = 1;
