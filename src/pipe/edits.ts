@@ -1,5 +1,6 @@
 import { boundaryOf, type Wall } from '../physics/walls';
 import { scaleWall, stretchWall } from '../scenario/walls';
+import { settlingTime } from './fit';
 import type { Problem, Scenario } from './scenario';
 
 /** Changes the length to reach a Péclet number, and keeps the scaled pulse, heat and duration. */
@@ -23,7 +24,7 @@ export function scaleHeating({ front, rear }: Scenario, factor: number): Pick<Sc
 const rounded = (value: number): number => Number(value.toPrecision(2));
 
 /** A wall of another kind, sized to warm the fluid about as much as the present heating does. */
-export function wallOfKind({ scenario, pipe }: Problem, end: 'front' | 'rear', kind: Wall['kind']): Wall {
+function wallOfKind({ scenario, pipe }: Problem, end: 'front' | 'rear', kind: Wall['kind']): Wall {
   const { duration } = scenario;
   const capacity = (pipe.scales.heatFlux * pipe.scales.time) / pipe.scales.temperature;
   const model = [scenario[end], scenario.front].map((wall) => boundaryOf(wall)).find(({ peak }) => peak > 0);
@@ -52,7 +53,22 @@ export function wallOfKind({ scenario, pipe }: Problem, end: 'front' | 'rear', k
       return {
         kind,
         rise: end === 'rear' ? 0 : rounded(given / capacity),
-        riseTime: rounded(duration / 100),
+        // Slow against sound, so that it does not ring, and quick against the bulk's answer.
+        riseTime: rounded(Math.max(4, settlingTime(pipe) / 1000) * pipe.scales.time),
       };
   }
+}
+
+/** The changes that give a wall another kind. Beside a held wall a probe only reads that wall, so one is added in the middle. */
+export function withWallOfKind(
+  problem: Problem,
+  end: 'front' | 'rear',
+  kind: Wall['kind'],
+): Partial<Scenario> {
+  const { probes } = problem.scenario;
+  const lacksBulk = kind === 'temperature' && probes.every((position) => position === 0 || position === 1);
+  return {
+    [end]: wallOfKind(problem, end, kind),
+    ...(lacksBulk && probes.length <= 2 && { probes: [...probes, 0.5] }),
+  };
 }

@@ -3,6 +3,7 @@ import type { Measurement } from '../../io/measurement';
 import { PIPE } from '../../pipe/apparatus';
 import type { PresetId } from '../../pipe/presets';
 import type { Problem, Scenario } from '../../pipe/scenario';
+import { ALL_FOLLOW, type Follows, followsAfter, NONE_FOLLOW } from '../../scenario/follows';
 
 const UNDO_DEPTH = 100;
 
@@ -12,6 +13,7 @@ export interface Version {
   /** What Reset returns to. */
   preset: PresetId | undefined;
   edited: boolean;
+  follows: Follows;
   /** Counts the scenarios that this page has opened. Edits keep it, so it stands for one piece of work. */
   piece: number;
   /** The user has changed or imported it, and not merely opened it. */
@@ -40,6 +42,8 @@ export interface Viewer {
   /** Returns a function that puts them back as they are now. */
   bookmark(): () => void;
   stretch(factor: number): void;
+  /** What the view on screen lets follow an edit. */
+  letsFollow(): Follows;
 }
 
 interface EditOptions {
@@ -47,6 +51,8 @@ interface EditOptions {
   byUser?: boolean;
   /** Every time changes as the duration does, and so do the zoom and the cursor. */
   stretches?: boolean;
+  /** The duration and the method are fitted afresh, and follow from then on. */
+  fits?: boolean;
   /** One that arrives with the change. */
   measurement?: Measurement;
   /** Sets the display in the same tick, so that no view sees one change without the other. Undo takes both back. */
@@ -83,16 +89,19 @@ export interface History {
 export function createHistory({
   opening,
   prepare,
+  follow,
   gestureOf,
 }: {
   opening: { problem: Problem; preset: PresetId };
   prepare(scenario: Scenario): Promise<Problem>;
+  follow(before: Problem, edited: Scenario, follows: Follows, afresh?: boolean): Promise<Scenario>;
   gestureOf(control: string): object;
 }): History {
   const useScenario = create<ScenarioState>(() => ({
     ...opening,
     measurement: undefined,
     edited: false,
+    follows: ALL_FOLLOW,
     piece: 0,
     isOwn: false,
     past: [],
@@ -122,7 +131,8 @@ export function createHistory({
   }
 
   function stretchFrom({ problem }: Version): void {
-    viewer?.stretch(present().problem.scenario.duration / problem.scenario.duration);
+    const factor = present().problem.scenario.duration / problem.scenario.duration;
+    if (factor !== 1) viewer?.stretch(factor);
   }
 
   function commit(gesture: object, change: Partial<Version>, { stretches, alongside }: EditOptions): void {
@@ -153,17 +163,30 @@ export function createHistory({
   return {
     useScenario,
     useChanging,
-    editScenario(control, change, { byUser = true, measurement, ...options } = {}) {
+    editScenario(control, change, { byUser = true, measurement, fits, stretches, alongside } = {}) {
       const gesture = gestureOf(control);
       return enqueue(control, async () => {
-        const { scenario } = present().problem;
-        const changes = await change(present().problem);
-        PIPE.checkEdit(scenario, changes);
-        const problem = await prepare({ ...scenario, ...changes });
+        const { problem: before, follows: followed } = present();
+        const changes = await change(before);
+        PIPE.checkEdit(before.scenario, changes);
+        const keys = Object.keys(changes) as (keyof Scenario)[];
+        const changed = stretches ? [] : keys.filter((key) => changes[key] !== before.scenario[key]);
+        const follows = fits ? ALL_FOLLOW : followsAfter(followed, changed);
+        const allowed = fits ? ALL_FOLLOW : (viewer?.letsFollow() ?? ALL_FOLLOW);
+        const acting = {
+          duration: follows.duration && allowed.duration,
+          method: follows.method && allowed.method,
+        };
+        const problem = await prepare(await follow(before, { ...before.scenario, ...changes }, acting, fits));
         commit(
           gesture,
-          { problem, ...(measurement && { measurement }), ...(byUser && { edited: true, isOwn: true }) },
-          options,
+          {
+            problem,
+            follows,
+            ...(measurement && { measurement }),
+            ...(byUser && { edited: true, isOwn: true }),
+          },
+          { stretches: stretches || acting.duration, alongside },
         );
       });
     },
@@ -171,7 +194,13 @@ export function createHistory({
       enqueue('', async () => {
         if (isOpen?.(present())) return alongside();
         const problem = await prepare(scenario);
-        const afresh = { preset: undefined, edited: false, isOwn: false, piece: ++pieces };
+        const afresh = {
+          preset: undefined,
+          edited: false,
+          follows: NONE_FOLLOW,
+          isOwn: false,
+          piece: ++pieces,
+        };
         commit({}, { problem, ...afresh, ...origin }, { alongside });
       }),
     setMeasurement: (measurement) => enqueue('', () => commit({}, { measurement, isOwn: true }, {})),

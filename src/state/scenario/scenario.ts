@@ -1,4 +1,5 @@
 import type { Fluid } from '../../physics/fluid';
+import { follow } from '../../pipe/follow';
 import { PRESETS } from '../../pipe/presets';
 import { prepare, problemOf } from '../../pipe/scenario';
 import { moveOn } from '../app/notices';
@@ -10,6 +11,7 @@ const { scenario } = PRESETS.piston;
 export const scenarioHistory = createHistory({
   opening: { problem: problemOf(scenario, scenario.fluid as Fluid), preset: 'piston' },
   prepare,
+  follow,
   gestureOf,
 });
 

@@ -91,7 +91,12 @@ class Tab {
     const notify = (topic, message) => (this.notices[topic] = message);
     const { gestureOf, followPresses } = createGestures(() => browser.time);
     followPresses(this.events);
-    const history = createHistory({ opening: { problem, preset: 'piston' }, prepare, gestureOf });
+    const history = createHistory({
+      opening: { problem, preset: 'piston' },
+      prepare,
+      follow: async (_, edited) => edited,
+      gestureOf,
+    });
     const workspace = createWorkspace({
       history,
       display: createStore(() => DEFAULT_DISPLAY),

@@ -8,6 +8,7 @@ import { PRESET_IDS, type PresetId, PRESETS } from '../../pipe/presets';
 import type { Scenario } from '../../pipe/scenario';
 import { parseScenario } from '../../pipe/schema';
 import { STUDIES, type StudyId } from '../../pipe/studies';
+import type { Follows } from '../../scenario/follows';
 import { SCHEME_IDS } from '../../schemes/schemes';
 import { DEFAULT_DISPLAY, type Display, VIEWS } from '../app/display';
 import type { Playback } from '../run/playback';
@@ -17,6 +18,8 @@ export interface Session {
   scenario: Scenario;
   preset: PresetId | undefined;
   edited: boolean;
+  /** Left out for an unedited preset, where all follows. In any other link without it, nothing does. */
+  follows?: Follows;
   display: Display;
   playback: Playback;
   measurement: Measurement | undefined;
@@ -68,6 +71,7 @@ const session = z.object({
   scenario: z.unknown(),
   preset: z.optional(z.string()),
   edited: z.boolean(),
+  follows: z.optional(z.object({ duration: z.boolean(), method: z.boolean() })),
   display,
   playback: z.object({ playing: z.boolean(), speed: z.number().check(z.gt(0), z.lte(100)), time: seconds }),
   measurement: z.optional(measurement),
@@ -86,10 +90,12 @@ export function parseSession(input: unknown): Session {
   }
   const scenario = parseScenario(data.scenario);
   const preset = PRESET_IDS.find((id) => id === data.preset);
+  const edited = data.edited || (preset !== undefined && !isSameScenario(scenario, PRESETS[preset].scenario));
   return {
     scenario,
     preset,
-    edited: data.edited || (preset !== undefined && !isSameScenario(scenario, PRESETS[preset].scenario)),
+    edited,
+    follows: data.follows,
     display: { ...DEFAULT_DISPLAY, ...data.display },
     playback: data.playback,
     measurement: data.measurement,

@@ -3,6 +3,7 @@ import { fingerprint } from '../../io/fingerprint';
 import { withPeclet } from '../../pipe/edits';
 import { type Preset, type PresetId, PRESETS } from '../../pipe/presets';
 import type { Scenario } from '../../pipe/scenario';
+import { ALL_FOLLOW, NONE_FOLLOW } from '../../scenario/follows';
 import { DEFAULT_DISPLAY, type Display } from '../app/display';
 import type { Playback } from '../run/playback';
 import type { History, Origin } from '../scenario/history';
@@ -66,6 +67,11 @@ export function createWorkspace(dependencies: Dependencies): Workspace {
         if (moves) isViewChosen = wasChosen;
       };
     },
+    letsFollow() {
+      const now = display.getState();
+      // A scene's words are about its own time span, and other views are about the methods that are chosen.
+      return { duration: !isTeaching(now), method: now.view === 'explore' || now.view === 'fluid' };
+    },
     stretch(factor) {
       const { zoom, extraTimes } = display.getState();
       if (zoom.time)
@@ -90,22 +96,23 @@ export function createWorkspace(dependencies: Dependencies): Workspace {
     display,
     playback,
     currentSession() {
-      const { problem, preset, edited, measurement } = history.useScenario.getState();
+      const { problem, preset, edited, follows, measurement } = history.useScenario.getState();
       const { scenario } = problem;
       const { playing, speed, time } = playback.getState();
       return {
         scenario,
         preset,
         edited,
+        ...(edited && { follows }),
         display: display.getState(),
         playback: { playing, speed, time: Number.isFinite(time) ? Math.max(0, time) : scenario.duration },
         measurement,
       };
     },
-    restore({ scenario, preset, edited, measurement, display: shown, playback: cursor }) {
+    restore({ scenario, preset, edited, follows, measurement, display: shown, playback: cursor }) {
       return history.loadScenario(
         scenario,
-        { preset, edited, measurement },
+        { preset, edited, follows: follows ?? (preset && !edited ? ALL_FOLLOW : NONE_FOLLOW), measurement },
         () => {
           show(shown, { ...cursor, playing: cursor.playing && !prefersReducedMotion() });
           // A link does not say who chose its view. One that its preset is meant for is taken to be the preset's.
@@ -125,7 +132,7 @@ export function createWorkspace(dependencies: Dependencies): Workspace {
       history.loadScenario(scenario, origin, () => begin(scenario, settings)),
     openPreset(id) {
       const { scenario, show: { view, ...settings } = {} }: Preset = PRESETS[id];
-      return history.loadScenario(scenario, { preset: id }, () => {
+      return history.loadScenario(scenario, { preset: id, follows: ALL_FOLLOW }, () => {
         const wasTeaching = isTeaching(display.getState());
         const stays = isViewChosen && !wasTeaching;
         // The units of a figure or a lesson are its own, and not the user's choice.

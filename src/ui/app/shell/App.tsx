@@ -13,6 +13,7 @@ import { StatusStrip } from '../status/StatusStrip';
 import { DIALOGS } from './dialogs';
 import { EmbedHeader } from './EmbedHeader';
 import { Header } from './Header';
+import { Introduction } from './Introduction';
 import { RunProgress } from './RunProgress';
 import { SHARED_VIEWS, VIEW_PAGES } from './views';
 
@@ -62,6 +63,7 @@ export function App(): ReactElement {
       {embedded ? <EmbedHeader /> : <Header />}
       <div className="workspace">
         <Main>
+          {!focused && (view === 'explore' || view === 'compare') && <Introduction />}
           <Guarded what="The status" resetKey={view}>
             <StatusStrip />
           </Guarded>

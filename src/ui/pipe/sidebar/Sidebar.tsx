@@ -3,6 +3,8 @@ import { formatQuantity } from '../../../physics/format';
 import { groupsOf } from '../../../pipe/groups';
 import { useScenario } from '../../../state/scenario/scenario';
 import { Facts, FluidSection } from '../../setup/FluidSection';
+import { TitleField } from '../../setup/TitleField';
+import { FitButton } from './FitButton';
 import { PARAMETERS } from './parameters';
 import './sidebar.css';
 import { WallSection } from './WallSection';
@@ -12,6 +14,9 @@ export function Sidebar(): ReactElement {
   const { acousticTime, viscousTime, conductionTime } = groupsOf(problem.fluid, problem.pipe);
   return (
     <aside className="sidebar" aria-label="Scenario">
+      <section>
+        <TitleField title={problem.scenario.title} />
+      </section>
       <FluidSection problem={problem} />
       <WallSection problem={problem} end="front" />
       <WallSection problem={problem} end="rear" />
@@ -23,6 +28,7 @@ export function Sidebar(): ReactElement {
         <PARAMETERS.length problem={problem} />
         <PARAMETERS.peclet problem={problem} />
         <PARAMETERS.duration problem={problem} />
+        <FitButton />
         <Facts
           facts={[
             ['Acoustic', 'X/a: sound crosses the pipe', formatQuantity(acousticTime, 's')],

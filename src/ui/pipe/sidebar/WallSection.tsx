@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactElement } from 'react';
 import type { Wall } from '../../../physics/walls';
-import { wallOfKind } from '../../../pipe/edits';
+import { withWallOfKind } from '../../../pipe/edits';
 import type { Problem } from '../../../pipe/scenario';
 import { attempt } from '../../../state/app/notices';
 import { editScenario } from '../../../state/scenario/scenario';
@@ -73,7 +73,7 @@ export function WallSection({ problem, end }: { problem: Problem; end: End }): R
   const wall = problem.scenario[end];
   const title = end === 'front' ? 'Front wall' : 'Rear wall';
   const choose = (kind: Wall['kind']): void =>
-    attempt(editScenario('', (present) => ({ [end]: wallOfKind(present, end, kind) })));
+    attempt(editScenario('', (present) => withWallOfKind(present, end, kind)));
   return (
     <section>
       <div className="section-head">

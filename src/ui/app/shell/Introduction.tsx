@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react';
+import { INTRODUCTIONS } from '../../../pipe/introductions';
+import { openView } from '../../../state/app/display';
+import { useScenario } from '../../../state/scenario/scenario';
+import './introduction.css';
+
+/** What one is looking at: a preset's line for as long as that is true of it, and otherwise the title. */
+export function Introduction(): ReactElement {
+  const text = useScenario(({ preset, edited, problem }) =>
+    preset && !edited ? INTRODUCTIONS[preset] : problem.scenario.title,
+  );
+  return (
+    <div className="intro">
+      <p title={text}>{text}</p>
+      <button className="quiet" onClick={() => openView('lessons', 'puzzle/1')}>
+        Start with lesson 1 →
+      </button>
+    </div>
+  );
+}
