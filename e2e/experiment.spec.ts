@@ -35,7 +35,10 @@ test('a wall step in a centimetre of SF₆ is set up and exported in eight actio
 test('the first screen says what it shows, and leads to lesson 1', async ({ lab, page }) => {
   await lab.open();
   await expect(page.getByText(/^A sealed pipe of CO₂/)).toBeVisible();
+  await lab.type('Length', '10 mm');
+  await expect(page.getByText(/^A sealed pipe of CO₂/)).toBeHidden();
   await page.getByRole('button', { name: 'Start with lesson 1' }).click();
   await lab.settled();
-  await expect(page.getByText(/Predict first/).first()).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Conduction alone' })).toBeVisible();
+  await expect(lab.field('Length')).toHaveValue('682.3');
 });

@@ -59,16 +59,21 @@ function wallOfKind({ scenario, pipe }: Problem, end: 'front' | 'rear', kind: Wa
   }
 }
 
+/** A held wall brings the stability limit a hair below 1. */
+const COURANT_BESIDE_HELD_WALL = 0.99;
+
 /** The changes that give a wall another kind. Beside a held wall a probe only reads that wall, so one is added in the middle. */
 export function withWallOfKind(
   problem: Problem,
   end: 'front' | 'rear',
   kind: Wall['kind'],
 ): Partial<Scenario> {
-  const { probes } = problem.scenario;
-  const lacksBulk = kind === 'temperature' && probes.every((position) => position === 0 || position === 1);
-  return {
-    [end]: wallOfKind(problem, end, kind),
-    ...(lacksBulk && probes.length <= 2 && { probes: [...probes, 0.5] }),
-  };
+  const { probes, grid } = problem.scenario;
+  const changes: Partial<Scenario> = { [end]: wallOfKind(problem, end, kind) };
+  if (kind !== 'temperature') return changes;
+  if (probes.length <= 2 && probes.every((position) => position === 0 || position === 1))
+    changes.probes = [...probes, 0.5];
+  if (grid.courant > COURANT_BESIDE_HELD_WALL && grid.courant <= 1)
+    changes.grid = { ...grid, courant: COURANT_BESIDE_HELD_WALL };
+  return changes;
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { SEEDED } from '../../fixtures/arbitraries';
 import { CATALOGUE } from '../fluids/catalogue';
-import { simulate } from '../index';
+import { inspect, simulate } from '../index';
 import { finish } from '../physics/finish';
 import { createHistory } from '../state/scenario/history';
 import { measureMethod } from './analysis/verdict/methodError';
@@ -116,4 +116,11 @@ test('the title describes the experiment until the user writes one, and again on
   await edit({ title: 'Cell B' });
   expect((await edit({ length: 0.005 })).title).toBe('Cell B');
   expect((await edit({ title: '' })).title).toBe('20 mK step in 5 mm of SF₆ at Tc + 0.5 K');
+});
+
+test('holding a wall of the opening case leaves its methods stable', async () => {
+  const { edit, now } = await opened();
+  await edit({ length: 0.01 });
+  await edit(toWall('temperature'));
+  expect(inspect(now()).warnings.map(({ code }) => code)).not.toContain('unstable');
 });

@@ -86,3 +86,9 @@ test('a faint pulse gets no nonlinear warning', () => {
     'boundary-layer',
   ]);
 });
+
+test('a limit a hair below the Courant number is written with the digits that show it', () => {
+  const { grid } = referenceScenario('lab-step');
+  const [{ message }] = inspect(referenceProblem('lab-step', { grid: { ...grid, courant: 1 } })).warnings;
+  expect(message).toMatch(/number 1 is above the stability limit of Splitting \(0\.9999\d+\)/);
+});

@@ -16,8 +16,13 @@ export interface Inspection extends Groups {
 function unstable(courant: number, methods: MethodId[], limits: Inspection['courantLimit']): Warning[] {
   const failing = SCHEME_IDS.filter((id) => methods.includes(id) && courant > limits[id]);
   if (failing.length === 0) return [];
-  const list = failing.map((id) => `${METHODS[id].label} (${formatNumber(limits[id], 5)})`).join(' and ');
-  const message = `The Courant number ${formatNumber(courant, 5)} is above the stability limit of ${list}: the shortest waves grow with every step, until the run blows up.`;
+  // As many digits as it takes to tell the number from its limit.
+  const gap = 1 - Math.max(...failing.map((id) => limits[id])) / courant;
+  const digits = Math.min(15, Math.max(5, 2 - Math.floor(Math.log10(gap))));
+  const list = failing
+    .map((id) => `${METHODS[id].label} (${formatNumber(limits[id], digits)})`)
+    .join(' and ');
+  const message = `The Courant number ${formatNumber(courant, digits)} is above the stability limit of ${list}: the shortest waves grow with every step, until the run blows up.`;
   return [{ code: 'unstable', level: 'banner', message, headline: 'This step is unstable' }];
 }
 

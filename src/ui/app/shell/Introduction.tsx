@@ -1,8 +1,15 @@
 import type { ReactElement } from 'react';
 import { INTRODUCTIONS } from '../../../pipe/introductions';
 import { openView } from '../../../state/app/display';
+import { attempt } from '../../../state/app/notices';
 import { useScenario } from '../../../state/scenario/scenario';
 import './introduction.css';
+
+async function startLessons(): Promise<void> {
+  const { startCourse } = await import('../../teaching/lessons/navigation');
+  openView('lessons');
+  startCourse();
+}
 
 /** What one is looking at: a preset's line for as long as that is true of it, and otherwise the title. */
 export function Introduction(): ReactElement {
@@ -12,7 +19,7 @@ export function Introduction(): ReactElement {
   return (
     <div className="intro">
       <p title={text}>{text}</p>
-      <button className="quiet" onClick={() => openView('lessons', 'puzzle/1')}>
+      <button className="quiet" onClick={() => attempt(startLessons())}>
         Start with lesson 1 →
       </button>
     </div>

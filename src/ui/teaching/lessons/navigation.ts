@@ -8,10 +8,14 @@ export function goTo(stop: Stop | undefined): void {
   else attempt(turnPage(stop?.page ?? ''));
 }
 
+export function startCourse(): void {
+  goTo(STOPS[0]);
+}
+
 /** Forward from a question reveals its answer, and keeps what the user has tried with the controls. */
 export function turn(direction: 1 | -1): void {
   const here = stopAt(pageAhead());
-  if (!here) return direction > 0 ? goTo(STOPS[0]) : undefined;
+  if (!here) return direction > 0 ? startCourse() : undefined;
   const next = STOPS[STOPS.indexOf(here) + direction];
   if (direction > 0 && next?.step && next.revealed)
     attempt(amendScene(sceneOf(next.step, false), next.step.reveal, next.page));
