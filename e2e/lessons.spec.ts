@@ -75,8 +75,11 @@ test('a prediction is judged, and the answer follows the controls', async ({ lab
   // Twice the length: four times 5.14 s.
   await expect(answer(page)).toContainText('21 s');
   await lab.type('Length', '20 mm');
-  await expect(answer(page)).toContainText('[?] stands for a number that the run does not give');
-  await button(page, 'Reset the step').click();
+  await expect(page.getByRole('alert')).toContainText('In this step, Length goes from');
+  await expect(answer(page)).toContainText('21 s');
+  await expect(page.getByRole('note')).toContainText('The tick answers the step as it was set up');
+  await button(page, 'Back to the set-up').click();
+  await expect(page.getByRole('note')).toBeHidden();
   await expect(answer(page)).toContainText('5.1 s');
 });
 

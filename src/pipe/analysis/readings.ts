@@ -17,6 +17,13 @@ export interface Recorded {
 const greatest = (values: ArrayLike<number>): number =>
   values.length > 0 ? Math.max(...Array.from(values)) : NaN;
 
+/** The frames of a run that reached its end. One that was stopped or cancelled has none that can be trusted. */
+function soundFrames(run: Recorded | undefined): Frame[] {
+  if (!run || run.failure) return [];
+  const { duration, step, scales } = run.problem.pipe;
+  return (run.whole.at(-1)?.time ?? 0) >= (duration - step) * scales.time ? run.whole : [];
+}
+
 /** Numbers read off one run, in SI units and as changes from rest. NaN for whatever the run does not reach. */
 export class RunReadings {
   constructor(
@@ -107,20 +114,23 @@ export class RunReadings {
   }
 }
 
-/** The numbers that a text may quote: those of the scenario and its first method, and on request of the other runs. */
+/**
+ * The numbers that a text may quote: those of the scenario and its first method, and on request of the other runs.
+ * A run that did not reach its end gives only `stoppedAt`.
+ */
 export class Readings extends RunReadings {
   constructor(
     problem: Problem,
-    private readonly runs: Recorded[],
+    readonly runs: Recorded[],
     readonly courantLimit: Record<SchemeId, number> = bySchemes(() => NaN),
   ) {
-    super(problem, runs[0]?.whole ?? [], runs[0]?.failure?.time);
+    super(problem, soundFrames(runs[0]), runs[0]?.failure?.time);
   }
 
   /** The run of a method, or of a study's variant by its label. */
   of(name: MethodId | (string & {})): RunReadings {
     const run = this.runs.find(({ method, variant }) => (variant ?? method) === name);
-    return new RunReadings(run?.problem ?? this.problem, run?.whole ?? [], run?.failure?.time);
+    return new RunReadings(run?.problem ?? this.problem, soundFrames(run), run?.failure?.time);
   }
 
   /** How long the front wall heats (s). */

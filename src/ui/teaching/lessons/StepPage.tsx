@@ -2,15 +2,16 @@ import { ArrowUpRight, RotateCcw } from 'lucide-react';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { openView } from '../../../state/app/display';
 import { useScenario } from '../../../state/scenario/scenario';
-import { PARAMETERS } from '../../pipe/sidebar/parameters';
-import { isAsSetUp } from '../scene/navigation';
+
 import { Passage } from '../scene/Passage';
-import type { Scene } from '../scene/scene';
+import { isAsSetUp, type Scene } from '../scene/scene';
 import { SceneView } from '../scene/SceneView';
+import { entriesOf, standingOf } from './controls';
 import { sceneOf, type Stop } from './course';
 import type { Step } from './lesson';
 import { goTo } from './navigation';
 import { Prediction } from './Prediction';
+import { StepControl } from './StepControl';
 import { typeset } from './typeset';
 import { useFittedText } from './useFittedText';
 
@@ -26,14 +27,11 @@ function Controls({ stop, step, scene }: { stop: Stop; step: Step; scene: Scene 
   const problem = useScenario(({ problem }) => problem);
   return (
     <div className="lesson-controls panel" role="group" aria-label="Try it">
-      {step.controls.map((id) => {
-        const Control = PARAMETERS[id];
-        return (
-          <div key={id} className="lesson-control">
-            <Control problem={problem} />
-          </div>
-        );
-      })}
+      {entriesOf(step.controls).map(([id, range]) => (
+        <div key={id} className="lesson-control">
+          <StepControl id={id} range={range} problem={problem} />
+        </div>
+      ))}
       <div className="row">
         <button disabled={isAsSetUp(scene, problem.scenario)} onClick={() => goTo(stop)}>
           <RotateCcw aria-hidden /> Reset the step
@@ -46,9 +44,26 @@ function Controls({ stop, step, scene }: { stop: Stop; step: Step; scene: Scene 
   );
 }
 
+/** Says what the question and the text are about, once the user has changed the experiment. */
+function Departure({ stop, hasText }: { stop: Stop; hasText: boolean }): ReactElement {
+  return (
+    <p className="muted" role="note">
+      {stop.revealed ? 'The tick answers' : 'The question is about'} the step as it was set up.{' '}
+      {hasText
+        ? 'The text follows your settings.'
+        : 'The experiment on screen is beyond this step, so its text is left out.'}{' '}
+      <button onClick={() => goTo(stop)}>
+        <RotateCcw aria-hidden /> Back to the set-up
+      </button>
+    </p>
+  );
+}
+
 export function StepPage({ stop, step }: { stop: Stop; step: Step }): ReactElement {
   const { revealed, page } = stop;
   const scene = sceneOf(step, revealed);
+  const standing = useScenario(({ problem }) => standingOf(scene, step.controls, problem.scenario));
+  const hasText = standing !== 'elsewhere';
   const story = useRef<HTMLElement>(null);
   useFittedText(story);
   useEffect(() => {
@@ -59,9 +74,10 @@ export function StepPage({ stop, step }: { stop: Stop; step: Step }): ReactEleme
     <div className="lesson-step">
       <section ref={story} className="lesson-story panel" aria-label="Lesson text" tabIndex={0}>
         <h3>{step.title}</h3>
-        {!revealed && <Passage text={step.setting} typeset={typeset} />}
+        {!revealed && hasText && <Passage text={step.setting} typeset={typeset} />}
         <Prediction step={step} revealed={revealed} />
-        {revealed && (
+        {standing !== 'set up' && <Departure stop={stop} hasText={hasText} />}
+        {revealed && hasText && (
           <section aria-label="Answer">
             <Passage text={step.answer} typeset={typeset} />
           </section>

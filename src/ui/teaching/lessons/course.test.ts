@@ -1,9 +1,10 @@
-import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { readingsOf } from '../../../../fixtures/scenes';
+import { expectWellFormed } from '../../../../fixtures/words';
+import { RunReadings } from '../../../pipe/analysis/readings';
 import { resolveFluid } from '../../../fluids/resolve';
 import { fluidGroups, pistonTime } from '../../../physics/fluid';
-import { UNKNOWN, wordsOf } from '../scene/wording';
+import { wordsOf } from '../scene/wording';
 import { LESSONS, sceneOf, stopAt, STOPS } from './course';
 import { GAS, real, SUPERCRITICAL } from './fluids';
 
@@ -13,15 +14,6 @@ function readingsAt(page) {
   const { step, revealed } = stopAt(page);
   if (!known.has(page)) known.set(page, readingsOf(sceneOf(step, revealed)));
   return known.get(page);
-}
-
-function expectWellFormed(text) {
-  expect(text).not.toContain(UNKNOWN);
-  const rest = text.replace(/\$\$(.+?)\$\$|\$(.+?)\$/gs, (_, block, inline) => {
-    katex.renderToString(block ?? inline, { strict: 'error' });
-    return 'x';
-  });
-  expect(rest.replace(/\*\*.+?\*\*/gs, '')).not.toMatch(/[$\\*]|undefined|NaN/);
 }
 
 const expectNear = (value, expected, share) => expect(Math.abs(value / expected - 1)).toBeLessThan(share);
@@ -164,7 +156,10 @@ const CLAIMS = {
     'zigzag',
     (r, before) => {
       expect(before.stoppedAt).toBeNaN();
-      const cells = [0.015, 0.025, 0.035].map((position) => r.at('pressure', position, 0.95 * r.end));
+      const stopped = new RunReadings(r.problem, r.runs[0].whole);
+      const cells = [0.015, 0.025, 0.035].map((position) =>
+        stopped.at('pressure', position, 0.95 * stopped.end),
+      );
       expect(Math.max(cells[0] * cells[1], cells[1] * cells[2])).toBeLessThan(0);
       expect(r.stoppedAt).toBeLessThan(r.groups.acousticTime);
     },
@@ -266,6 +261,12 @@ const CLAIMS = {
     },
   ],
 };
+
+test('every step has its right choice checked', () => {
+  expect(Object.keys(CLAIMS)).toEqual(
+    STOPS.filter(({ step, revealed }) => step && !revealed).map(({ page }) => page),
+  );
+});
 
 test.each(Object.entries(CLAIMS).map(([page, claim]) => [page, ...claim]))(
   'in %s the solver bears out “%s”',

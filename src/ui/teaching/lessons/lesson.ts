@@ -1,5 +1,5 @@
-import type { ParameterId } from '../../pipe/sidebar/parameters';
 import type { Scene, Text } from '../scene/scene';
+import type { Ranges } from './controls';
 
 /** Texts may hold `$TeX$`, `$$TeX on its own line$$` and `**emphasis**`. */
 export interface Step {
@@ -9,9 +9,10 @@ export interface Step {
   setting: Text;
   question: string;
   choices: string[];
-  /** The index of the right choice. */
+  /** The index of the right choice, for the step as it is set up. */
   correct: number;
-  controls: [ParameterId] | [ParameterId, ParameterId];
+  /** One or two. The setting and the answer must be true throughout their ranges. */
+  controls: Ranges;
   /** What happens to the scene when the answer is shown. */
   reveal: Partial<Omit<Scene, 'preset'>>;
   answer: Text;

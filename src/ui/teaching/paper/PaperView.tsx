@@ -6,11 +6,12 @@ import { usePager } from '../../../state/app/pager';
 import { useScenario } from '../../../state/scenario/scenario';
 import { IconButton } from '../../kit/controls/IconButton';
 import { UnitControls } from '../../pipe/transport/DisplayBar';
-import { isAsSetUp, pageAhead, showScene, turnPage } from '../scene/navigation';
+import { pageAhead, showScene, turnPage } from '../scene/navigation';
 import { Passage } from '../scene/Passage';
+import { isAsSetUp } from '../scene/scene';
 import { SceneView } from '../scene/SceneView';
 import type { Entry } from './entry';
-import { ENTRIES, sceneOf, SECTIONS } from './gallery';
+import { captionOf, ENTRIES, sceneOf, SECTIONS } from './gallery';
 import { Remark } from './Remark';
 import './paper.css';
 
@@ -85,7 +86,7 @@ function Strip({ current }: { current: Entry }): ReactElement {
 }
 
 function Exhibit({ entry }: { entry: Entry }): ReactElement {
-  const { label, title, scene, caption, remark } = entry;
+  const { label, title, scene, remark } = entry;
   const edited = useScenario(({ problem }) => !isAsSetUp(scene, problem.scenario));
   const showsRuns = scene.rows.flat().some(({ kind }) => kind !== 'fluid' && kind !== 'numerics');
   return (
@@ -104,7 +105,7 @@ function Exhibit({ entry }: { entry: Entry }): ReactElement {
       </div>
       <SceneView rows={scene.rows} />
       <section className="gallery-caption" aria-label="Caption">
-        <Passage text={caption} />
+        <Passage text={captionOf(entry, edited)} />
         {remark && (
           // It holds for the paper's settings only, but keeps its room so that the plots stay put.
           <div className="gallery-remark" style={{ visibility: edited ? 'hidden' : undefined }}>

@@ -19,7 +19,10 @@ export interface Entry {
   short: string;
   title: string;
   scene: Scene;
+  /** What the figure shows with the paper's settings. It is withheld under any others. */
   caption: Text;
+  /** Follows the caption, and stays under any settings. So it gives numbers, and claims nothing about them. */
+  measured?(readings: Readings): string;
   /** Where the result differs from the paper's text, or needs care. */
   remark?: Text | Aside;
 }

@@ -16,19 +16,21 @@ export const FLUID_ENTRIES: Entry[] = [
     ...figure(1),
     title: 'Properties near the critical point',
     scene: chart('properties'),
-    caption: (r) => `
+    caption: `
       Six properties along five isobars, computed from the reference equations. Below the critical pressure they
       jump where the fluid boils. Above it the jump becomes a peak or a steep slope, which flattens as the pressure
-      rises. The marked state has γ = ${number(r.groups.gamma, 4)} and βT = ${number(r.groups.B, 4)}.`,
+      rises.`,
+    measured: (r) =>
+      `The marked state has γ = ${number(r.groups.gamma, 4)} and βT = ${number(r.groups.B, 4)}.`,
   },
   {
     ...figure(2),
     title: 'Thermal diffusivity',
     scene: chart('diffusivity'),
-    caption: (r) => `
+    caption: `
       The diffusivity λ/(ρ cp) along the same isobars. The conductivity has a peak near the critical point, but that
-      of cp is far higher, so diffusion all but stops there. The marked state has
-      ${number(r.groups.diffusivity)} m²/s.`,
+      of cp is far higher, so diffusion all but stops there.`,
+    measured: (r) => `The marked state has ${number(r.groups.diffusivity)} m²/s.`,
   },
   {
     ...table(1),

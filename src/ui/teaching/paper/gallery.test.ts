@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
 import { readingsOf } from '../../../../fixtures/scenes';
+import { expectSane, WITHHELD } from '../../../../fixtures/words';
 import { finish } from '../../../physics/finish';
 import { outcomeOf } from '../../../pipe/analysis/outcome';
 import { startMethod } from '../../../pipe/methods/methods';
 import { prepare } from '../../../pipe/scenario';
-import { scenarioOf } from '../scene/scene';
-import { UNKNOWN, wordsOf } from '../scene/wording';
-import { ENTRIES, sceneOf } from './gallery';
+import { amended, scenarioOf } from '../scene/scene';
+import { wordsOf } from '../scene/wording';
+import { captionOf, ENTRIES, sceneOf } from './gallery';
 
 async function remarkOf({ scene, remark = '' }, readings) {
   if (typeof remark !== 'object') return wordsOf(remark, readings);
@@ -53,8 +54,29 @@ test('every expectation belongs to an entry', () => {
 
 test.each(ENTRIES)('$label has all its numbers, and the known ones are right', async (entry) => {
   const readings = await readingsOf(sceneOf(entry));
-  const words = `${wordsOf(entry.caption, readings)} ${await remarkOf(entry, readings)}`.replace(/\s+/g, ' ');
-  expect(words).not.toContain(UNKNOWN);
+  const words = `${wordsOf(captionOf(entry, false), readings)} ${await remarkOf(entry, readings)}`.replace(
+    /\s+/g,
+    ' ',
+  );
+  expectSane(words);
+  expect(words).not.toMatch(WITHHELD);
   for (const quote of QUOTES[entry.label] ?? []) expect(words).toContain(quote);
   CHECKS[entry.label]?.(readings, words);
+});
+
+test.each(ENTRIES)('$label claims nothing, and quotes no noise, under other settings', async (entry) => {
+  const scene = sceneOf(entry);
+  const { length, grid } = scenarioOf(scene);
+  const captionWith = async (changes) => {
+    const text = captionOf(entry, true);
+    const words =
+      typeof text === 'string' ? text : wordsOf(text, await readingsOf(amended(scene, { changes }), 32));
+    expect(words).toMatch(/^The caption describes the paper’s settings/);
+    expectSane(words);
+    return words;
+  };
+  // A fifth of a crossing or so, and then a run that blows up.
+  await captionWith({ duration: length / 1000 });
+  const blownUp = await captionWith({ duration: length / 100, grid: { ...grid, courant: 1.6 } });
+  if (entry.measured && scene.rows[0][0].kind !== 'fluid') expect(blownUp).toContain('A run stopped');
 });

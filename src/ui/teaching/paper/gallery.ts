@@ -1,4 +1,5 @@
-import { amended, type Scene } from '../scene/scene';
+import { amended, type Scene, type Text } from '../scene/scene';
+import { wordsOf } from '../scene/wording';
 import type { Entry } from './entry';
 import { FLUID_ENTRIES } from './fluidEntries';
 import { PISTON_ENTRIES } from './pistonEntries';
@@ -18,4 +19,12 @@ export function sceneOf({ label, title, scene }: Entry): Scene {
     changes: { title: `${label}: ${title}` },
     display: { units: 'paper', absolute: true },
   });
+}
+
+const EDITED = 'The caption describes the paper’s settings, so it is left out while yours differ.';
+
+export function captionOf({ caption, measured }: Entry, edited: boolean): Text {
+  const opening = edited ? EDITED : caption;
+  if (!measured) return opening;
+  return (r) => `${wordsOf(opening, r)!.trim()} ${wordsOf(measured, r)!.trim()}`;
 }

@@ -3,7 +3,7 @@ import type { Readings } from '../../../pipe/analysis/readings';
 import { crossings, type Panel, type Scene } from '../scene/scene';
 import { kelvins, number, pascals, percent } from '../scene/wording';
 import { type Entry, figure } from './entry';
-import { inCrossings, overTc } from './scaled';
+import { inCrossings, overTc, TOO_SHORT } from './scaled';
 
 type State = 'piston' | 'gas';
 
@@ -34,18 +34,24 @@ const againstBoukari = (preset: State): Scene => ({
   rows: [transport, oneEnd(0, FIELDS), oneEnd(1, FIELDS)],
 });
 
-const afterPulse = (r: Readings): string => `
-  When it ends, the pressure has risen by ${pascals(r.at('pressure', 1, r.pulse))} and the rear by
+const afterPulse = (r: Readings): string =>
+  r.pulse < r.groups.acousticTime
+    ? 'The pulse ends before its sound reaches the rear.'
+    : `
+  When the pulse ends, the pressure has risen by ${pascals(r.at('pressure', 1, r.pulse))} and the rear by
   ${kelvins(r.at('temperature', 1, r.pulse))}, which is ${percent(r.shareAfterPulse)} of the final rise.`;
 
-const atTheEnd = (r: Readings): string => `
+const atTheEnd = (r: Readings): string =>
+  r.end < r.groups.acousticTime
+    ? TOO_SHORT
+    : `
   At t = ${inCrossings(r, r.end)} the front has ${number(r.at('temperature', 0) / r.groups.finalRise, 5)} and the rear
   ${number(r.at('temperature', 1) / r.groups.finalRise, 5)} of the final rise, ${overTc(r, r.groups.finalRise)} Tc.`;
 
 function pressureGaps(r: Readings): string {
-  const boukari = r.of('boukari');
+  const [full, boukari] = [r.of('splitting'), r.of('boukari')];
   const [front, rear] = [0, 1].map((end) =>
-    percent(r.gap(boukari, 'pressure', end) / boukari.at('pressure', 1), 2),
+    percent(full.gap(boukari, 'pressure', end) / boukari.at('pressure', 1), 2),
   );
   return `
     Boukari’s uniform pressure reaches ${pascals(boukari.at('pressure', 1))}. The full model stays within ${front} of that
@@ -58,7 +64,8 @@ export const PISTON_ENTRIES: Entry[] = [
     title: 'Supercritical CO₂, the pulse',
     scene: early('piston'),
     caption: (r) =>
-      `The pulse lasts ${inCrossings(r, r.pulse)} crossings, so the pressure is all but uniform. ${afterPulse(r)} The lower row magnifies the rear.`,
+      `The pulse lasts ${inCrossings(r, r.pulse)} crossings, so the pressure is all but uniform. The lower row magnifies the rear.`,
+    measured: afterPulse,
     remark: {
       changes: { methods: ['exact'] },
       text: (r, exact) => `
@@ -71,8 +78,9 @@ export const PISTON_ENTRIES: Entry[] = [
     ...figure(13),
     title: 'Supercritical CO₂, to equilibrium',
     scene: whole('piston', 1e7),
-    caption: (r) =>
-      `Diffusion adds little to the rear’s temperature, but it alone evens out the density. ${atTheEnd(r)} We draw time logarithmically.`,
+    caption:
+      'Diffusion adds little to the rear’s temperature, but it alone evens out the density. We draw time logarithmically.',
+    measured: atTheEnd,
     remark:
       'The paper’s q̂ = 0.00035 is this final rise. It follows with the initial density where the printed definition has the critical one.',
   },
@@ -80,8 +88,8 @@ export const PISTON_ENTRIES: Entry[] = [
     ...figure(14),
     title: 'CO₂ gas, the pulse',
     scene: early('gas'),
-    caption: (r) =>
-      `The same pipe and pulse in a nearly ideal gas, with γ = ${number(r.groups.gamma, 4)}. ${afterPulse(r)}`,
+    caption: (r) => `The same pipe and pulse in a nearly ideal gas, with γ = ${number(r.groups.gamma, 4)}.`,
+    measured: afterPulse,
     remark: {
       changes: { methods: ['exact'] },
       text: (_, exact) => `
@@ -94,8 +102,8 @@ export const PISTON_ENTRIES: Entry[] = [
     ...figure(15),
     title: 'CO₂ gas, to equilibrium',
     scene: whole('gas', GAS_PECLET),
-    caption: (r) =>
-      `In the gas, most of the rear’s warming waits for diffusion. ${atTheEnd(r)} We draw time logarithmically.`,
+    caption: 'In the gas, most of the rear’s warming waits for diffusion. We draw time logarithmically.',
+    measured: atTheEnd,
     remark: {
       // Long enough for the real gas to come to rest.
       changes: { methods: ['boukari-nonlinear'], duration: crossings('gas', 3 * GAS_PECLET) },
@@ -108,14 +116,15 @@ export const PISTON_ENTRIES: Entry[] = [
     ...figure(16),
     title: 'Boukari’s model, supercritical',
     scene: againstBoukari('piston'),
-    caption: (r) =>
-      `The splitting (lines) and the model without sound (diamonds), during the pulse. ${pressureGaps(r)}`,
+    caption: 'The splitting (lines) and the model without sound (diamonds), during the pulse.',
+    measured: pressureGaps,
   },
   {
     ...figure(17),
     title: 'Boukari’s model, gas',
     scene: againstBoukari('gas'),
-    caption: (r) => `The same comparison in the gas. ${pressureGaps(r)}`,
+    caption: 'The same comparison in the gas.',
+    measured: pressureGaps,
     remark: {
       changes: { methods: ['boukari-nonlinear'] },
       text: (r, real) => `

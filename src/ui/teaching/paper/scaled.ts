@@ -10,3 +10,6 @@ export function inCrossings({ groups }: Readings, time: number): string {
 export function overTc({ problem: { fluid } }: Readings, warming: number): string {
   return number(warming / (fluid.criticalTemperature ?? fluid.temperature));
 }
+
+/** Said in place of a reading at the rear, which would be rounding noise. */
+export const TOO_SHORT = 'The run ends before sound reaches the rear.';

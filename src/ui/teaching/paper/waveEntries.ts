@@ -3,7 +3,7 @@ import { PRESETS } from '../../../pipe/presets';
 import { crossings, type Panel, type Scene } from '../scene/scene';
 import { number, percent } from '../scene/wording';
 import { type Entry, figure } from './entry';
-import { inCrossings, overTc } from './scaled';
+import { inCrossings, overTc, TOO_SHORT } from './scaled';
 
 const after = (count: number): number => crossings('wave', count);
 const INSTANTS = [0.25, 20.25, 40.25, 60.25].map(after);
@@ -36,12 +36,13 @@ const rivals = (count: number): Scene =>
     { methods: ['splitting', 'rk4'] },
   );
 
-/** RK4's last echo at the rear, as a share of the splitting's. */
+/** RK4's last echo at the rear, against the splitting's. */
 function lastEcho(r: Readings): string {
-  const [own, rival] = [r, r.of('rk4')].map((run) =>
+  if (r.end < r.groups.acousticTime) return TOO_SHORT;
+  const [own, rival] = [r.of('splitting'), r.of('rk4')].map((run) =>
     run.peak('temperature', 1, r.end - 2 * r.groups.acousticTime),
   );
-  return percent(rival / own, 2);
+  return `RK4’s last peak at the rear is ${percent(rival / own, 2)} as high as the splitting’s.`;
 }
 
 export const WAVE_ENTRIES: Entry[] = [
@@ -93,10 +94,12 @@ export const WAVE_ENTRIES: Entry[] = [
       { methods: ['splitting', 'exact'] },
       { extraTimes: INSTANTS },
     ),
-    caption: (r) => `
+    caption: `
       Every twenty crossings the pulse is back in the same place, lower and wider from conduction, and free of
-      ripples. Times are those of the nearest step. At the end, the velocity is within
-      ${percent(r.error(r.of('exact'), 'velocity'), 2)} of the exact solution (relative L2 norm).`,
+      ripples. Times are those of the nearest step.`,
+    measured: (r) => `
+      At the end, the splitting’s velocity is within
+      ${percent(r.of('splitting').error(r.of('exact'), 'velocity'), 2)} of the exact solution (relative L2 norm).`,
     remark: (r) => `
       The paper finds Co = 0.95 by trial. The scheme’s stability limit here is ${number(r.courantLimit.splitting, 4)},
       and near 0.95 a small first-order error happens to cancel the dispersion of the grid.`,
@@ -105,18 +108,17 @@ export const WAVE_ENTRIES: Entry[] = [
     ...figure(7, 'a'),
     title: 'Splitting and RK4, early',
     scene: rivals(10),
-    caption: (r) => `
+    caption: `
       The top row of the paper’s figure: the temperature by both methods, on the same grid and with the same step.
-      Each of RK4’s echoes is followed by ripples that dip below the starting temperature. Its last peak at the rear
-      is ${lastEcho(r)} as high as the splitting’s.`,
+      Each of RK4’s echoes is followed by ripples that dip below the starting temperature.`,
+    measured: lastEcho,
   },
   {
     ...figure(7, 'b'),
     title: 'Splitting and RK4, later',
     scene: rivals(60),
-    caption: (r) => `
-      The bottom row of the paper’s figure: the same over a longer time. RK4’s last peak at the rear is
-      ${lastEcho(r)} as high as the splitting’s.`,
+    caption: 'The bottom row of the paper’s figure: the same over a longer time.',
+    measured: lastEcho,
     remark:
       'The ripples come from the grid, on which short waves travel too slowly. RK4 follows the grid faithfully, while near Co = 1 the splitting’s error in time cancels the grid’s.',
   },
@@ -132,9 +134,10 @@ export const WAVE_ENTRIES: Entry[] = [
       { methods: ['splitting', 'rk4', 'exact'] },
       { field: 'velocity', extraTimes: INSTANTS },
     ),
-    caption: (r) => `
-      The velocity at the four instants of Figure 6. Against the exact solution, the relative L2 error at the end is
-      ${percent(r.error(r.of('exact'), 'velocity'), 2)} for the splitting and
+    caption: 'The velocity at the four instants of Figure 6.',
+    measured: (r) => `
+      Against the exact solution, the relative L2 error at the end is
+      ${percent(r.of('splitting').error(r.of('exact'), 'velocity'), 2)} for the splitting and
       ${percent(r.of('rk4').error(r.of('exact'), 'velocity'), 2)} for RK4.`,
   },
   {

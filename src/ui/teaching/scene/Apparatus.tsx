@@ -1,25 +1,25 @@
 import { Flame, Thermometer } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { CATALOGUE } from '../../../fluids/catalogue';
+import { formatQuantity } from '../../../physics/format';
 import type { Wall } from '../../../physics/walls';
 import { substanceOf } from '../../../scenario/fluid';
 import { useScenario } from '../../../state/scenario/scenario';
-import { kelvins, metres, pascals, quantity, seconds } from './wording';
 
 function describe(wall: Wall): string {
   switch (wall.kind) {
     case 'insulated':
       return 'insulated';
     case 'pulse':
-      return `${quantity(wall.heat, 'J/m²')} in ${seconds(wall.duration)}`;
+      return `${formatQuantity(wall.heat, 'J/m²')} in ${formatQuantity(wall.duration, 's')}`;
     case 'constant':
-      return `a steady ${quantity(wall.flux, 'W/m²')}`;
+      return `a steady ${formatQuantity(wall.flux, 'W/m²')}`;
     case 'sine':
-      return `±${quantity(wall.amplitude, 'W/m²')} at ${quantity(wall.frequency, 'Hz')}`;
+      return `±${formatQuantity(wall.amplitude, 'W/m²')} at ${formatQuantity(wall.frequency, 'Hz')}`;
     case 'table':
       return 'heated as in a table';
     case 'temperature':
-      return `raised by ${kelvins(wall.rise)}`;
+      return `raised by ${formatQuantity(wall.rise, 'K')}`;
   }
 }
 
@@ -39,11 +39,11 @@ export function Apparatus(): ReactElement {
       </div>
       <p className="apparatus-pipe">
         <b>{substance ? CATALOGUE[substance].name : 'Fluid'}</b>
-        at rest at {kelvins(fluid.temperature, 5)} and {pascals(fluid.pressure)}
+        at rest at {formatQuantity(fluid.temperature, 'K', 5)} and {formatQuantity(fluid.pressure, 'Pa')}
       </p>
       <p className="apparatus-length">
         <span>
-          <i>X</i> = {metres(scenario.length)}, sealed, rigid and weightless
+          <i>X</i> = {formatQuantity(scenario.length, 'm')}, sealed, rigid and weightless
         </span>
       </p>
     </figure>

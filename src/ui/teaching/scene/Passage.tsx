@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Text } from './scene';
 import { useReadings } from './useFinished';
-import { UNKNOWN, wordsOf } from './wording';
+import { wordsOf } from './wording';
 
 interface Props {
   text: Text;
@@ -28,9 +28,6 @@ export function Passage({ text, pending, typeset = (paragraph) => paragraph }: P
         .map((paragraph, i) => (
           <p key={i}>{typeset(paragraph.replace(/\s*\n\s*/g, ' ').trim())}</p>
         ))}
-      {words.includes(UNKNOWN) && (
-        <p className="muted">{UNKNOWN} stands for a number that the run does not give with these settings.</p>
-      )}
     </>
   );
 }

@@ -1,6 +1,3 @@
-import { shallow } from 'zustand/shallow';
-import type { Scenario } from '../../../pipe/scenario';
-import { samePhysics } from '../../../scenario/samePhysics';
 import { prefersReducedMotion } from '../../../state/app/appearance';
 import { setDisplay, useDisplay } from '../../../state/app/display';
 import { requestRun } from '../../../state/run/liveRunner';
@@ -69,10 +66,4 @@ export function amendScene(
     }
     placeCursor(amended(scene, amendment));
   });
-}
-
-/** Whether a scenario is still the experiment that a scene set up. */
-export function isAsSetUp(scene: Scene, scenario: Scenario): boolean {
-  const staged = scenarioOf(scene);
-  return samePhysics(staged, scenario) && shallow(staged.methods, scenario.methods);
 }

@@ -1,7 +1,9 @@
+import { shallow } from 'zustand/shallow';
 import type { Field } from '../../../physics/fields';
 import type { Readings } from '../../../pipe/analysis/readings';
 import { type PresetId, PRESETS } from '../../../pipe/presets';
 import type { MethodId, Scenario } from '../../../pipe/scenario';
+import { samePhysics } from '../../../scenario/samePhysics';
 import type { Display } from '../../../state/app/display';
 
 interface Plot {
@@ -56,6 +58,12 @@ export type Text = string | ((readings: Readings) => string);
 
 export function scenarioOf({ preset, changes }: Scene): Scenario {
   return { ...PRESETS[preset].scenario, ...changes };
+}
+
+/** Whether a scenario is still the experiment that a scene set up. */
+export function isAsSetUp(scene: Scene, scenario: Scenario): boolean {
+  const staged = scenarioOf(scene);
+  return samePhysics(staged, scenario) && shallow(staged.methods, scenario.methods);
 }
 
 /** A scene with some of its changes, display settings or rows replaced. */

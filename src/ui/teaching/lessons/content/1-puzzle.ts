@@ -31,7 +31,7 @@ export default {
       question: 'How long until the far wall has half of its final warming?',
       choices: ['Less than a millisecond', 'A few hundredths of a second', 'Several seconds'],
       correct: 2,
-      controls: ['length'],
+      controls: { length: [2e-4, 4e-3] },
       reveal: { rows: [[{ kind: 'spacetime' }], [farWall]] },
       answer: (r) => tex`
         It takes **${seconds(r.timeToReach('temperature', 1, r.groups.finalRise / 2), 2)}**. In a time $t$ heat
@@ -66,7 +66,7 @@ export default {
         'Later: expanding takes some of the energy',
       ],
       correct: 0,
-      controls: ['length', 'pulse'],
+      controls: { length: [2e-4, 2e-3], pulse: [1e-4, 0.01] },
       reveal: { changes: { fluid: SUPERCRITICAL } },
       answer: (r) => {
         const half = r.timeToReach('temperature', 1, r.groups.finalRise / 2);
@@ -100,7 +100,7 @@ export default {
         'A lump of hot fluid, drifting toward the far wall',
       ],
       correct: 1,
-      controls: ['pulse'],
+      controls: { pulse: [4e-5, 3e-4] },
       reveal: { rows: [[{ kind: 'pipe' }], [{ kind: 'transport' }], [{ kind: 'profile' }]] },
       answer: (r) => tex`
         The bulk rises **as one level line**. At the end of the run the middle is
@@ -128,7 +128,7 @@ export default {
       question: 'As the fluid at the far wall warms, what does its density do?',
       choices: ['It falls: warm fluid expands', 'It stays the same: the pipe is rigid', 'It rises'],
       correct: 2,
-      controls: ['heat'],
+      controls: { heat: [1, 100] },
       reveal: {
         rows: [
           [farWall],

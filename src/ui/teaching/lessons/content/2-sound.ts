@@ -10,6 +10,9 @@ const flash = (duration: number): Scene['changes'] => ({
   methods: ['symmetric'],
 });
 
+/** A pulse of this many crossings of sound leaves no stairs that the eye could see. */
+const SLOW = 10;
+
 const farWall: Panel = { kind: 'overlay', position: 1, title: 'Pressure at the far wall' };
 const film: Panel[][] = [[{ kind: 'pipe' }], [{ kind: 'transport' }], [{ kind: 'spacetime' }], [farWall]];
 
@@ -39,7 +42,7 @@ export default {
         'It spikes one sound crossing later, and falls back',
       ],
       correct: 2,
-      controls: ['pulse', 'length'],
+      controls: { pulse: [5e-7, 4e-6], length: [4e-4, 1.2e-3] },
       reveal: { rows: film },
       answer: (r) => {
         const crossing = r.groups.acousticTime;
@@ -77,7 +80,7 @@ export default {
         'A pressure as high as the first spike',
       ],
       correct: 1,
-      controls: ['heat'],
+      controls: { heat: [0.01, 10] },
       reveal: { changes: { duration: 1 }, display: { timeScale: 'log' }, rows: [[farWall]] },
       answer: (r) => tex`
         The pulse is all compression, with no rarefaction to cancel it. Damping cannot remove that compression, since
@@ -103,7 +106,7 @@ export default {
         Now we switch on a steady flux of ${quantity(r.drive, 'W/m²')} and leave it on. The layer swells at a
         constant rate: a piston that advances at a constant speed.
 
-        The run lasts ${number(r.end / r.groups.acousticTime, 1)} crossings of sound.`,
+        The run lasts ${number(r.end / r.groups.acousticTime, 2)} crossings of sound.`,
       question: 'How does the pressure at the far wall advance?',
       choices: [
         'In a straight line',
@@ -111,7 +114,7 @@ export default {
         'In one jump, to a level where it stays',
       ],
       correct: 1,
-      controls: ['front', 'length'],
+      controls: { flux: [1e3, 1e5], length: [3e-4, 1.5e-3] },
       reveal: { rows: film },
       answer: (r) => {
         const crossing = r.groups.acousticTime;
@@ -135,8 +138,7 @@ export default {
         rows: [[farWall]],
       },
       setting: (r) => tex`
-        Here is the flash again, with its echoes. Yet in the first lesson the far wall warmed smoothly, with no
-        sound to be seen.
+        A flash leaves echoes. Yet in the first lesson the far wall warmed smoothly, with no sound to be seen.
 
         We keep the heat at ${quantity(r.heat, 'J/m²')}, and spread it smoothly over 25 crossings of sound.`,
       question: 'What becomes of the echoes?',
@@ -146,21 +148,25 @@ export default {
         'They pile up into a far higher pressure',
       ],
       correct: 0,
-      controls: ['pulse'],
+      controls: { pulse: [5e-7, 1.2e-4] },
       reveal: {
         changes: { front: { kind: 'pulse', heat, duration: crossings('piston', 25) } },
         rows: [[{ kind: 'spacetime' }], [farWall]],
       },
       answer: (r) => {
         const [low, high] = r.range('pressure', 1, r.pulse + r.groups.acousticTime);
+        const count = r.pulse / r.groups.acousticTime;
+        const sum =
+          count >= SLOW
+            ? 'and many overlapping echoes add up to a **smooth, uniform rise**. It ends at'
+            : 'and with so short a pulse **too few overlap** to make the rise smooth. Its average ends at';
         return tex`
-          The heater now lasts for ${number(r.pulse / r.groups.acousticTime, 2)} crossings. The pressure anywhere is
-          the sum of all the echoes so far, and many overlapping echoes add up to a **smooth, uniform rise**. It ends
-          at the same $GQ/X$ = ${pascals((r.groups.gruneisen * r.heat) / r.problem.scenario.length)}, and what still
+          The heater now lasts for ${number(count, 2)} crossings. The pressure anywhere is the sum of all the echoes so
+          far, ${sum} the same $GQ/X$ = ${pascals((r.groups.gruneisen * r.heat) / r.problem.scenario.length)}, and what still
           rings afterwards spans ${pascals(high - low, 2)}.
 
           Sound still carries every bit of the compression. It is only too quick to notice, once the heating is slow
-          against $X/a$. Shorten the pulse, and watch the stairs and then the spikes come back.`;
+          against $X/a$. Slide from a long pulse to a short one, and the stairs and then the spikes come back.`;
       },
     },
   ],

@@ -38,7 +38,7 @@ export default {
       question: 'In the gas, how much of its final warming does the far wall get during the pulse?',
       choices: ['None: it takes a critical point', 'Between a fifth and a quarter', 'Nearly all, as before'],
       correct: 1,
-      controls: ['pulse'],
+      controls: { pulse: [5e-5, 1e-3] },
       reveal: { changes: { fluid: GAS } },
       answer: (r) => tex`
         It gets **${percent(r.shareAfterPulse)}**. Every fluid that expands has a piston effect.
@@ -66,7 +66,7 @@ export default {
       question: 'How does its pressure rise compare with that of the gas?',
       choices: ['It is tens of times larger', 'It is about the same', 'It is hundreds of times smaller'],
       correct: 1,
-      controls: ['heat'],
+      controls: { heat: [0.01, 1] },
       reveal: { changes: { fluid: SUPERCRITICAL } },
       answer: (r) => tex`
         It is **${pascals(r.at('pressure', 1))}**, against
@@ -98,7 +98,7 @@ export default {
       question: 'Closer to the critical point, how does the far wall follow the thermostat?',
       choices: ['More quickly', 'At about the same pace', 'More slowly'],
       correct: 0,
-      controls: ['distance'],
+      controls: { distance: [0.3, 10] },
       reveal: {
         display: { study: 'distances' },
         rows: [
@@ -140,7 +140,7 @@ export default {
         'Only when heat has diffused along the pipe',
       ],
       correct: 2,
-      controls: ['length'],
+      controls: { length: [2e-4, 1.4e-3] },
       reveal: {
         rows: [
           [{ kind: 'spacetime', field: 'density' }],

@@ -34,7 +34,7 @@ export default {
       question: 'How does RK4 do?',
       choices: ['Much better', 'About as well', 'Much worse'],
       correct: 2,
-      controls: ['courant'],
+      controls: { courant: [0.1, 0.98] },
       reveal: { changes: { methods: ['splitting', 'rk4', 'exact'] } },
       answer: (r) => tex`
         RK4 is off by **${percent(r.of('rk4').error(r.of('exact'), 'pressure'), 2)}**, and the splitting by
@@ -54,7 +54,7 @@ export default {
         The usual cure for a poor result is a smaller time step. The error of a method of order $n$ goes as
         $\Delta t^{\,n}$, so a step five times smaller should divide RK4’s error by $5^4 = 625$.
 
-        We lower the Courant number from 0.95 to 0.19, and keep the grid.`,
+        The race was run at a Courant number of 0.95. We lower it to 0.19, and keep the grid.`,
       question: 'What happens to the errors?',
       choices: [
         'RK4’s ripples vanish',
@@ -62,7 +62,7 @@ export default {
         'RK4 is no better, and the splitting ripples too',
       ],
       correct: 2,
-      controls: ['courant'],
+      controls: { courant: [0.1, 0.98] },
       reveal: { changes: { grid: { cells: 100, courant: 0.19 } } },
       answer: (r) => tex`
         At Co = ${number(r.problem.scenario.grid.courant)}, RK4 is off by
@@ -74,7 +74,7 @@ export default {
         “Fourth order” speaks only of the first. As $\Delta t \to 0$, every method converges to the exact motion
         of the **grid**, and it is the grid that ripples. RK4 was reporting that faithfully all along.
 
-        The surprise is then the splitting. Raise the Courant number again: why does a longer step make it better?`,
+        The surprise is then the splitting. Slide the Courant number from 0.19 to 0.95: why does a longer step make it better?`,
     },
     {
       title: 'Waves on a grid',
@@ -90,7 +90,7 @@ export default {
       question: 'How fast do short waves travel on the grid?',
       choices: ['Slower than sound', 'As fast as sound, but they are damped', 'Faster than sound'],
       correct: 0,
-      controls: ['courant'],
+      controls: { courant: [0.1, 0.98] },
       reveal: {
         changes: { methods: ['splitting', 'rk4', 'exact'] },
         rows: [[{ kind: 'numerics', name: 'dispersion' }]],
@@ -123,14 +123,14 @@ export default {
         rows: snapshot,
       },
       setting: tex`
-        If the grid is at fault, we should refine the grid. To measure the gain cleanly we take a long, smooth pulse,
-        which RK4 follows well.
+        If the grid is at fault, we should refine the grid. The gain shows most cleanly with a long, smooth
+        pulse, which RK4 follows well.
 
         We compare 50 cells with 100 at the same Courant number, so that $\Delta x$ and $\Delta t$ are both halved.`,
       question: 'By what factor does RK4’s error fall?',
       choices: ['About 16, as fourth order promises', 'About 4', 'It does not fall'],
       correct: 1,
-      controls: ['pulse'],
+      controls: { pulse: [4e-9, 4e-8] },
       reveal: {
         display: { study: 'grids' },
         rows: [
@@ -146,7 +146,7 @@ export default {
           From ${percent(coarse, 2)} to ${percent(fine, 2)}: a factor of **${number(coarse / fine, 2)}**. A scheme is only
           as good as its weakest part, and the differences in space are second order:
           $$C_t\,\Delta t^4 + C_x\,\Delta x^2 \;\to\; C_x\,\Delta x^2 .$$
-          Shorten the pulse, and even that gain fades: an order holds only once the grid resolves the waves.
+          That promises a factor of 4, but only once the grid resolves the waves. With a short pulse, even that gain fades.
 
           Twice the cells and twice the steps cost four times the work. The splitting’s cancellation costs nothing,
           but it needs a Courant number near 1 in every cell: a uniform grid and a uniform speed of sound.`;

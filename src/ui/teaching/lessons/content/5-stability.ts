@@ -37,7 +37,7 @@ export default {
         'The pulse keeps its shape, but slowly gains height',
       ],
       correct: 1,
-      controls: ['courant'],
+      controls: { courant: [0.5, 1.6] },
       reveal: { changes: { grid: { cells: 100, courant: 1.02 } }, cursor: crossings('wave', 0.22) },
       answer: (r) => {
         const { step, scales } = r.problem.pipe;
@@ -73,7 +73,7 @@ export default {
       question: 'Which part warms the far wall in this run?',
       choices: ['The reversible part', 'The irreversible part', 'Both, about equally'],
       correct: 0,
-      controls: ['heat'],
+      controls: { heat: [1, 100] },
       reveal: { rows: [[{ kind: 'numerics', name: 'budgets' }]] },
       answer: (r) => {
         const { temperature, density } = r.problem.fluid;
@@ -110,7 +110,7 @@ export default {
       question: 'Which of them keeps the energy of the sound?',
       choices: ['Both, since both are stable', 'Only the splitting', 'Only RK4, with its higher order'],
       correct: 1,
-      controls: ['courant'],
+      controls: { courant: [0.25, 1] },
       reveal: {
         changes: { duration: crossings('wave', 10_000.5) },
         display: { timeScale: 'log', extraTimes: [crossings('wave', 0.5)] },
@@ -140,15 +140,15 @@ export default {
         rows: [[{ kind: 'spacetime' }], [farWall]],
       },
       setting: (r) => tex`
-        Back to the fluid that conducts heat, still without viscosity. For undamped sound the limit would be
+        Back to the fluid that conducts heat, ${r.problem.scenario.viscous ? 'now with' : 'still without'} viscosity. For undamped sound the limit would be
         $\mathrm{Co} = 1$; on these ${number(r.problem.pipe.cells, 5)} cells it is ${number(r.courantLimit.splitting, 4)}.
 
         Conduction damps sound, and the shortest waves most of all. Those are the very waves that go unstable, and
-        the finer the grid, the shorter they are. We go from 100 cells to 400.`,
+        the finer the grid, the shorter they are. We compare 100 cells with 400.`,
       question: 'What happens to the splitting’s largest stable Courant number?',
       choices: ['It rises, thanks to the damping', 'It stays where it is', 'It falls'],
       correct: 2,
-      controls: ['cells', 'viscous'],
+      controls: { cells: [50, 400], viscous: [0, 1] },
       reveal: {
         changes: { grid: { cells: 400, courant: 0.95 } },
         rows: [[{ kind: 'numerics', name: 'stability' }]],
@@ -159,7 +159,7 @@ export default {
 
         In leapfrog the temperature is half a step out of time with the velocity. The published scheme lets conduction
         act on that lagging temperature, which leaves a small error of first order, in proportion to
-        $\alpha\,\Delta t$. It lowers the limit; a little viscosity raises it.
+        $\alpha\,\Delta t$. Without viscosity that lowers the limit; a little viscosity raises it.
 
         Our symmetric variant brings both to the same instant before conduction acts. Its limit is
         ${number(r.courantLimit.symmetric, 6)}. RK4’s is ${number(r.courantLimit.rk4, 4)}, but each of its steps takes

@@ -5,6 +5,9 @@ import { type Lesson, tex } from '../lesson';
 
 const farWall: Panel = { kind: 'overlay', position: 1, title: 'Temperature of the far wall' };
 
+/** Two peaks within this factor of each other are said to agree. */
+const AGREE = 1.05;
+
 const withRealFluid: Partial<Scene> = {
   changes: { methods: ['exact', 'boukari-nonlinear'] },
   rows: [[{ kind: 'wall' }], [farWall]],
@@ -28,7 +31,7 @@ export default {
       question: 'Sound carries the piston effect. How much of the effect does a model without sound find?',
       choices: ['Practically all of it', 'About half', 'None of it'],
       correct: 0,
-      controls: ['pulse'],
+      controls: { pulse: [2e-5, 3e-4] },
       reveal: {
         changes: { methods: ['splitting', 'boukari'] },
         rows: [[farWall], [{ kind: 'difference', position: 1, method: 'boukari' }]],
@@ -57,7 +60,7 @@ export default {
       },
       setting: (r) => tex`
         Now the pulse lasts ${seconds(r.pulse, 2)}, and sound needs ${seconds(r.groups.acousticTime, 2)} to cross the
-        pipe. The plot shows the full model, in which the far wall feels a series of echoes.
+        pipe. The plot shows the full model, in which the far wall is warmed echo by echo.
 
         We give the same pulse to Boukari’s model.`,
       question: 'What does it predict at the far wall?',
@@ -67,18 +70,23 @@ export default {
         'A single rise, before any sound could arrive',
       ],
       correct: 2,
-      controls: ['pulse'],
+      controls: { pulse: [7e-7, 2e-5] },
       reveal: { changes: { methods: ['splitting', 'boukari'] } },
       answer: (r) => {
         const early = 0.9 * r.groups.acousticTime;
         const boukari = r.of('boukari');
+        const [peak, uniform] = [r, boukari].map((run) => run.peak('pressure', 1));
+        const peaks =
+          peak > AGREE * uniform
+            ? 'The model also misses the peaks'
+            : 'With this pulse there is hardly a peak to miss';
         return tex`
           At ${seconds(early, 2)}, with the sound still on its way, Boukari’s far wall is already
           **${kelvins(boukari.at('temperature', 1, early))}** warmer. The real one cannot yet know that the heater
           is on.
 
-          The model also misses the peaks: ${pascals(r.peak('pressure', 1))} on the wall, where it has
-          ${pascals(boukari.peak('pressure', 1))}. What it gets right is the **average** over an echo’s round trip, and
+          ${peaks}: ${pascals(peak)} on the wall, where the model has
+          ${pascals(uniform)}. What it gets right is the **average** over an echo’s round trip, and
           so the state that remains when the sound has died.
 
           Use it when the heating is slow against $X/a$. Lengthen the pulse, and see how few crossings are enough.`;
@@ -103,20 +111,26 @@ export default {
       question: 'How hot does the real wall get?',
       choices: ['Much less hot', 'The same, within a few per cent', 'Much hotter'],
       correct: 2,
-      controls: ['heat'],
+      controls: { heat: [0.1, 50] },
       reveal: withRealFluid,
       answer: (r) => {
         const real = r.of('boukari-nonlinear');
+        const parted = real.wallPeak > AGREE * r.wallPeak;
+        const ridge = parted
+          ? 'As the layer warms, it leaves the ridge: it stores less heat per kelvin, conducts less well, and so gets hotter still.'
+          : 'So gentle a pulse leaves the layer on that ridge, and the two nearly agree.';
+        const advice = parted
+          ? 'Turn the heat down until the curves meet.'
+          : 'Turn the heat up, and the curves part.';
         return tex`
           It warms by up to **${kelvins(real.wallPeak)}**, against the linear ${kelvins(r.wallPeak)}. The huge $c_p$ belongs to
-          a narrow ridge near the critical point. As the layer warms, it leaves the ridge: it stores less heat per
-          kelvin, conducts less well, and so gets hotter still.
+          a narrow ridge near the critical point. ${ridge}
 
           The far wall is much less affected: after the pulse it has gained ${kelvins(real.at('temperature', 1, r.pulse))} against ${kelvins(r.at('temperature', 1, r.pulse))}. It
           feels only the pressure, and that depends on $G$, which changes far less than $c_p$.
 
           Linearising needs $\beta\,\Delta T \ll 1$ **everywhere**, and at the wall the linear model has
-          ${number(r.problem.fluid.expansion * r.wallPeak, 2)}. Turn the heat down until the curves meet.`;
+          ${number(r.problem.fluid.expansion * r.wallPeak, 2)}. ${advice}`;
       },
     },
     {
@@ -133,11 +147,12 @@ export default {
 
         Taken at its word, that model changes the density at the wall by
         $$\frac{\Delta\rho}{\rho_0} \approx -\beta\,\Delta T,$$
-        or about ${percent(-r.problem.fluid.expansion * r.wallPeak, 2)}. No fluid can lose more than all of its density.`,
+        or about ${percent(-r.problem.fluid.expansion * r.wallPeak, 2)}.
+        ${r.problem.fluid.expansion * r.wallPeak > 1 ? 'No fluid can lose more than all of its density.' : 'The model takes that change to be small.'}`,
       question: 'How hot does the wall get in the real gas?',
       choices: ['Somewhat less hot', 'The same, within a few per cent', 'Much hotter, as before'],
       correct: 0,
-      controls: ['heat'],
+      controls: { heat: [1, 40] },
       reveal: withRealFluid,
       answer: (r) => {
         const real = r.of('boukari-nonlinear');
@@ -146,7 +161,7 @@ export default {
           $1/\sqrt{\lambda\rho c_p}$. Hot carbon dioxide is thinner, but it conducts better and has a larger $c_p$, and
           those two win.
 
-          This time the far wall is further off: after the pulse it has gained ${kelvins(real.at('temperature', 1, r.pulse))} against the linear
+          This time the far wall falls short too: after the pulse it has gained ${kelvins(real.at('temperature', 1, r.pulse))} against the linear
           ${kelvins(r.at('temperature', 1, r.pulse))}. With its larger $c_p$, the hot layer expands less for each joule, and
           makes a weaker piston.
 

@@ -16,7 +16,9 @@ const onGrids: Panel = { ...middle, variants: true, title: 'The same on three gr
 
 /** The largest gap between two runs in the middle of the cell, as a share of the reference's peak there. */
 function errorOf(run: RunReadings, reference: RunReadings, field: Field = 'temperature'): number {
-  return run.gap(reference, field, MIDDLE) / Math.max(...reference.range(field, MIDDLE).map(Math.abs));
+  const [own, peak] = [run, reference].map((r) => Math.max(...r.range(field, MIDDLE).map(Math.abs)));
+  // A spike may fall between two frames, where only the envelope sees it.
+  return Math.max(run.gap(reference, field, MIDDLE), Math.abs(own - peak)) / peak;
 }
 
 const cellWidth = ({ problem: { scenario } }: RunReadings): number => scenario.length / scenario.grid.cells;
@@ -42,7 +44,7 @@ export default {
       question: 'At its worst, how far is this curve from the exact solution?',
       choices: ['Less than 0.1 % of its peak', 'About 1 % of its peak', 'More than 10 % of its peak'],
       correct: 2,
-      controls: ['distance'],
+      controls: { distance: [0.01, 100] },
       reveal: {
         changes: { methods: ['boukari', 'exact'] },
         rows: [[middle], [{ kind: 'difference', position: MIDDLE, method: 'exact' }]],
@@ -86,7 +88,7 @@ export default {
         'Repeat it with the splitting, on the same grid',
       ],
       correct: 1,
-      controls: ['cells'],
+      controls: { cells: [10, 2000] },
       reveal: {
         changes: { methods: ['boukari', 'exact'] },
         display: { study: 'grids' },
@@ -128,7 +130,7 @@ export default {
       question: 'The grid makes no difference. Is the curve right?',
       choices: ['Yes: it has converged', 'Only if 1,000 cells agree too', 'Not necessarily, on any grid'],
       correct: 2,
-      controls: ['pulse'],
+      controls: { pulse: [5e-7, 1e-3] },
       reveal: {
         changes: { methods: ['boukari', 'exact'] },
         display: { study: undefined },
@@ -172,7 +174,7 @@ export default {
       question: 'How does the middle warm in the real fluid?',
       choices: ['More quickly', 'Just the same: the curve is exact', 'More slowly'],
       correct: 2,
-      controls: ['front'],
+      controls: { rise: [1e-3, 3], riseTime: [1e-3, 0.1] },
       reveal: { changes: { methods: ['exact', 'boukari-nonlinear'] }, rows: [[middle]] },
       answer: (r) => {
         const real = r.of('boukari-nonlinear');
