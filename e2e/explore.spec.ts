@@ -107,7 +107,7 @@ test('a bad value is marked at its field with the allowed range, and the last go
 }) => {
   await lab.type('Cells', '2');
   await expect(lab.field('Cells')).toHaveAttribute('aria-invalid', 'true');
-  await expect(page.getByRole('alert')).toContainText('grid.cells is 2; use 4 to 20,000');
+  await expect(page.getByRole('alert')).toContainText('Cells is 2; use 4 to 20,000');
   await lab.type('Length', 'long');
   await expect(lab.field('Length')).toHaveAccessibleDescription(/"long" is not a number/);
   expect((await rearAtEnd(lab)) / (30 * REAR_MK_PER_HEAT)).toBeCloseTo(1, 3);
@@ -117,7 +117,6 @@ test('a field takes other units and decimal commas, and asks about what is ambig
   lab,
   page,
 }) => {
-  await page.getByText('Properties', { exact: false }).filter({ hasText: '305 K' }).click();
   for (const [typed, shown] of [
     ['7,5', '7.5'],
     ['76 bar', '7.6'],
@@ -129,6 +128,15 @@ test('a field takes other units and decimal commas, and asks about what is ambig
   await lab.type('Pressure', '7,400');
   await page.getByRole('button', { name: '7.4 MPa', exact: true }).click();
   await expect(lab.field('Pressure')).toHaveValue('7.4');
+});
+
+test('after Undo, a slider moves on from the present value', async ({ lab, page }) => {
+  await lab.slider('Heat').press('Home');
+  await expect(lab.field('Heat')).not.toHaveValue('30');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(lab.field('Heat')).toHaveValue('30');
+  await lab.slider('Heat').press('ArrowRight');
+  await expect(lab.slider('Heat')).toHaveAttribute('aria-valuetext', /^3[1-3](\.\d)? J/);
 });
 
 test('editing the Péclet number keeps the scaled pulse, heat and duration', async ({ lab }) => {

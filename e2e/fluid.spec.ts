@@ -128,7 +128,7 @@ test('Table 1 has the paper’s numbers, and a row runs with one click', async (
   await expect(page.getByRole('status', { name: 'What happened' })).toContainText(/2[23] %/);
 });
 
-test('the sidebar takes °C, refuses two phases, and changes the diagram with the substance', async ({
+test('the sidebar takes °C, keeps to one phase, and changes the diagram with the substance', async ({
   lab,
   page,
 }) => {
@@ -138,23 +138,27 @@ test('the sidebar takes °C, refuses two phases, and changes the diagram with th
   await choose(lab, '°C');
   await lab.type('Temperature', '400');
   await expect(point(lab, TRHO)).toHaveAttribute('aria-valuetext', /^400 °C/);
-  await lab.type('Temperature', '300');
-  await expect(page.getByText(/two-phase state/)).toBeVisible();
-  await expect(point(lab, TRHO)).toHaveAttribute('aria-valuetext', /^400 °C/);
+  await lab.type('Temperature', '2');
+  await expect(page.getByText(/its pressure is held instead/).first()).toBeVisible();
+  await expect(point(lab, TRHO)).toHaveAttribute('aria-valuetext', /^2 °C/);
+  await lab.type('Temperature', '-5');
+  await expect(page.getByRole('button', { name: 'Use the triple point' })).toBeVisible();
+  await lab.type('Pressure', '1 bar');
+  await expect(lab.field('Temperature')).toHaveValue('2');
+  await expect(page.getByRole('button', { name: 'Use the triple point' })).toBeHidden();
 });
 
 test('a state that would be unstable lowers the Courant number, and the run goes on', async ({
   lab,
   page,
 }) => {
-  await page.getByLabel('Substance').selectOption('co2');
-  await page.getByLabel('What fixes the state').selectOption('density');
-  await lab.type('Density', '467.6');
-  await lab.type('T − Tc', '1 mK');
-  await expect(page.getByText(/so it was lowered from 1 to/)).toBeVisible();
+  await page.getByRole('button', { name: 'Critical density', exact: true }).click();
+  await expect(page.getByText(/was lowered from 1 to/).first()).toBeVisible();
   await lab.settled();
   expect(await valueOf(lab, 'Courant number')).toBeLessThan(1);
   await expect(page.getByRole('status', { name: 'What happened' })).toContainText('The far wall has');
+  await page.getByRole('button', { name: 'Room conditions' }).click();
+  await expect(page.getByText(/was lowered from 1 to/)).toHaveCount(0);
 });
 
 test('every page passes axe', async ({ lab, page }) => {

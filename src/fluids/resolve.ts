@@ -1,4 +1,4 @@
-import { InputError } from '../physics/errors';
+import { InputError, RefusedValue } from '../physics/errors';
 import type { Fluid, NamedFluid } from '../physics/fluid';
 import { formatNumber, formatQuantity } from '../physics/format';
 import { CATALOGUE, findFluid, type FluidId } from './catalogue';
@@ -23,9 +23,12 @@ export function phaseOf(id: FluidId, state: Pick<Fluid, 'temperature' | 'pressur
 function checkTemperature(id: FluidId, temperature: number): void {
   const { label, minTemperature, maxTemperature } = CATALOGUE[id];
   if (temperature >= minTemperature && temperature <= maxTemperature) return;
-  throw new InputError(
+  throw new RefusedValue(
     `fluid.temperature is ${kelvins(temperature)}, outside the range of the equations for ${label}; ` +
       `use ${minTemperature} K (the triple point) to ${maxTemperature} K`,
+    temperature < minTemperature
+      ? [{ label: 'Use the triple point', value: minTemperature }]
+      : [{ label: `Use ${maxTemperature} K`, value: maxTemperature }],
   );
 }
 
@@ -71,10 +74,14 @@ function checkDensity(id: FluidId, temperature: number, density: number): void {
     // Rounded away from the dome, so that the numbers offered are accepted.
     const vapour = rounded(saturation.vapourDensity, Math.floor);
     const liquid = rounded(saturation.liquidDensity, Math.ceil);
-    throw new InputError(
+    throw new RefusedValue(
       `fluid.density is ${kilograms(density, 12)}, a two-phase state of ${label} at ${kelvins(temperature)}; ` +
         `use at most ${kilograms(vapour)} (vapour), at least ${kilograms(liquid)} (liquid), ` +
         `or a temperature above ${CATALOGUE[id].criticalTemperature} K`,
+      [
+        { label: 'Use the vapour', value: vapour },
+        { label: 'Use the liquid', value: liquid },
+      ],
     );
   }
 }

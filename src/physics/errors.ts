@@ -3,6 +3,16 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
+/** A refusal that offers values to use instead, each in SI units. */
+export class RefusedValue extends InputError {
+  constructor(
+    message: string,
+    readonly choices: { label: string; value: number }[],
+  ) {
+    super(message);
+  }
+}
+
 /** An unstable step, a state beyond the fluid's equations, or a flow too violent for the method. */
 export type StopReason = 'blow-up' | 'out-of-range' | 'breakdown';
 

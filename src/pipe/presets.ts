@@ -1,6 +1,6 @@
 import { CATALOGUE } from '../fluids/catalogue';
+import { PAPER_GAS, PAPER_SUPERCRITICAL } from '../fluids/paperFluids';
 import type { Field } from '../physics/fields';
-import type { Fluid } from '../physics/fluid';
 import type { Scenario } from './scenario';
 import type { StudyId } from './studies';
 
@@ -11,39 +11,10 @@ export interface Preset {
   show?: { view?: 'compare'; field?: Field; timeScale?: 'log'; study?: StudyId; fullRange?: true };
 }
 
-const critical = { criticalTemperature: 304.128, criticalDensity: 467.6 };
-
-/** CO₂ at 305 K as the paper has it, with the transport properties that give its Péclet and Reynolds numbers. */
-const supercritical: Fluid = {
-  temperature: 305,
-  pressure: 7.4e6,
-  density: 321.083,
-  cp: 16328.205,
-  soundSpeed: 184.164,
-  expansion: 0.136873,
-  conductivity: 0.06588130124,
-  viscosity: 2.342152407e-5,
-  bulkViscosityRatio: 6,
-  ...critical,
-};
-
-const gasFluid: Fluid = {
-  temperature: 305,
-  pressure: 1e5,
-  density: 1.744,
-  cp: 857.314,
-  soundSpeed: 271.433,
-  expansion: 0.003329,
-  conductivity: 0.01716304083,
-  viscosity: 1.52463968e-5,
-  bulkViscosityRatio: 0.4,
-  ...critical,
-};
-
 const piston: Scenario = {
   version: 1,
   title: 'Piston effect in supercritical CO₂',
-  fluid: supercritical,
+  fluid: PAPER_SUPERCRITICAL,
   viscous: true,
   length: 6.823413225e-4,
   duration: 3.705074404e-4,
@@ -105,7 +76,7 @@ const laboratory = (scenario: Scenario, show?: Preset['show']): Preset => ({
 
 export const PRESETS = {
   piston: paper(piston),
-  gas: paper({ ...piston, title: 'The same pulse in CO₂ gas', fluid: gasFluid }),
+  gas: paper({ ...piston, title: 'The same pulse in CO₂ gas', fluid: PAPER_GAS }),
   wave: paper(wave),
   'wave-viscous': paper({ ...wave, title: 'Weakly damped wave, with viscosity', viscous: true }),
   dispersion: paper(

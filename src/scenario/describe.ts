@@ -1,17 +1,24 @@
-import { CATALOGUE, findFluid } from '../fluids/catalogue';
+import { CATALOGUE } from '../fluids/catalogue';
 import { type Fluid, isNamed, type NamedFluid } from '../physics/fluid';
 import { formatNumber, formatQuantity } from '../physics/format';
 import type { Wall } from '../physics/walls';
+import { hasPaperValues, substanceOf } from './fluid';
+
+export function fluidName(fluid: Fluid | NamedFluid): string {
+  const id = substanceOf(fluid);
+  if (!id) return 'Given properties';
+  if (isNamed(fluid)) return CATALOGUE[id].name;
+  return `${CATALOGUE[id].label} with ${hasPaperValues(fluid) ? 'the paper’s' : 'given'} values`;
+}
 
 export function fluidText(fluid: Fluid | NamedFluid): string {
-  const name = isNamed(fluid) ? CATALOGUE[findFluid(fluid.name)].name : 'Given properties';
   const second =
     isNamed(fluid) && fluid.saturated
       ? `saturated ${fluid.saturated}`
       : fluid.pressure === undefined
         ? formatQuantity(fluid.density!, 'kg/m³', 6)
         : formatQuantity(fluid.pressure, 'Pa', 6);
-  return `${name} at ${formatNumber(fluid.temperature, 7)} K, ${second}`;
+  return `${fluidName(fluid)} at ${formatNumber(fluid.temperature, 7)} K, ${second}`;
 }
 
 export function wallText(wall: Wall): string {

@@ -1,4 +1,5 @@
-import { CATALOGUE, findFluid, FLUID_IDS, type FluidId } from '../fluids/catalogue';
+import { findFluid, type FluidId } from '../fluids/catalogue';
+import { PAPER_GAS, PAPER_SUPERCRITICAL } from '../fluids/paperFluids';
 import { type Fluid, isNamed, type NamedFluid } from '../physics/fluid';
 
 /** A scenario's fluid as it is written, and looked up. */
@@ -7,42 +8,48 @@ export interface FluidSetting {
   fluid: Fluid;
 }
 
-/** The equations of state are fetched only when a scenario names a fluid. */
-export async function lookUpFluid(spec: Fluid | NamedFluid): Promise<Fluid> {
-  return isNamed(spec) ? (await import('../fluids/resolve')).resolveFluid(spec) : spec;
+const TELLING = [
+  'temperature',
+  'pressure',
+  'density',
+  'cp',
+  'soundSpeed',
+  'expansion',
+  'conductivity',
+  'viscosity',
+] as const;
+
+/** These are known to be CO₂, so the first screen needs no equation of state. */
+export function hasPaperValues(fluid: Fluid): boolean {
+  return [PAPER_SUPERCRITICAL, PAPER_GAS].some((paper) => TELLING.every((key) => fluid[key] === paper[key]));
 }
 
-/** The real fluid that a scenario names, or whose critical point its explicit fluid has. */
+const identified = new WeakMap<Fluid, FluidId | undefined>();
+
+/** Finds out which real fluid has these properties, so that `substanceOf` can say so without waiting. */
+export async function recognise(spec: Fluid | NamedFluid): Promise<void> {
+  if (isNamed(spec) || hasPaperValues(spec) || identified.has(spec)) return;
+  // Given properties run without the equations, so a failure to fetch them only leaves the fluid nameless.
+  const equations = await import('../fluids/identify').catch(() => undefined);
+  if (equations) identified.set(spec, equations.identify(spec, spec)?.id);
+}
+
+/** The equations of state are fetched only when a scenario has a fluid other than the paper's. */
+export async function lookUpFluid(spec: Fluid | NamedFluid): Promise<Fluid> {
+  if (isNamed(spec)) return (await import('../fluids/resolve')).resolveFluid(spec);
+  await recognise(spec);
+  return spec;
+}
+
+/** The real fluid that a scenario names, or whose properties its explicit fluid was found to have when looked up. */
 export function substanceOf(fluid: Fluid | NamedFluid): FluidId | undefined {
   if (isNamed(fluid)) return findFluid(fluid.name);
-  return FLUID_IDS.find(
-    (id) => Math.abs(CATALOGUE[id].criticalTemperature - (fluid.criticalTemperature ?? 0)) < 0.01,
-  );
+  return hasPaperValues(fluid) ? 'co2' : identified.get(fluid);
 }
 
-/** A real fluid in the present state, or for another substance in the state that corresponds to it. */
-export function namedFluidLike({ scenario, fluid }: FluidSetting, id: FluidId): NamedFluid {
-  const { criticalTemperature, criticalDensity, criticalPressure, minTemperature, maxTemperature } =
-    CATALOGUE[id];
-  const present = substanceOf(scenario.fluid);
-  if (present === id) return { name: id, temperature: fluid.temperature, pressure: fluid.pressure };
-  const short = (value: number): number => Number(value.toPrecision(6));
-  if (!present) return { name: id, temperature: short(criticalTemperature + 1), density: criticalDensity };
-  const reduced = fluid.temperature / CATALOGUE[present].criticalTemperature;
-  const temperature = short(
-    Math.max(minTemperature, Math.min(maxTemperature, reduced * criticalTemperature)),
-  );
-  const saturated = isNamed(scenario.fluid) && scenario.fluid.saturated;
-  if (saturated) return { name: id, temperature, saturated };
-  return reduced > 1
-    ? {
-        name: id,
-        temperature,
-        density: short((fluid.density / CATALOGUE[present].criticalDensity) * criticalDensity),
-      }
-    : {
-        name: id,
-        temperature,
-        pressure: short((fluid.pressure / CATALOGUE[present].criticalPressure) * criticalPressure),
-      };
+/** The fluid as a named state, which can be edited. Undefined for properties that no real fluid has. */
+export function namedStateOf(fluid: Fluid | NamedFluid): NamedFluid | undefined {
+  if (isNamed(fluid)) return fluid;
+  const name = substanceOf(fluid);
+  return name && { name, temperature: fluid.temperature, pressure: fluid.pressure };
 }

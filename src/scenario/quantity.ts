@@ -1,15 +1,9 @@
-import { InputError } from '../physics/errors';
+import { InputError, RefusedValue } from '../physics/errors';
 import { knownUnit, measuresSame, parseUnit, toSI, type Unit, unitsInAnyCase } from './unitTable';
 
 /** Text that can be read in more than one way, such as `7,400`. Each choice holds its SI value. */
-export class AmbiguousNumber extends InputError {
+export class AmbiguousNumber extends RefusedValue {
   override name = 'AmbiguousNumber';
-  constructor(
-    message: string,
-    readonly choices: { label: string; value: number }[],
-  ) {
-    super(message);
-  }
 }
 
 export interface QuantityOptions {

@@ -1,5 +1,6 @@
 import { type Remote, wrap } from 'comlink';
 import { messageOf } from '../physics/errors';
+import { withLabels } from '../scenario/labels';
 import type { host } from './host';
 import type { Chunk, JobInput, JobName, JobOutput } from './protocol';
 import { packTables } from './tables';
@@ -102,6 +103,8 @@ async function attempt<Output>(
     }
     if (!chunk.done) void member.remote.cancel(id);
     if (signal?.aborted) return undefined;
+    // A file's faults are told by its keys, and all others by the labels on screen.
+    if (chunk.failure && name !== 'readFile') chunk.failure.message = withLabels(chunk.failure.message);
     onChunk?.(chunk);
     return chunk;
   } finally {

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { messageOf } from '../../physics/errors';
+import { withLabels } from '../../scenario/labels';
 
 /** The time to read a notice. An edit after that shows that the user has moved on. */
 const READING_MS = 5000;
@@ -21,7 +22,7 @@ export function notify(topic: string, message: string | undefined): void {
   const others = notices.filter((notice) => notice.topic !== topic);
   if (message)
     useNotices.setState({
-      notices: [...others, { topic, message, since: performance.now(), isRead: false }],
+      notices: [...others, { topic, message: withLabels(message), since: performance.now(), isRead: false }],
     });
   else if (others.length < notices.length) useNotices.setState({ notices: others });
 }

@@ -1,15 +1,17 @@
 import type { Fluid, NamedFluid } from '../../physics/fluid';
 import { formatNumber } from '../../physics/format';
 import type { MethodId, Problem, Scenario } from '../../pipe/scenario';
+import type { FluidChange } from '../../scenario/fluidEdits';
 import { safeCourant } from '../../schemes/courant';
 import type { SchemeId } from '../../schemes/schemes';
 import { runJob } from '../../worker/pool';
 import { prefersReducedMotion } from '../app/appearance';
 import { useDisplay } from '../app/display';
 import { mention, notify } from '../app/notices';
+import { methodsInView } from '../run/plan';
 import { usePlayback } from '../run/playback';
 import { useResults } from '../run/results';
-import { editScenario, scenarioHistory } from '../scenario/scenario';
+import { editScenario, scenarioHistory, useScenario } from '../scenario/scenario';
 import { createWorkspace } from './workspace';
 
 export function clearResults(): void {
@@ -32,24 +34,52 @@ export function tightestLimit(limits: Record<SchemeId, number>, methods: MethodI
   return Math.min(...methods.map((id) => limits[id as SchemeId] ?? Infinity));
 }
 
-async function limitOf(scenario: Scenario): Promise<number> {
+async function limitsOf(scenario: Scenario): Promise<(methods: MethodId[]) => number> {
   const inspection = (await runJob('inspect', { scenario, methods: [] }))?.output;
-  return inspection ? tightestLimit(inspection.courantLimit, scenario.methods) : Infinity;
+  return (methods) => (inspection ? tightestLimit(inspection.courantLimit, methods) : Infinity);
 }
 
-/** Changes the fluid or its state, and lowers the Courant number if a stable run would turn unstable. */
-export function editFluid(control: string, change: (problem: Problem) => Fluid | NamedFluid): Promise<void> {
-  return editScenario(control, async (problem) => {
-    const fluid = change(problem);
-    const { grid } = problem.scenario;
-    const limit = await limitOf({ ...problem.scenario, fluid });
-    if (!(grid.courant > limit && limit > 0) || grid.courant > (await limitOf(problem.scenario)))
-      return { fluid };
-    const courant = safeCourant(limit);
-    mention(
-      'courant',
-      `This fluid is stable only up to a Courant number of ${formatNumber(limit, 4)}, so it was lowered from ${formatNumber(grid.courant, 4)} to ${formatNumber(courant)}.`,
-    );
-    return { fluid, grid: { ...grid, courant } };
+/** Mentions something about the present scenario, and takes it back once that no longer `holds`. */
+function mentionWhile(topic: string, message: string, holds: (scenario: Scenario) => boolean): void {
+  if (!holds(useScenario.getState().problem.scenario)) return;
+  mention(topic, message);
+  const stop = useScenario.subscribe(({ problem }) => {
+    if (holds(problem.scenario)) return;
+    stop();
+    notify(topic, undefined);
   });
+}
+
+type NewFluid = Fluid | NamedFluid | FluidChange;
+
+/** Changes the fluid or its state, and lowers the Courant number if a stable run would turn unstable. */
+export async function editFluid(
+  control: string,
+  change: (problem: Problem) => NewFluid | Promise<NewFluid>,
+): Promise<void> {
+  let made: FluidChange | undefined;
+  let lowered: { from: number; to: number; limitOf(methods: MethodId[]): number } | undefined;
+  await editScenario(control, async (problem) => {
+    const wanted = await change(problem);
+    const { fluid } = (made = 'fluid' in wanted ? wanted : { fluid: wanted });
+    const { grid, methods } = problem.scenario;
+    const limitOf = await limitsOf({ ...problem.scenario, fluid });
+    const limit = limitOf(methods);
+    if (!(grid.courant > limit && limit > 0) || grid.courant > (await limitsOf(problem.scenario))(methods))
+      return { fluid };
+    lowered = { from: grid.courant, to: safeCourant(limit), limitOf };
+    return { fluid, grid: { ...grid, courant: lowered.to } };
+  });
+  const isKept = ({ fluid }: Scenario): boolean => fluid === made?.fluid;
+  if (lowered) {
+    const { from, to, limitOf } = lowered;
+    const limitInView = (scenario: Scenario): number =>
+      limitOf(methodsInView(scenario, useDisplay.getState().view));
+    mentionWhile(
+      'courant',
+      `The Courant number was lowered from ${formatNumber(from, 5)} to ${formatNumber(to)}, to keep the steps stable in this fluid.`,
+      (scenario) => isKept(scenario) && scenario.grid.courant === to && limitInView(scenario) < from,
+    );
+  }
+  if (made?.remark) mentionWhile('fluid', made.remark, isKept);
 }

@@ -14,11 +14,10 @@ const PROPERTIES = [
   ['expansion', 'Expansion β', fixed('1/K')],
   ['conductivity', 'Conductivity', fixed('W/(m K)')],
   ['viscosity', 'Shear viscosity', 'Pa s'],
-  ['bulkViscosityRatio', 'Bulk/shear ratio', ''],
 ] as const;
 
-/** Every property as a field. Editing one of a named fluid's turns it into an explicit fluid. */
-export function FluidProperties({ fluid }: { fluid: Fluid }): ReactElement {
+/** Every property as a field. Editing one of a named fluid's turns it into an explicit fluid, except the assumed bulk viscosity. */
+export function FluidProperties({ fluid, isAssumed }: { fluid: Fluid; isAssumed: boolean }): ReactElement {
   return (
     <div className="stack properties">
       {PROPERTIES.map(([key, label, unit]) => (
@@ -31,6 +30,14 @@ export function FluidProperties({ fluid }: { fluid: Fluid }): ReactElement {
           onChange={(value) => editFluid(key, (problem) => ({ ...problem.fluid, [key]: value }))}
         />
       ))}
+      <Quantity
+        label="Bulk/shear ratio"
+        value={fluid.bulkViscosityRatio}
+        suffix={isAssumed ? 'assumed' : undefined}
+        onChange={(bulkViscosityRatio) =>
+          editFluid('bulk', ({ scenario }) => ({ ...scenario.fluid, bulkViscosityRatio }))
+        }
+      />
     </div>
   );
 }

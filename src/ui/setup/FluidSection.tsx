@@ -4,7 +4,9 @@ import { isNamed } from '../../physics/fluid';
 import { formatNumber, formatQuantity } from '../../physics/format';
 import { groupsOf } from '../../pipe/groups';
 import type { Problem } from '../../pipe/scenario';
-import { namedFluidLike } from '../../scenario/fluid';
+import { fluidName } from '../../scenario/describe';
+import { namedStateOf } from '../../scenario/fluid';
+import { withSubstance } from '../../scenario/fluidEdits';
 import { attempt } from '../../state/app/notices';
 import { editFluid } from '../../state/session/actions';
 import { FluidProperties } from './FluidProperties';
@@ -27,12 +29,13 @@ export function Facts({
   );
 }
 
-function choose(id: FluidId | ''): void {
-  attempt(editFluid('', (problem) => (id ? namedFluidLike(problem, id) : problem.fluid)));
+function choose(id: FluidId): void {
+  attempt(editFluid('', (problem) => withSubstance(problem, id)));
 }
 
 export function FluidSection({ problem: { scenario, fluid, pipe } }: { problem: Problem }): ReactElement {
   const named = isNamed(scenario.fluid) ? scenario.fluid : undefined;
+  const state = namedStateOf(scenario.fluid);
   const { gamma, prandtl, reynolds } = groupsOf(fluid, pipe);
   return (
     <section aria-label="Fluid">
@@ -41,9 +44,9 @@ export function FluidSection({ problem: { scenario, fluid, pipe } }: { problem: 
         <select
           aria-label="Substance"
           value={named ? findFluid(named.name) : ''}
-          onChange={({ target }) => choose(target.value as FluidId | '')}
+          onChange={({ target }) => choose(target.value as FluidId)}
         >
-          <option value="">Given properties</option>
+          {!named && <option value="">{fluidName(scenario.fluid)}</option>}
           {FLUID_IDS.map((id) => (
             <option key={id} value={id}>
               {CATALOGUE[id].name}
@@ -51,7 +54,7 @@ export function FluidSection({ problem: { scenario, fluid, pipe } }: { problem: 
           ))}
         </select>
       </div>
-      {named && <FluidState named={named} fluid={fluid} />}
+      {state && <FluidState named={state} fluid={fluid} />}
       <details>
         <summary>
           Properties{' '}
@@ -60,7 +63,7 @@ export function FluidSection({ problem: { scenario, fluid, pipe } }: { problem: 
           </span>
         </summary>
         {named && <p className="aside">Editing one leaves the equation of state and keeps the rest.</p>}
-        <FluidProperties fluid={fluid} />
+        <FluidProperties fluid={fluid} isAssumed={!!named} />
       </details>
       <Facts
         facts={[

@@ -1,50 +1,55 @@
 import type { ReactElement } from 'react';
 import { accuracyNote, CATALOGUE, findFluid } from '../../fluids/catalogue';
+import { RefusedValue } from '../../physics/errors';
 import type { Fluid, NamedFluid } from '../../physics/fluid';
+import { formatNumber, formatQuantity } from '../../physics/format';
+import {
+  atCriticalDensity,
+  atLevel,
+  atRoomConditions,
+  atTemperature,
+  fromCritical,
+  type Held,
+  holding,
+} from '../../scenario/fluidEdits';
+import { toShown } from '../../scenario/units';
 import { setDisplay, useDisplay } from '../../state/app/display';
 import { attempt } from '../../state/app/notices';
 import { editFluid } from '../../state/session/actions';
 import { Choice } from '../kit/controls/Choice';
 import { Quantity } from '../kit/controls/Quantity';
 
-const HELD = {
+const HELD: Record<Held, string> = {
   pressure: 'Fixed pressure',
   density: 'Fixed density',
   liquid: 'Saturated liquid',
   vapour: 'Saturated vapour',
 };
-type Held = keyof typeof HELD;
-
-function change(control: string, changes: Partial<NamedFluid>): Promise<void> {
-  return editFluid(control, ({ scenario }) => ({ ...(scenario.fluid as NamedFluid), ...changes }));
-}
-
-/** A saturated state needs a temperature below the critical one. */
-function hold(held: Held, criticalTemperature: number): Promise<void> {
-  return editFluid('', ({ scenario, fluid }) => {
-    const { name, temperature, bulkViscosityRatio } = scenario.fluid as NamedFluid;
-    const kept = { name, temperature, ...(bulkViscosityRatio !== undefined && { bulkViscosityRatio }) };
-    if (held === 'pressure' || held === 'density') return { ...kept, [held]: fluid[held] };
-    return {
-      ...kept,
-      temperature: temperature < criticalTemperature ? temperature : criticalTemperature - 1,
-      saturated: held,
-    };
-  });
-}
 
 export function DistanceFromCritical({ named }: { named: NamedFluid }): ReactElement {
-  const { criticalTemperature } = CATALOGUE[findFluid(named.name)];
+  const id = findFluid(named.name);
+  const { criticalTemperature, minTemperature } = CATALOGUE[id];
+  const distance = named.temperature - criticalTemperature;
+  const move = async (to: number): Promise<void> => {
+    try {
+      await editFluid('distance', (problem) => atTemperature(problem, fromCritical(id, to)));
+    } catch (error) {
+      if (!(error instanceof RefusedValue)) throw error;
+      const distances = error.choices.map(({ label, value }) => ({
+        label,
+        value: value - criticalTemperature,
+      }));
+      throw new RefusedValue(error.message, distances);
+    }
+  };
   return (
     <Quantity
       label="T − Tc"
       unit="K"
       difference
-      value={named.temperature - criticalTemperature}
-      track={{ min: 0.001, max: 100 }}
-      onChange={(distance) =>
-        change('distance', { temperature: Number((criticalTemperature + distance).toPrecision(12)) })
-      }
+      value={distance}
+      track={{ min: 0.001, max: distance < 0 ? Math.floor(criticalTemperature - minTemperature) : 200 }}
+      onChange={move}
     />
   );
 }
@@ -56,14 +61,27 @@ export function FluidState({ named, fluid }: { named: NamedFluid; fluid: Fluid }
   const { criticalTemperature, criticalPressure, criticalDensity } = CATALOGUE[id];
   const held: Held = named.saturated ?? (named.pressure === undefined ? 'density' : 'pressure');
   const caution = accuracyNote(id, fluid.temperature, fluid.density);
+  const degrees = { symbol: celsius ? '°C' : 'K', factor: 1, offset: celsius ? -273.15 : 0 };
   return (
     <>
+      <p className="aside critical-point">
+        Critical point {formatNumber(toShown(criticalTemperature, degrees), celsius ? 4 : 5)} {degrees.symbol}
+        , {formatQuantity(criticalPressure, 'Pa')}, {formatQuantity(criticalDensity, 'kg/m³', 4)}
+      </p>
+      <div className="row usual-states">
+        <button onClick={() => attempt(editFluid('', atCriticalDensity))}>Critical density</button>
+        <button title="20 °C and 1 atm" onClick={() => attempt(editFluid('', atRoomConditions))}>
+          Room conditions
+        </button>
+      </div>
       <div className="row">
         <select
           className="spacer"
           aria-label="What fixes the state"
           value={held}
-          onChange={({ target }) => attempt(hold(target.value as Held, criticalTemperature))}
+          onChange={({ target: { value } }) =>
+            attempt(editFluid('', (problem) => holding(problem, value as Held)))
+          }
         >
           {Object.entries(HELD).map(([value, text]) => (
             <option key={value} value={value}>
@@ -83,10 +101,10 @@ export function FluidState({ named, fluid }: { named: NamedFluid; fluid: Fluid }
       </div>
       <Quantity
         label="Temperature"
-        unit={{ symbol: celsius ? '°C' : 'K', factor: 1, offset: celsius ? -273.15 : 0 }}
+        unit={degrees}
         digits={7}
         value={named.temperature}
-        onChange={(temperature) => change('temperature', { temperature })}
+        onChange={(temperature) => editFluid('temperature', (problem) => atTemperature(problem, temperature))}
       />
       <DistanceFromCritical named={named} />
       {held === 'pressure' && (
@@ -95,8 +113,8 @@ export function FluidState({ named, fluid }: { named: NamedFluid; fluid: Fluid }
           unit="Pa"
           digits={6}
           value={fluid.pressure}
-          track={{ min: criticalPressure / 100, max: 3 * criticalPressure }}
-          onChange={(pressure) => change('pressure', { pressure })}
+          track={{ min: 1e4, max: 3 * criticalPressure }}
+          onChange={(pressure) => editFluid('pressure', (problem) => atLevel(problem, 'pressure', pressure))}
         />
       )}
       {held === 'density' && (
@@ -105,16 +123,10 @@ export function FluidState({ named, fluid }: { named: NamedFluid; fluid: Fluid }
           unit="kg/m³"
           digits={6}
           value={fluid.density}
-          track={{ min: 1, max: 2.4 * criticalDensity, step: 1 }}
-          onChange={(density) => change('density', { density })}
+          track={{ min: 1, max: id === 'water' ? 1020 : 2.4 * criticalDensity, step: 1 }}
+          onChange={(density) => editFluid('density', (problem) => atLevel(problem, 'density', density))}
         />
       )}
-      <Quantity
-        label="Bulk/shear ratio"
-        value={fluid.bulkViscosityRatio}
-        suffix="assumed"
-        onChange={(bulkViscosityRatio) => change('bulk', { bulkViscosityRatio })}
-      />
       {caution && <p className="aside">{caution}</p>}
     </>
   );

@@ -1,11 +1,14 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useReducer } from 'react';
 import { excerpt } from '../../../io/read/readContext';
 import { factsOf } from '../../../pipe/describe';
 import type { Scenario } from '../../../pipe/scenario';
+import { recognise } from '../../../scenario/fluid';
 import { importScenario } from '../../../state/session/imports';
 import { Accept, type OfferProps } from './Offer';
 
 export function ScenarioOffer({ scenario, ...offer }: OfferProps & { scenario: Scenario }): ReactElement {
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => void recognise(scenario.fluid).then(redraw), [scenario.fluid]);
   const facts = {
     Title: excerpt(scenario.title, 200) || 'None',
     ...factsOf(scenario),

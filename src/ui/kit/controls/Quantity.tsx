@@ -1,14 +1,17 @@
 import { type ReactElement, useId, useState } from 'react';
-import { messageOf } from '../../../physics/errors';
-import { AmbiguousNumber, parseQuantity } from '../../../scenario/quantity';
-import { type DisplayUnit, siUnit, toShown } from '../../../scenario/units';
+import { InputError, messageOf, RefusedValue } from '../../../physics/errors';
+import { fieldUnit, type TypedUnit, typedUnit, unitTextOf } from '../../../scenario/fieldUnit';
+import { withLabels } from '../../../scenario/labels';
+import { parseQuantity } from '../../../scenario/quantity';
+import { type DisplayUnit, toShown } from '../../../scenario/units';
+import { useScenario } from '../../../state/scenario/scenario';
 import { Slider, type Track } from './Slider';
 
 interface Props {
   label: string;
   /** In SI units. */
   value: number;
-  /** An SI unit, which gets the prefix that suits the value; or one to show as it is. */
+  /** An SI unit, which gets its prefix from `fieldUnit`; or one to show as it is. */
   unit?: string | DisplayUnit;
   /** Adds a slider. Typed values may lie beyond its ends. */
   track?: Track;
@@ -16,6 +19,8 @@ interface Props {
   suffix?: string;
   digits?: number;
   integer?: boolean;
+  /** For a value that is no key of the scenario, so that its refusal names this field. */
+  positive?: boolean;
   /** A temperature difference, so that °C has no offset. */
   difference?: boolean;
   /** A rejection is shown at the field. */
@@ -39,26 +44,46 @@ export function Quantity({
   suffix,
   digits = 4,
   integer,
+  positive,
   difference,
   onChange,
 }: Props): ReactElement {
   const id = useId();
-  // What was typed, and what is wrong with it, last only as long as the value that it was meant to replace.
-  const [entry, setEntry] = useState<{ over: number; text?: string; error?: unknown }>();
-  const { text, error } = entry?.over === value ? entry : { text: undefined, error: undefined };
-  const shownUnit = typeof unit === 'string' ? siUnit(Number(value.toPrecision(digits)), unit) : unit;
+  const [entry, setEntry] = useState<{ text?: string; error?: unknown }>({});
+  const [lastTyped, setLastTyped] = useState<TypedUnit>();
+  const shownUnit =
+    typeof unit === 'string' ? fieldUnit(Number(value.toPrecision(digits)), unit, lastTyped) : unit;
   const shown = written(toShown(value, shownUnit), integer ? 15 : digits);
+  const { text, error } = entry;
+
+  // A refusal was of the scenario as it stood. After any change, the field shows what is plotted again.
+  const problem = useScenario(({ problem }) => problem);
+  const situation = [problem, value, shownUnit.symbol];
+  const [seen, setSeen] = useState(situation);
+  if (situation.some((part, i) => !Object.is(part, seen[i]))) {
+    setSeen(situation);
+    if (error) setEntry({});
+  }
 
   const submit = async (read: () => number, typed?: string): Promise<void> => {
+    // Text that was typed in the meantime stays.
+    const settle = (next: typeof entry): void =>
+      setEntry((now) => (now.error || now.text === undefined || now.text === text ? next : now));
     try {
-      await onChange(read());
-      setEntry(undefined);
+      const wanted = read();
+      if (positive && wanted <= 0) throw new InputError(`${label} is ${wanted}; use a number above 0`);
+      await onChange(wanted);
+      if (typed !== undefined && typeof unit === 'string') {
+        const kept = typedUnit(typed, shownUnit, unit);
+        setLastTyped(kept && { unit: kept, value: wanted });
+      }
+      settle({});
     } catch (error) {
-      setEntry({ over: value, text: typed, error });
+      settle({ text: typed, error });
     }
   };
   const commit = (): void => {
-    if (text !== undefined && !error)
+    if (text !== undefined)
       void submit(() => parseQuantity(text, shownUnit.symbol, { integer, difference }), text);
   };
 
@@ -73,12 +98,15 @@ export function Quantity({
         value={text ?? shown}
         aria-invalid={error ? true : undefined}
         aria-describedby={`${id}-unit ${id}-error`}
-        onChange={({ target }) => setEntry({ over: value, text: target.value })}
+        onChange={({ target }) => setEntry({ text: target.value })}
         onFocus={({ target }) => target.select()}
-        onBlur={commit}
-        onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setEntry(undefined))}
+        onBlur={() => !error && commit()}
+        onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setEntry({}))}
       />
-      <span id={`${id}-unit`} className="unit">
+      <span
+        id={`${id}-unit`}
+        className={text === undefined ? 'unit' : unitTextOf(text) ? 'unit replaced' : 'unit implied'}
+      >
         {suffix ?? shownUnit.symbol}
       </span>
       {track && (
@@ -88,13 +116,13 @@ export function Quantity({
           spoken={`${shown} ${shownUnit.symbol}`.trim()}
           track={track}
           integer={integer}
-          onChange={(slid) => void submit(() => slid)}
+          onChange={(slid) => submit(() => slid)}
         />
       )}
       {!!error && (
         <div id={`${id}-error`} className="field-error" role="alert">
-          {messageOf(error)}
-          {error instanceof AmbiguousNumber &&
+          {withLabels(messageOf(error))}
+          {error instanceof RefusedValue &&
             error.choices.map((choice) => (
               <button key={choice.label} onClick={() => void submit(() => choice.value)}>
                 {choice.label}

@@ -16,7 +16,7 @@ interface Props {
   spoken: string;
   track: Track;
   integer?: boolean;
-  onChange(value: number): void;
+  onChange(value: number): Promise<void> | void;
 }
 
 const LOG_NOTCHES = 200;
@@ -44,7 +44,8 @@ export function Slider({
   };
   const own = Math.round(shareOf(value) * notches);
   const [dragging, setDragging] = useState(false);
-  const notch = held !== undefined && (dragging || valueAt(held) === value) ? held : own;
+  const [unanswered, setUnanswered] = useState(0);
+  const notch = held !== undefined && (dragging || unanswered > 0 || valueAt(held) === value) ? held : own;
   const style = { '--filled': notch / notches, '--limit': limit ? shareOf(limit.at) : 2 } as CSSProperties;
   return (
     <div className="slider" style={style}>
@@ -55,15 +56,20 @@ export function Slider({
         min={0}
         max={notches}
         value={notch}
-        onPointerDown={() => setDragging(true)}
-        onKeyDown={({ key }) => setDragging(key !== 'Tab')}
+        onPointerDown={() => {
+          setHeld(notch);
+          setDragging(true);
+        }}
         onLostPointerCapture={() => setDragging(false)}
         onPointerUp={() => setDragging(false)}
-        onKeyUp={() => setDragging(false)}
+        onPointerCancel={() => setDragging(false)}
         onBlur={() => setDragging(false)}
         onChange={({ target }) => {
           setHeld(target.valueAsNumber);
-          onChange(valueAt(target.valueAsNumber));
+          setUnanswered((count) => count + 1);
+          void Promise.resolve(onChange(valueAt(target.valueAsNumber))).finally(() =>
+            setUnanswered((count) => count - 1),
+          );
         }}
       />
       {limit && (

@@ -7,19 +7,20 @@ import { editScenario } from '../../../state/scenario/scenario';
 import { Quantity } from '../../kit/controls/Quantity';
 import { WallSketch } from '../../setup/WallSketch';
 import { WallTable } from '../../setup/WallTable';
+import { TRACKS } from './tracks';
 
 type End = 'front' | 'rear';
 type Parameter = Omit<ComponentProps<typeof Quantity>, 'value' | 'onChange'>;
 
-const flux = { unit: 'W/m²', track: { min: 1, max: 1e8 } };
+const flux = { unit: 'W/m²', track: TRACKS.flux };
 
 const KINDS: Record<Wall['kind'], { name: string; parameters: Record<string, Parameter> }> = {
   insulated: { name: 'Insulated', parameters: {} },
   pulse: {
     name: 'Heat pulse',
     parameters: {
-      heat: { label: 'Heat', unit: 'J/m²', track: { min: 0.01, max: 1000 } },
-      duration: { label: 'Pulse duration', unit: 's', track: { min: 1e-9, max: 0.1 } },
+      heat: { label: 'Heat', unit: 'J/m²', track: TRACKS.heat },
+      duration: { label: 'Pulse duration', unit: 's', track: TRACKS.wallTime },
     },
   },
   constant: { name: 'Constant flux', parameters: { flux: { label: 'Flux', ...flux } } },
@@ -27,15 +28,15 @@ const KINDS: Record<Wall['kind'], { name: string; parameters: Record<string, Par
     name: 'Sine flux',
     parameters: {
       amplitude: { label: 'Amplitude', ...flux },
-      frequency: { label: 'Frequency', unit: 'Hz', track: { min: 100, max: 1e8 } },
+      frequency: { label: 'Frequency', unit: 'Hz', track: TRACKS.frequency },
     },
   },
   table: { name: 'Flux table', parameters: {} },
   temperature: {
     name: 'Temperature',
     parameters: {
-      rise: { label: 'Rise', unit: 'K', difference: true, track: { min: 1e-4, max: 10 } },
-      riseTime: { label: 'Rise time', unit: 's', track: { min: 1e-9, max: 0.1 } },
+      rise: { label: 'Rise', unit: 'K', difference: true, track: TRACKS.rise },
+      riseTime: { label: 'Rise time', unit: 's', track: TRACKS.wallTime },
     },
   },
 };

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { isNamed } from '../../../physics/fluid';
 import { formatNumber } from '../../../physics/format';
 import type { Problem } from '../../../pipe/scenario';
+import { namedStateOf } from '../../../scenario/fluid';
 import { useDisplay } from '../../../state/app/display';
 import { attempt } from '../../../state/app/notices';
 import { methodsInView } from '../../../state/run/plan';
@@ -10,6 +10,7 @@ import { editScenario } from '../../../state/scenario/scenario';
 import { editPeclet, tightestLimit } from '../../../state/session/actions';
 import { Quantity } from '../../kit/controls/Quantity';
 import { DistanceFromCritical } from '../../setup/FluidState';
+import { TRACKS } from './tracks';
 import { WallParameters } from './WallSection';
 
 interface Props {
@@ -39,14 +40,16 @@ export const PARAMETERS = {
   heat: ({ problem }: Props) => <WallParameters problem={problem} end="front" only="heat" />,
   pulse: ({ problem }: Props) => <WallParameters problem={problem} end="front" only="duration" />,
   front: ({ problem }: Props) => <WallParameters problem={problem} end="front" />,
-  distance: ({ problem: { scenario } }: Props) =>
-    isNamed(scenario.fluid) ? <DistanceFromCritical named={scenario.fluid} /> : null,
+  distance: ({ problem: { scenario } }: Props) => {
+    const named = namedStateOf(scenario.fluid);
+    return named ? <DistanceFromCritical named={named} /> : null;
+  },
   length: ({ problem }: Props) => (
     <Quantity
       label="Length"
       unit="m"
       value={problem.scenario.length}
-      track={{ min: 1e-7, max: 0.1 }}
+      track={TRACKS.length}
       onChange={(length) => editScenario('length', () => ({ length }))}
     />
   ),
@@ -54,7 +57,8 @@ export const PARAMETERS = {
     <Quantity
       label="Péclet number"
       value={problem.pipe.peclet}
-      track={{ min: 100, max: 1e9 }}
+      track={TRACKS.peclet}
+      positive
       onChange={editPeclet}
     />
   ),
@@ -82,7 +86,7 @@ export const PARAMETERS = {
       label="Cells"
       integer
       value={problem.scenario.grid.cells}
-      track={{ min: 10, max: 2000 }}
+      track={TRACKS.cells}
       onChange={(cells) => editScenario('cells', ({ scenario }) => ({ grid: { ...scenario.grid, cells } }))}
     />
   ),

@@ -1,8 +1,8 @@
 import { Flame, Thermometer } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { CATALOGUE } from '../../../fluids/catalogue';
 import { formatQuantity } from '../../../physics/format';
 import type { Wall } from '../../../physics/walls';
+import { fluidName } from '../../../scenario/describe';
 import { substanceOf } from '../../../scenario/fluid';
 import { useScenario } from '../../../state/scenario/scenario';
 
@@ -26,7 +26,6 @@ function describe(wall: Wall): string {
 /** The experiment before it is run. */
 export function Apparatus(): ReactElement {
   const { scenario, fluid } = useScenario(({ problem }) => problem);
-  const substance = substanceOf(scenario.fluid);
   return (
     <figure className="apparatus panel" aria-label="The experiment">
       <div className="apparatus-ends">
@@ -38,7 +37,7 @@ export function Apparatus(): ReactElement {
         </p>
       </div>
       <p className="apparatus-pipe">
-        <b>{substance ? CATALOGUE[substance].name : 'Fluid'}</b>
+        <b>{substanceOf(scenario.fluid) ? fluidName(scenario.fluid) : 'Fluid'}</b>
         at rest at {formatQuantity(fluid.temperature, 'K', 5)} and {formatQuantity(fluid.pressure, 'Pa')}
       </p>
       <p className="apparatus-length">
