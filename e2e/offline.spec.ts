@@ -71,6 +71,8 @@ test('after one visit to a sub-path, everything works with the host gone', async
   await button(page, 'Export').click();
   expect((await saved(button(page, 'Save CSV: Profile'))).bytes.toString()).toContain('ΔT (K)');
   await button(page, 'Close').click();
+  const figure = await saved(button(lab.figure('Nonlinear'), 'Save as interactive page'));
+  expect(figure.bytes.toString()).toContain('plotly.js (cartesian');
   await lab.preset('piston');
   for (const view of ['Numerics', 'Fluid', 'Paper', 'Lessons']) {
     await lab.view(view);

@@ -19,7 +19,7 @@ interface Shortcut {
   does: string;
   /** Goes on while the key is held. */
   repeats?: boolean;
-  /** Also in an embedded view, which has no way back from the others. */
+  /** Also in an embedded view, which has no way back from the others, and over an enlarged plot. */
   embeds?: boolean;
   run(key: string): void;
 }
@@ -80,13 +80,15 @@ function isTaken(target: Element, name: string): boolean {
 }
 
 function onShortcut(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.altKey || !event.key || document.querySelector('dialog[open]')) return;
+  if (event.defaultPrevented || event.altKey || !event.key) return;
+  if (document.querySelector('dialog[open]:not(.enlarged)')) return;
   const name = nameOf(event);
   if (name === 'Esc' && document.querySelector('[popover][data-open]')) return;
   const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(name));
   if (!shortcut || (event.target instanceof Element && isTaken(event.target, name))) return;
   if (/^(Shift\+)?[\w?]$/.test(name) && !useLetterKeys.getState().on) return;
-  if (useAppearance.getState().embedded && !shortcut.embeds) return;
+  const isConfined = useAppearance.getState().embedded || document.querySelector('dialog[open]');
+  if (isConfined && !shortcut.embeds) return;
   if (name !== 'Esc') event.preventDefault();
   if (!event.repeat || shortcut.repeats) shortcut.run(name);
 }

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { toShown } from '../../../scenario/units';
-import { axisTitle, ticksOf } from './axes';
+import { axisTitle, colourTicks } from './axes';
 import { colourAt } from './colours';
 import type { Projection } from './projection';
 import type { Raster } from './spec';
@@ -15,8 +14,6 @@ export function ColourBar({
 }): ReactElement {
   const { scale } = raster;
   const stops = Array.from({ length: 25 }, (_, i) => colourAt(scale, i / 24));
-  const along = (shown: number): number => (scale.log ? Math.log(shown) : shown);
-  const [low, high] = scale.range.map((value) => along(toShown(value, raster.unit)));
   return (
     <div className="colour-bar" style={{ top: margin.t, height, width: margin.r - 8 }} aria-hidden>
       <div className="colour-ramp" style={{ background: `linear-gradient(to top, ${stops.join()})` }}>
@@ -34,16 +31,11 @@ export function ColourBar({
             title="Some values lie below the scale"
           />
         )}
-        {ticksOf({ ...raster, log: scale.log }, scale.range, height < 110 ? 2 : 4).map(({ value, text }) => {
-          const share = (along(value) - low) / (high - low);
-          const beyond =
-            share > 0.999 && scale.clipped?.[1] ? '≥' : share < 0.001 && scale.clipped?.[0] ? '≤' : '';
-          return (
-            <span key={value} style={{ bottom: `${100 * share}%` }}>
-              {beyond + text}
-            </span>
-          );
-        })}
+        {colourTicks(raster, height < 110 ? 2 : 4).map(({ value, text, share }) => (
+          <span key={value} style={{ bottom: `${100 * share}%` }}>
+            {text}
+          </span>
+        ))}
       </div>
       <div className="colour-title">{axisTitle(raster)}</div>
     </div>

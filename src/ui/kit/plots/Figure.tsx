@@ -1,6 +1,7 @@
-import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
+import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
 import { useDisplay } from '../../../state/app/display';
 import { Guarded } from '../controls/Guarded';
+import { EnlargedFigure } from './EnlargedFigure';
 import { FigureTools } from './FigureTools';
 import { Legend } from './Legend';
 import { type Interaction, PlotArea } from './PlotArea';
@@ -19,7 +20,16 @@ interface Props extends Interaction {
   children?: ReactNode;
 }
 
-function Content({ spec, legend = true, children, ...interaction }: Props): ReactElement {
+/** Narrower than so many letter heights, a figure keeps its tools in one menu. */
+const COMPACT = 29;
+
+function Content({
+  spec,
+  legend = true,
+  children,
+  onEnlarge,
+  ...interaction
+}: Props & { onEnlarge?(): void }): ReactElement {
   const body = useRef<HTMLDivElement>(null);
   const size = useSize(body);
   const theme = useTheme();
@@ -30,13 +40,22 @@ function Content({ spec, legend = true, children, ...interaction }: Props): Reac
     () => size && project(spec, { [xKey]: xZoom, [yKey]: yZoom }, size, theme),
     [spec, xKey, xZoom, yKey, yZoom, size, theme],
   );
+  const compact = !!size && size.width < COMPACT * theme.fontSize;
   return (
     <>
-      <figcaption>
+      <figcaption className={compact ? 'compact' : undefined}>
         <span className="figure-title">{spec.title}</span>
-        {legend && <Legend series={[...(spec.series ?? []), ...(spec.moving?.(0) ?? [])]} />}
         {children}
-        {projection && <FigureTools spec={spec} projection={projection} cursor={!!interaction.cursor} />}
+        {legend && <Legend series={[...(spec.series ?? []), ...(spec.moving?.(0) ?? [])]} />}
+        {projection && (
+          <FigureTools
+            spec={spec}
+            projection={projection}
+            cursor={!!interaction.cursor}
+            compact={compact}
+            onEnlarge={onEnlarge}
+          />
+        )}
       </figcaption>
       <div ref={body} className="figure-body">
         {projection && <PlotArea spec={spec} projection={projection} theme={theme} {...interaction} />}
@@ -45,13 +64,32 @@ function Content({ spec, legend = true, children, ...interaction }: Props): Reac
   );
 }
 
-/** A plot with its title, legend, zoom, hover, data table and export. It fills its grid cell, and fails alone. */
-export function Figure(props: Props): ReactElement {
+function Panel(props: Props & { onEnlarge?(): void }): ReactElement {
   return (
     <figure className="figure panel" aria-label={props.spec.title}>
       <Guarded what="This plot" resetKey={props.spec}>
         <Content {...props} />
       </Guarded>
     </figure>
+  );
+}
+
+/** A plot with its title, legend, zoom, hover, data table and export. It fills its grid cell or the window, and fails alone. */
+export function Figure(props: Props): ReactElement {
+  const [enlarged, setEnlarged] = useState(false);
+  const { spec, cursor } = props;
+  return (
+    <>
+      <Panel {...props} onEnlarge={() => setEnlarged(true)} />
+      {enlarged && (
+        <EnlargedFigure
+          title={spec.title}
+          followsCursor={!!(cursor || spec.moving)}
+          onClose={() => setEnlarged(false)}
+        >
+          <Panel {...props} legend />
+        </EnlargedFigure>
+      )}
+    </>
   );
 }

@@ -18,7 +18,7 @@ export function Swatch({ style }: { style: Style }): ReactElement {
         <path
           d={MARKER_PATHS[marker]}
           transform="scale(4)"
-          fill={marker === 'diamond-open' ? 'none' : colour}
+          fill={marker.endsWith('-open') ? 'var(--panel)' : colour}
           stroke={colour}
           strokeWidth={0.3}
         />

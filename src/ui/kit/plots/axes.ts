@@ -2,7 +2,7 @@ import { nice, ticks } from 'd3-array';
 import { formatNumber, formatQuantity, superscript } from '../../../physics/format';
 import type { Range } from '../../../physics/numbers';
 import { type DisplayUnit, PLAIN, toShown } from '../../../scenario/units';
-import type { Axis, Series } from './spec';
+import type { Axis, Raster, Series } from './spec';
 
 type Shown = Pick<Axis, 'label' | 'unit' | 'log'>;
 
@@ -101,4 +101,16 @@ export function ticksOf(
     value,
     text: isPlain ? decimal(value, step) : formatNumber(value, digits),
   }));
+}
+
+/** The ticks of a colour scale, each with its share of the way up. One at an end says so if values lie beyond it. */
+export function colourTicks(raster: Raster, count: number): { value: number; text: string; share: number }[] {
+  const { range, log, clipped } = raster.scale;
+  const along = (shown: number): number => (log ? Math.log(shown) : shown);
+  const [low, high] = range.map((value) => along(toShown(value, raster.unit)));
+  return ticksOf({ ...raster, log }, range, count).map(({ value, text }) => {
+    const share = (along(value) - low) / (high - low);
+    const beyond = share > 0.999 && clipped?.[1] ? '≥' : share < 0.001 && clipped?.[0] ? '≤' : '';
+    return { value, text: beyond + text, share };
+  });
 }

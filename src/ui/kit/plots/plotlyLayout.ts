@@ -5,7 +5,7 @@ import type { Projection, Scale } from './projection';
 import type { Theme } from './theme';
 
 /** Plotly renders a subset of HTML, links included, in every text that it is given. */
-function plainText(text: string): string {
+export function plainText(text: string): string {
   return text
     .replaceAll('&', '&amp;')
     .replaceAll('<', '&lt;')

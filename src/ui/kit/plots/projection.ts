@@ -1,5 +1,5 @@
 import type { Range } from '../../../physics/numbers';
-import { defaultRange, ticksOf } from './axes';
+import { colourTicks, defaultRange, ticksOf } from './axes';
 import type { Axis, FigureSpec } from './spec';
 import type { Theme } from './theme';
 
@@ -87,13 +87,11 @@ export function project(
   const widest = (ticks: Scale['ticks']): number =>
     Math.max(4, ...ticks.map(({ text }) => text.length)) * 0.6 * fontSize;
   const hasLabelsOnTop = spec.marks?.some(({ axis, label }) => axis === 'x' && label);
-  const [t, b] = [Math.round(fontSize * (hasLabelsOnTop ? 1.2 : 0.6)), Math.round(fontSize * 3.2)];
+  const [t, b] = [Math.round(fontSize * (hasLabelsOnTop ? 1.4 : 0.6)), Math.round(fontSize * 3.2)];
   const height = Math.max(10, size.height - t - b);
   const yTicks = ticksOf(y.axis, y.range, Math.max(3, Math.min(8, Math.floor(height / (2.4 * fontSize)))));
   const l = Math.round(widest(yTicks) + 2.5 * fontSize);
-  const barWidth =
-    spec.raster &&
-    widest(ticksOf({ ...spec.raster, log: spec.raster.scale.log }, spec.raster.scale.range, 4));
+  const barWidth = spec.raster && widest(colourTicks(spec.raster, 4));
   const r = Math.round(barWidth ? barWidth + 3.4 * fontSize : 1.5 * fontSize);
   const width = Math.max(10, size.width - l - r);
   const room = widest(ticksOf(x.axis, x.range, 6)) + 3 * fontSize;

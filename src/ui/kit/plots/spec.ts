@@ -22,7 +22,7 @@ export interface Axis {
 export interface Style {
   colour: string;
   line?: Method['line'] | 'dot';
-  marker?: Method['marker'];
+  marker?: Method['marker'] | 'circle-open' | 'square-open' | 'triangle-down-open';
   /** Times the usual line width. */
   weight?: number;
 }

@@ -46,7 +46,12 @@ export function themeOf({
     colour: (index) => PALETTES[shade][index % PALETTES[shade].length],
     method(id) {
       const { colours, line, marker } = METHODS[id];
-      return { colour: colours[shade], line, marker, weight: line === 'dash' ? 0.65 : 1 };
+      return {
+        colour: colours[shade],
+        line,
+        marker,
+        weight: line === 'dash' || marker?.startsWith('diamond') ? 0.65 : 1,
+      };
     },
   };
 }

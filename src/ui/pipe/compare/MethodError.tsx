@@ -18,21 +18,24 @@ export function MethodError({
   field: Field;
 }): ReactElement {
   const text = useRef<HTMLSpanElement>(null);
+  const isError = reference.method === 'exact' && METHODS[run.method].linear;
+  // Room for its longest wording, so that playback moves no plot.
+  const width = `${isError ? 7.8 : 8 + 0.53 * runName(reference).length}em`;
   useCursor(
     useCallback(
       (time) => {
         const [own, other] = [frameAt(run, time), frameAt(reference, time)];
         const gap = own && other ? relativeError(own, other, field) : NaN;
         const size = !Number.isFinite(gap) ? '–' : gap < 1e-5 ? '< 0.001 %' : formatPercent(gap, 2);
-        const isError = reference.method === 'exact' && METHODS[run.method].linear;
         text.current!.textContent = isError ? `error ${size}` : `${size} from ${runName(reference)}`;
       },
-      [run, reference, field],
+      [run, reference, field, isError],
     ),
   );
   return (
     <span
       ref={text}
+      style={{ width }}
       className="method-score method-error"
       title={`The L2 norm of the difference from ${runName(reference)} at the cursor, relative to that of ${runName(reference)}`}
     />

@@ -4,7 +4,7 @@ import { probeDifference } from '../../../pipe/analysis/traces';
 import { type Run, runName } from '../../../state/run/results';
 import { useTheme } from '../../kit/plots/theme';
 import { probeName } from './names';
-import { joined, runStyle } from './styles';
+import { runStyle } from './styles';
 import { TimeFigure } from './TimeFigure';
 import { trustedUntil } from './useRunAxes';
 
@@ -38,7 +38,7 @@ export function DifferenceFigure({
           position,
           trustedUntil: Math.min(trustedUntil(run), trustedUntil(reference)),
           ...probeDifference(run.frames, reference.frames, field, position, run.problem.pipe.scales.time / 4),
-          ...joined(runStyle(run, i, theme)),
+          ...runStyle(run, i, theme),
         };
       }),
     [runs, reference, field, position, theme],

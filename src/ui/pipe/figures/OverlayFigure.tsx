@@ -36,13 +36,9 @@ export function OverlayFigure({
   const base = useResults(({ runs }) => runs[0]) ?? runs[0];
   const window = useVisibleWindow(base);
   const curves = useMemo(() => {
-    const styles = runs.map((run, i) => runStyle(run, i, theme));
-    // Where solid lines agree, a broad one still shows on both sides of the fine ones.
-    const solid = runs[0].variant ? [] : styles.filter(({ line }) => line === 'solid');
     const own = runs.map((run, i) => ({
-      ...probeCurve(run, field, position, runName(run), styles[i]),
+      ...probeCurve(run, field, position, runName(run), runStyle(run, i, theme)),
       tag: run.variant,
-      ...(solid.length > 1 && solid.includes(styles[i]) && { weight: styles[i] === solid[0] ? 2 : 0.65 }),
     }));
     return [
       ...ghostCurves(ghost, field, [position], theme),

@@ -5,7 +5,7 @@ import { type Run, useResults } from '../../../state/run/results';
 import { useTheme } from '../../kit/plots/theme';
 import { type Curve, ghostCurves, probeCurve, rangeInView, theoryCurves } from './curves';
 import { probeName } from './names';
-import { joined } from './styles';
+import { probeStyle } from './styles';
 import { TimeFigure } from './TimeFigure';
 import { useVisibleWindow } from './useRunAxes';
 
@@ -33,16 +33,24 @@ export function ProbeFigures({
   const window = useVisibleWindow(run);
   const { all, bulk, isDwarfed } = useMemo(() => {
     const { probes } = run.problem.scenario;
-    const style = joined(theme.method(run.method));
     const wall = field === 'temperature' && probes.includes(0) && wallTrace(run.frames, 0);
     const all: Curve[] = [
       ...ghostCurves(ghost, field, probes, theme),
       ...probes.map((position, i) => ({
-        ...probeCurve(run, field, position, probeName(position), { ...style, colour: theme.colour(i) }),
+        ...probeCurve(run, field, position, probeName(position), probeStyle(i, theme)),
         tag: probeName(position),
       })),
       ...(wall
-        ? [{ ...wall, name: 'Front wall itself', position: 0, colour: theme.muted, weight: 0.7 }]
+        ? [
+            {
+              ...wall,
+              name: 'Front wall itself',
+              position: 0,
+              colour: theme.muted,
+              line: 'dash' as const,
+              weight: 0.7,
+            },
+          ]
         : []),
       ...theoryCurves(run, field, window, theme),
     ];

@@ -8,7 +8,7 @@ import type { FigureSpec, Series, Style } from '../../kit/plots/spec';
 import { useTheme } from '../../kit/plots/theme';
 import { frameAt } from './frameAt';
 import { ghostProfile } from './ghostProfile';
-import { joined, nthStyle, runStyle } from './styles';
+import { nthStyle, runStyle } from './styles';
 import { emptinessMarks, type FieldScale, useRunAxes } from './useRunAxes';
 
 interface Props {
@@ -50,7 +50,7 @@ export function ProfileFigure({ runs, scale, times, title, legend, children }: P
         : (time) => [
             ...(ghost ? [ghostProfile(ghost, time, runs[0], scale, theme)] : []),
             ...runs.flatMap((run, i) =>
-              curve(run, time, runName(run), { ...joined(runStyle(run, i, theme)), shaded: i === 0 }),
+              curve(run, time, runName(run), { ...runStyle(run, i, theme), shaded: i === 0 }),
             ),
           ],
     };

@@ -13,9 +13,13 @@ export function runStyle({ variant, method }: Run, index: number, theme: Theme):
   return variant ? nthStyle(index, theme) : theme.method(method);
 }
 
-/** Where markers alone would miss a thin layer or sample a wave at random, a fine line joins them. */
-export function joined(style: Style): Style {
-  return style.line === 'none' ? { ...style, line: 'solid', weight: 0.55 } : style;
+const PROBE_MARKERS = [undefined, 'circle-open', 'square-open', 'triangle-down-open'] as const;
+
+/** Dashes are lost where echoes crowd, so probes differ by weight and by markers, in shapes that no method has. */
+export function probeStyle(index: number, theme: Theme): Style {
+  const marker = PROBE_MARKERS[index % PROBE_MARKERS.length];
+  const line = index < PROBE_MARKERS.length ? 'solid' : 'dash';
+  return { colour: theme.colour(index), line, marker, weight: marker ? 1.1 : 0.65 };
 }
 
 export function ghostStyle(theme: Theme): Style {

@@ -6,6 +6,7 @@ import { rewind, seek, stepFrames, togglePlay, usePlayback } from '../../../stat
 import type { Run } from '../../../state/run/results';
 import { Choice } from '../../kit/controls/Choice';
 import { IconButton } from '../../kit/controls/IconButton';
+import { UnderEnlargedFigure } from '../../kit/plots/EnlargedFigure';
 import { useCursor } from '../../kit/plots/useCursor';
 import { useRunAxes } from '../figures/useRunAxes';
 import { clockText } from './clock';
@@ -13,8 +14,7 @@ import { clockText } from './clock';
 const NOTCHES = 1000;
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
 
-/** Play, step, scrub and speed. */
-export function Transport({ run }: { run: Run }): ReactElement {
+function Controls({ run }: { run: Run }): ReactElement {
   const playing = usePlayback(({ playing }) => playing);
   const speed = usePlayback(({ speed }) => speed);
   const timeScale = useDisplay(({ timeScale }) => timeScale);
@@ -80,5 +80,17 @@ export function Transport({ run }: { run: Run }): ReactElement {
         onChange={(timeScale) => setDisplay({ timeScale })}
       />
     </div>
+  );
+}
+
+/** Play, step, scrub and speed. */
+export function Transport({ run }: { run: Run }): ReactElement {
+  return (
+    <>
+      <Controls run={run} />
+      <UnderEnlargedFigure>
+        <Controls run={run} />
+      </UnderEnlargedFigure>
+    </>
   );
 }

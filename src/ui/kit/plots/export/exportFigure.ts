@@ -23,3 +23,21 @@ export async function figureImage(
   canvas.getContext('2d')!.drawImage(await imageOf(svg), 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();
 }
+
+/** The figure as an interactive page that needs no other file. */
+export async function figurePage(
+  spec: FigureSpec,
+  zoom: Record<string, Range | undefined>,
+  time: number,
+  caption: string,
+  footnotes: string[],
+  theme: Theme,
+): Promise<Blob> {
+  const [{ plotlyFigure }, { pageOf }, library] = await Promise.all([
+    import('./plotlyFigure'),
+    import('./page'),
+    import('./plotlyLibrary').then(({ fetchPlotly }) => fetchPlotly()),
+  ]);
+  const page = pageOf(plotlyFigure(spec, zoom, time, theme), { ...spec, caption, footnotes }, library);
+  return new Blob([page], { type: 'text/html' });
+}

@@ -1,6 +1,7 @@
 import { Labeller } from '../paint/paintLabels';
-import { dashesOf, MARKER_PATHS, paintSeries } from '../paint/paintSeries';
+import { dashesOf, MARKER_PATHS, paintLine } from '../paint/paintSeries';
 import { markedPoints } from '../paint/reduce';
+import { turnsOf } from '../paint/turns';
 import type { Projection } from '../projection';
 import type { FigureSpec, Mark, Series, Style } from '../spec';
 import type { Theme } from '../theme';
@@ -13,8 +14,20 @@ function svgContext(parts: string[]): CanvasRenderingContext2D {
   context.beginPath = () => (d = '');
   context.moveTo = (x, y) => (d += `M${rounded(x)} ${rounded(y)}`);
   context.lineTo = (x, y) => (d += `L${rounded(x)} ${rounded(y)}`);
-  context.roundRect = (x, y, width, height) =>
+  context.rect = context.roundRect = (x: number, y: number, width: number, height: number) =>
     (d += `M${rounded(x)} ${rounded(y)}h${rounded(width)}v${rounded(height)}h${-rounded(width)}z`);
+  let clipped = false;
+  context.clip = () => {
+    const id = `turns-${parts.length}`;
+    parts.push(element('clipPath', { id }, element('path', { d })), `<g clip-path="url(#${id})">`);
+    clipped = true;
+  };
+  const restore = context.restore.bind(context);
+  context.restore = () => {
+    if (clipped) parts.push('</g>');
+    clipped = false;
+    restore();
+  };
   context.fill = () =>
     d && parts.push(element('path', { d, fill: String(context.fillStyle), opacity: context.globalAlpha }));
   context.stroke = () =>
@@ -39,11 +52,11 @@ function stroked(d: string, stroke: string, width: number, dashes: number[]): st
 
 function markerAt(x: number, y: number, { marker, colour }: Style, theme: Theme): string {
   if (!marker || !Number.isFinite(y)) return '';
-  const isOpen = marker === 'diamond-open';
+  const isOpen = marker.endsWith('-open');
   return element('path', {
     d: MARKER_PATHS[marker],
     transform: `translate(${rounded(x)} ${rounded(y)}) scale(${2.5 + theme.lineWidth})`,
-    fill: isOpen ? 'none' : colour,
+    fill: isOpen ? theme.paper : colour,
     stroke: isOpen ? colour : theme.paper,
     'stroke-width': isOpen ? 0.35 : 0.12,
   });
@@ -60,9 +73,10 @@ export function swatchOf(style: Style, x: number, y: number, length: number, the
 export function curvesOf(spec: FigureSpec, series: Series[], projection: Projection, theme: Theme): string[] {
   const parts: string[] = [];
   const context = svgContext(parts);
+  const turns = turnsOf(series, projection, theme);
+  series.forEach((one, i) => one.line === 'none' || paintLine(context, one, projection, theme, turns[i]));
+  // A canvas path cannot be read back, so the markers are written here.
   for (const one of series) {
-    // A canvas path cannot be read back, so the markers are written here.
-    paintSeries(context, [{ ...one, marker: undefined }], projection, theme);
     for (const i of markedPoints(one, projection, theme.fontSize))
       parts.push(markerAt(projection.x.toPixel(one.x[i]), projection.y.toPixel(one.y[i]), one, theme));
   }

@@ -1,7 +1,7 @@
 import { escapeMarkup } from '../../../../io/markup';
 import type { Range } from '../../../../physics/numbers';
-import { fromShown, toShown } from '../../../../scenario/units';
-import { axisTitle, ticksOf } from '../axes';
+import { fromShown } from '../../../../scenario/units';
+import { axisTitle, colourTicks } from '../axes';
 import { colourAt } from '../colours';
 import { paintRaster } from '../paint/paint';
 import { project, type Projection } from '../projection';
@@ -57,8 +57,6 @@ function axesOf(projection: Projection, theme: Theme, grid: boolean): string[] {
 function colourBarOf(raster: Raster, { width, height, margin }: Projection, theme: Theme): string[] {
   const { scale } = raster;
   const [left, thickness] = [width + 10, theme.fontSize];
-  const along = (shown: number): number => (scale.log ? Math.log(shown) : shown);
-  const [low, high] = scale.range.map((value) => along(toShown(value, raster.unit)));
   const stops = Array.from({ length: 51 }, (_, i) =>
     element('stop', { offset: i / 50, 'stop-color': colourAt(scale, i / 50) }),
   );
@@ -67,13 +65,11 @@ function colourBarOf(raster: Raster, { width, height, margin }: Projection, them
     const d = `M${left} ${end ? 0 : height}l${thickness / 2} ${end ? -9 : 9}l${thickness / 2} ${end ? 9 : -9}`;
     return scale.clipped?.[end] ? element('path', { d, fill: colourAt(scale, end), ...outline }) : '';
   });
-  const ticks = ticksOf({ ...raster, log: scale.log }, scale.range, 4).map((tick) => {
-    const share = (along(tick.value) - low) / (high - low);
-    const beyond = share > 0.999 && scale.clipped?.[1] ? '≥' : share < 0.001 && scale.clipped?.[0] ? '≤' : '';
-    const y = height * (1 - share);
+  const ticks = colourTicks(raster, 4).map((tick) => {
+    const y = height * (1 - tick.share);
     return (
       element('path', { d: `M${left + thickness} ${rounded(y)}h3`, stroke: theme.muted }) +
-      text(beyond + tick.text, left + thickness + 6, y, theme.fontSize, { fill: theme.muted })
+      text(tick.text, left + thickness + 6, y, theme.fontSize, { fill: theme.muted })
     );
   });
   return [

@@ -1,7 +1,12 @@
+import type { Range } from '../../../../physics/numbers';
 import type { Projection } from '../projection';
 import type { Series, Style } from '../spec';
 import type { Theme } from '../theme';
 import { markedPoints, pixelsOf } from './reduce';
+import { turnsOf } from './turns';
+
+export const BAND_OPACITY = 0.3;
+export const SHADE_OPACITY = 0.18;
 
 /** Outlines on a radius of 1, for the canvas and the legend alike. */
 export const MARKER_PATHS: Record<NonNullable<Style['marker']>, string> = {
@@ -10,6 +15,9 @@ export const MARKER_PATHS: Record<NonNullable<Style['marker']>, string> = {
   'triangle-up': 'M0 -1.1L1 0.7L-1 0.7Z',
   circle: 'M0.8 0A0.8 0.8 0 1 1 -0.8 0A0.8 0.8 0 1 1 0.8 0Z',
   square: 'M-0.75 -0.75H0.75V0.75H-0.75Z',
+  'circle-open': 'M1 0A1 1 0 1 1 -1 0A1 1 0 1 1 1 0Z',
+  'square-open': 'M-0.85 -0.85H0.85V0.85H-0.85Z',
+  'triangle-down-open': 'M0 1.2L1.1 -0.8L-1.1 -0.8Z',
 };
 
 export function dashesOf({ line }: Style, width: number): number[] {
@@ -27,7 +35,26 @@ function trace(context: CanvasRenderingContext2D, pixels: number[], joined = fal
   }
 }
 
-function paintLine(context: CanvasRenderingContext2D, series: Series, projection: Projection): void {
+/** Draws a curve with its band or shade. With `turns`, the curve and its band show only within those stretches. */
+export function paintLine(
+  context: CanvasRenderingContext2D,
+  series: Series,
+  projection: Projection,
+  theme: Theme,
+  turns?: Range[],
+): void {
+  context.save();
+  context.lineJoin = 'round';
+  context.strokeStyle = context.fillStyle = series.colour;
+  context.lineWidth = theme.lineWidth * (series.weight ?? 1);
+  context.setLineDash(dashesOf(series, context.lineWidth));
+  const keepToTurns = (): void => {
+    if (!turns) return;
+    context.beginPath();
+    for (const [from, to] of turns) context.rect(from, 0, to - from, projection.height);
+    context.clip();
+  };
+  if (series.low) keepToTurns();
   const upper = pixelsOf(series.x, series.y, projection);
   const lower = series.low ? pixelsOf(series.x, series.low, projection) : [];
   if (series.low || series.shaded) {
@@ -40,15 +67,17 @@ function paintLine(context: CanvasRenderingContext2D, series: Series, projection
       context,
       [...upper, ...back].filter((pixel) => !Number.isNaN(pixel)),
     );
-    context.globalAlpha = series.low ? 0.3 : 0.18;
+    context.globalAlpha = series.low ? BAND_OPACITY : SHADE_OPACITY;
     context.fill();
     context.globalAlpha = 1;
   }
+  if (!series.low) keepToTurns();
   for (const edge of [upper, lower]) {
     context.beginPath();
     trace(context, edge);
     context.stroke();
   }
+  context.restore();
 }
 
 function paintMarkers(
@@ -65,27 +94,26 @@ function paintMarkers(
     const [x, y] = [projection.x.toPixel(series.x[i]), projection.y.toPixel(series.y[i])];
     if (Number.isFinite(y)) all.addPath(shape, { a: radius, d: radius, e: x, f: y });
   }
-  const isOpen = series.marker === 'diamond-open';
-  context.setLineDash([]);
+  const isOpen = series.marker.endsWith('-open');
   context.lineWidth = isOpen ? 0.75 * theme.lineWidth : 1.5;
   context.strokeStyle = isOpen ? series.colour : theme.paper;
+  context.fillStyle = isOpen ? theme.paper : series.colour;
+  if (isOpen) context.fill(all);
   context.stroke(all);
   if (!isOpen) context.fill(all);
 }
 
+/** All lines, and over them all markers. */
 export function paintSeries(
   context: CanvasRenderingContext2D,
   all: Series[],
   projection: Projection,
   theme: Theme,
 ): void {
+  const turns = turnsOf(all, projection, theme);
+  all.forEach(
+    (series, i) => series.line === 'none' || paintLine(context, series, projection, theme, turns[i]),
+  );
   context.lineJoin = 'round';
-  for (const series of all) {
-    context.strokeStyle = context.fillStyle = series.colour;
-    context.lineWidth = theme.lineWidth * (series.weight ?? 1);
-    context.setLineDash(dashesOf(series, context.lineWidth));
-    if (series.line !== 'none') paintLine(context, series, projection);
-    paintMarkers(context, series, projection, theme);
-  }
-  context.setLineDash([]);
+  for (const series of all) paintMarkers(context, series, projection, theme);
 }

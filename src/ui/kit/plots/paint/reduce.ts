@@ -1,5 +1,5 @@
 import type { Projection } from '../projection';
-import type { Series } from '../spec';
+import type { Series, Style } from '../spec';
 
 /** Canvas paths misbehave at huge coordinates, as in a blow-up. */
 const FAR = 1e5;
@@ -38,6 +38,18 @@ export function pixelsOf(x: ArrayLike<number>, y: ArrayLike<number>, projection:
   return pixels;
 }
 
+/** Each shape has its own place within the spacing, so that the markers of coinciding curves do not cover each other. */
+const PHASES: Record<NonNullable<Style['marker']>, number> = {
+  diamond: 0,
+  'diamond-open': 0.5,
+  circle: 0.125,
+  'triangle-up': 0.375,
+  square: 0.625,
+  'circle-open': 0.5,
+  'square-open': 0.75,
+  'triangle-down-open': 0.25,
+};
+
 /** The points that carry a series' marker: all of a few, else one every so many pixels. */
 export function markedPoints(
   { x, line, marker }: Series,
@@ -45,15 +57,15 @@ export function markedPoints(
   fontSize: number,
 ): number[] {
   if (!marker) return [];
-  const isDense = line === 'none' || marker.startsWith('diamond');
-  const spacing = fontSize * (x.length <= 24 ? 0 : isDense ? 1.5 : 7);
+  const spacing = fontSize * (line === 'none' ? 1.5 : marker.startsWith('diamond') ? 4 : 8);
   const chosen: number[] = [];
-  let last = isDense || spacing === 0 ? -Infinity : -spacing / 2;
+  let last = line === 'none' ? NaN : -1;
   for (let i = 0; i < x.length; i++) {
     const pixel = projection.x.toPixel(x[i]);
-    if (!(pixel >= -1 && pixel <= projection.width + 1) || Math.abs(pixel - last) < spacing) continue;
+    const slot = Math.floor(pixel / spacing - PHASES[marker]);
+    if (!(pixel >= -1 && pixel <= projection.width + 1) || (slot === last && x.length > 24)) continue;
     chosen.push(i);
-    last = pixel;
+    last = slot;
   }
   return chosen;
 }
