@@ -120,7 +120,8 @@ test('a field takes other units and decimal commas, and asks about what is ambig
   for (const [typed, shown] of [
     ['7,5', '7.5'],
     ['76 bar', '7.6'],
-    ['7.7e6 Pa', '7.7'],
+    ['7.7e6 Pa', '7.7e6'],
+    ['7.8 MPa', '7.8'],
   ]) {
     await lab.type('Pressure', typed);
     await expect(lab.field('Pressure')).toHaveValue(shown);

@@ -153,6 +153,7 @@ test('a state that would be unstable lowers the Courant number, and the run goes
   page,
 }) => {
   await page.getByRole('button', { name: 'Critical density', exact: true }).click();
+  await lab.type('T − Tc', '1 mK');
   await expect(page.getByText(/was lowered from 1 to/).first()).toBeVisible();
   await lab.settled();
   expect(await valueOf(lab, 'Courant number')).toBeLessThan(1);

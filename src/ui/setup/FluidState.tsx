@@ -65,8 +65,8 @@ export function FluidState({ named, fluid }: { named: NamedFluid; fluid: Fluid }
   return (
     <>
       <p className="aside critical-point">
-        Critical point {formatNumber(toShown(criticalTemperature, degrees), celsius ? 4 : 5)} {degrees.symbol}
-        , {formatQuantity(criticalPressure, 'Pa')}, {formatQuantity(criticalDensity, 'kg/m³', 4)}
+        Critical at {formatNumber(toShown(criticalTemperature, degrees), celsius ? 4 : 5)} {degrees.symbol},{' '}
+        {formatQuantity(criticalPressure, 'Pa')}, {formatQuantity(criticalDensity, 'kg/m³', 4)}
       </p>
       <div className="row usual-states">
         <button onClick={() => attempt(editFluid('', atCriticalDensity))}>Critical density</button>
