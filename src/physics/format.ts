@@ -34,9 +34,18 @@ export function formatQuantity(value: number, unit: string, digits = 3): string 
       : `${formatNumber(value / 86_400, digits)} days`;
   }
   const { symbol, factor } = prefixed(Number(value.toPrecision(digits)), unit);
+  // Far below the smallest prefix, a power of ten stands alone.
+  if (Math.abs(value) < 1e-15) return `${formatNumber(value, digits)} ${unit}`.trim();
   return `${formatNumber(value / factor, digits)} ${symbol}`.trim();
 }
 
+/** Beyond this share, only the fact that a percentage is huge means anything. */
+export const LARGEST_SHARE = 100;
+
+/** A share for prose: `8.3 %`. One that compares with rounding, or with a blow-up, is given as a bound. */
 export function formatPercent(share: number, digits = 3): string {
+  const size = Math.abs(share);
+  if (size > 0 && size < 1e-8) return 'under 10⁻⁶ %';
+  if (size > LARGEST_SHARE) return share > 0 ? 'over 10,000 %' : 'below −10,000 %';
   return `${formatNumber(100 * share, digits)} %`;
 }

@@ -12,7 +12,7 @@ export interface Run {
   /** Set for a study's variant of the scenario. */
   variant?: string;
   problem: Problem;
-  /** The window that `whole` spans once it is complete. */
+  /** The time that the plots span: all that was asked for, unless every run on screen has stopped early. */
   window: TimeWindow;
   whole: Frame[];
   /** The frames to draw: `whole`, with a zoomed window recomputed in full. */
@@ -37,11 +37,25 @@ export const useResults = create<Results>(() => ({ runs: [], inspection: undefin
 export interface Progress {
   status: 'working' | 'done' | 'cancelled';
   share: number;
-  /** Unknown until the work has gone on for a moment. */
+  /** The work has gone on long enough to notice. */
+  isSlow?: boolean;
+  /** Unknown until the work has a steady pace. */
   secondsLeft: number | undefined;
+  /** The plots have been of an earlier request for long enough to notice. */
+  isStale?: boolean;
 }
 
 export const useProgress = create<Progress>(() => ({ status: 'working', share: 0, secondsLeft: undefined }));
+
+/** A run's window, cut off at a time (s) that lies within it. */
+export function windowUntil({ window }: Run, end: number): TimeWindow {
+  return end > window.from && end < window.to ? { ...window, to: end } : window;
+}
+
+/** How far a run has got, in s. */
+export function reachOf({ whole }: Run): number {
+  return whole.at(-1)?.time ?? 0;
+}
 
 export function runName({ variant, method }: Run): string {
   return variant ?? METHODS[method].label;

@@ -120,6 +120,37 @@ test('a ghost pinned during a run is computed once, to its end, while the user e
   expect([results.getState().ghost.whole.length, jobs.started]).toEqual([FRAMES, 2]);
 });
 
+test('plots turn stale only in a wait long enough to notice, and stay so through a slow drag', async () => {
+  for (const [pace, expected] of [
+    [1, [false]],
+    [300, [false, true, false]],
+  ]) {
+    const { progress, change } = setUp(pace);
+    change({});
+    await wait(3000);
+    const seen = [false];
+    progress.subscribe(({ isStale }) => isStale !== seen.at(-1) && seen.push(isStale));
+    for (let i = 1; i < 100; i++) {
+      change({ problem: problems[i % 4] });
+      await wait(16);
+    }
+    await wait(3000);
+    expect(seen).toEqual(expected);
+  }
+});
+
+test('the plots of a cancelled run end where it did, and span the whole again when it is run again', async () => {
+  const { results, runner, change } = setUp(150);
+  const { duration } = problems[0].scenario;
+  change({});
+  await wait(500);
+  runner.cancelRun();
+  expect(results.getState().runs[0].window.to / duration).toBeCloseTo(2 / (FRAMES - 1), 9);
+  change({});
+  await wait(2000);
+  expect(results.getState().runs[0].window.to / duration).toBeCloseTo(1, 9);
+});
+
 test('a plan that throws is reported, takes the old plots away, and stops no later run', async () => {
   const { page, results, change } = setUp(1);
   for (const [isBroken, count] of [

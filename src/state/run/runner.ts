@@ -3,13 +3,16 @@ import type { Inspection } from '../../pipe/analysis/inspect';
 import type { RecordRequest } from '../../pipe/recording/recorder';
 import type { Wanted } from './plan';
 import { Recording, type StartRecording } from './recordings';
-import type { Progress, Results } from './results';
+import { type Progress, reachOf, type Results, type Run, windowUntil } from './results';
+import { TimeLeft } from './timeLeft';
 import { recordingsOf, runOf, type Track } from './track';
 
 /** A run quicker than this is shown only when complete. */
 const FIRST_PICTURE_MS = 180;
 /** A longer one then fills in at this pace. */
 const REDRAW_MS = 100;
+/** A wait is noticed after this long. It is longer than that between the pictures of a drag. */
+const NOTICED_MS = 400;
 
 export interface RunnerTools {
   results: StoreApi<Results>;
@@ -38,6 +41,7 @@ interface Round {
   inspection?: Inspection;
   inspected: boolean;
   began: number;
+  timeLeft: TimeLeft;
   /** It came hard upon the round before, as in a drag. */
   followsClosely: boolean;
   shownAt?: number;
@@ -47,12 +51,21 @@ interface Round {
 
 const isDone = ({ done }: Recording): boolean => done;
 
+/** Once all runs have stopped early, their plots end where the furthest did. */
+function fitted(runs: Run[], isCancelled: boolean): Run[] {
+  if (!isCancelled && !runs.every(({ failure }) => failure)) return runs;
+  if (runs.some(({ done, failure }) => done && !failure)) return runs;
+  const end = Math.max(...runs.map(reachOf));
+  return runs.map((run) => ({ ...run, window: windowUntil(run, end) }));
+}
+
 export function createRunner({ results, progress, plan, startRecording, report }: RunnerTools): Runner {
   let round: Round | undefined;
   let onScreen: Round | undefined;
   let ghost: Track | undefined;
   let ghostShownWhole: Track | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let staleTimer: ReturnType<typeof setTimeout> | undefined;
   let requested = false;
   let planning = false;
 
@@ -80,11 +93,24 @@ export function createRunner({ results, progress, plan, startRecording, report }
     for (const recording of before) if (!kept.includes(recording)) recording.stop();
   }
 
+  /** Starts the wait for a picture, unless one is under way. */
+  function expectPicture(): void {
+    staleTimer ??= setTimeout(() => progress.setState({ isStale: !!onScreen, isSlow: true }), NOTICED_MS);
+  }
+
   function show(current: Round): void {
     onScreen = current;
     current.shownAt = performance.now();
     current.isShownWhole = recordingsOf(current.tracks).every(isDone);
-    results.setState({ runs: current.tracks.map(runOf), inspection: current.inspection });
+    results.setState({
+      runs: fitted(current.tracks.map(runOf), isCancelled()),
+      inspection: current.inspection,
+    });
+    clearTimeout(staleTimer);
+    staleTimer = undefined;
+    // Stale plots stay so until they have caught up, or a slow drag would make them blink.
+    if (requested || planning) expectPicture();
+    else progress.setState({ isStale: false });
   }
 
   /** An unfinished ghost waits for its end, so that it is drawn once. */
@@ -106,10 +132,13 @@ export function createRunner({ results, progress, plan, startRecording, report }
     if (hasPicture && !round.isShownWhole) show(round);
     const isIdle = inUse().every(isDone);
     const share = Math.min(1, ...inUse().map(({ progress }) => progress));
-    const elapsed = (now - round.began) / 1000;
-    const secondsLeft =
-      !isIdle && elapsed > 0.4 ? (elapsed * (1 - share)) / Math.max(share, 1e-15) : undefined;
-    progress.setState({ status: isIdle && !requested && !planning ? 'done' : 'working', share, secondsLeft });
+    const age = now - round.began;
+    progress.setState({
+      status: isIdle && !requested && !planning ? 'done' : 'working',
+      share,
+      isSlow: !isIdle && (age > NOTICED_MS || progress.getState().isStale),
+      secondsLeft: isIdle ? undefined : round.timeLeft.update(age / 1000, share),
+    });
     if (requested) void startRound();
   }
 
@@ -148,13 +177,18 @@ export function createRunner({ results, progress, plan, startRecording, report }
 
     const began = performance.now();
     const followsClosely = began - (round?.began ?? -Infinity) < 2 * FIRST_PICTURE_MS;
-    const current: Round = { tracks: [], inspected: false, began, followsClosely };
+    const current: Round = { tracks: [], inspected: false, began, timeLeft: new TimeLeft(), followsClosely };
     retrack((trackOf) => {
       current.tracks = wanted.map(trackOf);
       round = current;
       if (ghost && ghost !== ghostShownWhole) ghost = trackOf(ghost);
     });
-    progress.setState({ status: 'working', share: 0, secondsLeft: undefined });
+    progress.setState({
+      status: 'working',
+      share: 0,
+      isSlow: progress.getState().isStale,
+      secondsLeft: undefined,
+    });
     void startRound();
 
     current.inspection = await inspect();
@@ -170,14 +204,15 @@ export function createRunner({ results, progress, plan, startRecording, report }
   return {
     requestRun() {
       requested = true;
+      expectPicture();
       if (progress.getState().status === 'done') progress.setState({ status: 'working' });
       void startRound();
     },
     cancelRun() {
       for (const recording of inUse()) recording.stop();
       requested = false;
+      progress.setState({ status: 'cancelled', isSlow: false, secondsLeft: undefined });
       if (round) show(round);
-      progress.setState({ status: 'cancelled', secondsLeft: undefined });
     },
     toggleGhost() {
       const { runs, ghost: pinned } = results.getState();

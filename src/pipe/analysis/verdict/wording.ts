@@ -1,4 +1,4 @@
-import { formatPercent, formatQuantity } from '../../../physics/format';
+import { formatPercent, formatQuantity, LARGEST_SHARE } from '../../../physics/format';
 import type { Warning } from '../../../physics/warning';
 import { METHODS } from '../../methods/methods';
 import { ERROR_LIMIT, isInaccurate, type MethodFindings } from './methodError';
@@ -22,7 +22,7 @@ function referenceOf({ finerCells }: MethodFindings): string {
 function gapOf({ error, atLeast = 0 }: MethodFindings): string {
   const share = typeof error === 'number' ? error : atLeast;
   const digits = share < ERROR_LIMIT + 0.005 ? 3 : 2;
-  return `${typeof error === 'number' ? '' : 'at least '}${formatPercent(share, digits)}`;
+  return `${typeof error === 'number' || share > LARGEST_SHARE ? '' : 'at least '}${formatPercent(share, digits)}`;
 }
 
 function methodSentence(findings: MethodFindings): string {

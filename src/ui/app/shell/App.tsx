@@ -19,9 +19,10 @@ import { SHARED_VIEWS, VIEW_PAGES } from './views';
 
 function Main({ children }: { children: ReactNode }): ReactElement {
   const isWorking = useProgress(({ status }) => status === 'working');
+  const isStale = useProgress(({ isStale }) => isStale);
   const isChanging = useChanging();
   return (
-    <main className="main" aria-busy={isWorking || isChanging}>
+    <main className="main" aria-busy={isWorking || isChanging} data-stale={isStale || undefined}>
       {children}
     </main>
   );

@@ -10,7 +10,7 @@ function timeLeft(seconds: number): string {
 
 /** Appears only for work long enough to notice. */
 export function RunProgress(): ReactElement | null {
-  const { status, share, secondsLeft } = useProgress();
+  const { status, share, isSlow, secondsLeft } = useProgress();
   if (status === 'cancelled') {
     return (
       <div className="run-progress panel" role="status">
@@ -18,11 +18,11 @@ export function RunProgress(): ReactElement | null {
       </div>
     );
   }
-  if (secondsLeft === undefined) return null;
+  if (!isSlow) return null;
   return (
     <div className="run-progress panel">
       <progress aria-label="Computing" value={share} />
-      <span>{share > 0 ? `${timeLeft(secondsLeft)} left` : 'preparing'}</span>
+      <span>{secondsLeft === undefined ? 'computing' : `${timeLeft(secondsLeft)} left`}</span>
       <button onClick={cancelRun}>Cancel</button>
     </div>
   );

@@ -3,6 +3,16 @@ import { METHODS } from '../../../pipe/methods/methods';
 import type { MethodId } from '../../../pipe/scenario';
 import type { Check } from '../../../state/run/checker';
 
+/** The largest gap from the real fluid that a linear run may have and still be ticked. */
+const MODEL_ERROR_LIMIT = 0.1;
+
+/** Whether a run was measured, and its model holds. The linear model's error is no fault of a nonlinear run. */
+export function isTrusted(check: Check | undefined): boolean {
+  if (!check?.verdict) return false;
+  const { method, methodError, modelError } = check.verdict;
+  return methodError !== null && !(METHODS[method].linear && (modelError ?? 0) > MODEL_ERROR_LIMIT);
+}
+
 function share(error: number): string {
   return error < 1e-4 ? '< 0.01 %' : formatPercent(error, 2);
 }

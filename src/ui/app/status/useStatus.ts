@@ -13,7 +13,7 @@ import { verdictOf } from '../../../state/run/verdictText';
 import { useScenario } from '../../../state/scenario/scenario';
 import { useApparatus } from '../apparatus';
 import { isBreakdown, type Remark, remarksOf } from './remarks';
-import { errorsOf } from './sentences';
+import { errorsOf, isTrusted } from './sentences';
 
 /** What the strip says. */
 export interface Status {
@@ -40,6 +40,8 @@ const WITHOUT_A_RUN: Record<SceneContent, string> = {
   question: 'Predict first. What happened, and how far to trust it, come with the answer.',
 };
 
+const OUTDATED = 'Computing… The faded plots are of the settings before.';
+
 function useContent(view: View): SceneContent | undefined {
   const ofScene = useSceneContent(({ content }) => content);
   const showsProperties = useDisplay(({ page }) => page.startsWith('properties'));
@@ -54,6 +56,7 @@ export function useStatus(): Status {
   const edited = useScenario(({ problem }) => problem.scenario);
   const { runs, inspection } = useResults();
   const progress = useProgress(({ status }) => status);
+  const isStale = useProgress(({ isStale }) => isStale);
   const known = useChecks(({ checks }) => checks);
   const isMeasured = content === 'runs' || content === 'methods';
   const isCancelled = progress === 'cancelled';
@@ -81,7 +84,8 @@ export function useStatus(): Status {
   const warnings = remarks.filter(({ level }) => level === 'banner');
 
   const { whatHappened } = useApparatus();
-  const happened = useMemo(() => run && whatHappened(run), [run, whatHappened]);
+  const told = useMemo(() => run && whatHappened(run), [run, whatHappened]);
+  const isOutdated = isStale && !isCurrent;
   const by = run && methods.length > 1 && run.done && !run.failure ? `${METHODS[run.method].label}: ` : '';
   const verdict =
     methods.length > 1
@@ -89,13 +93,13 @@ export function useStatus(): Status {
       : verdictOf(checks[0], isCancelled ? 'Not checked: the run was cancelled.' : 'Checking the result…');
   const subject = methods.length === 1 && content === 'methods' ? `${METHODS[methods[0]].label}: ` : '';
   const variants = runs.some(({ variant }) => variant) ? ' The variants are not checked.' : '';
-  const isSound =
-    warnings.length === 0 && checks.every((check) => typeof check?.verdict?.methodError === 'number');
+  const isSound = warnings.length === 0 && checks.every(isTrusted);
+  const happened = isOutdated ? OUTDATED : told && by + told;
 
   return {
     content,
-    sentence: content === 'runs' && happened ? by + happened : content ? WITHOUT_A_RUN[content] : '',
-    scales: content === 'runs' && run?.done && !run.failure ? inspection : undefined,
+    sentence: content === 'runs' && happened ? happened : content ? WITHOUT_A_RUN[content] : '',
+    scales: content === 'runs' && !isOutdated && run?.done && !run.failure ? inspection : undefined,
     verdict: isMeasured ? subject + verdict + variants : '',
     standing: isChecking ? 'checking' : isSound ? 'sound' : 'stated',
     gravest: isErrorTheSubject ? warnings.find(isBreakdown) : warnings.at(0),

@@ -66,7 +66,7 @@ function Content({
 
 function Panel(props: Props & { onEnlarge?(): void }): ReactElement {
   return (
-    <figure className="figure panel" aria-label={props.spec.title}>
+    <figure className="figure panel" aria-label={props.spec.title} data-of-runs={props.spec.runs && ''}>
       <Guarded what="This plot" resetKey={props.spec}>
         <Content {...props} />
       </Guarded>

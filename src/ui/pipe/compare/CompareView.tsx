@@ -1,5 +1,4 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import { formatQuantity } from '../../../physics/format';
 import { useDisplay } from '../../../state/app/display';
 import { type Run, runName } from '../../../state/run/results';
 import { DifferenceFigure } from '../figures/DifferenceFigure';
@@ -11,12 +10,10 @@ import { type FieldScale, useFieldScale } from '../figures/useRunAxes';
 import { useRuns } from '../figures/useRuns';
 import { DisplayBar } from '../transport/DisplayBar';
 import { Transport } from '../transport/Transport';
+import { MethodCost } from './MethodCost';
 import { MethodError } from './MethodError';
 import { MethodPicker } from './MethodPicker';
 import { useCosts } from './useCosts';
-
-const COST_MEANING =
-  'The time that this device needs to solve to the end of the run, taking every step and drawing nothing';
 
 function Profile({ run, reference, scale }: { run: Run; reference: Run; scale: FieldScale }): ReactElement {
   const runs = useMemo(
@@ -48,11 +45,7 @@ function Plots({ runs }: { runs: Run[] }): ReactElement {
       <div className="figures" style={columns}>
         {runs.map((run) => (
           <SpacetimeFigure key={run.method} run={run} scale={scale} title={runName(run)}>
-            {costs[run.method] !== undefined && (
-              <span className="method-score" title={COST_MEANING}>
-                cost {formatQuantity(costs[run.method]!, 's', 2)}
-              </span>
-            )}
+            <MethodCost run={run} cost={costs[run.method]} />
           </SpacetimeFigure>
         ))}
       </div>

@@ -9,14 +9,15 @@ import { probeStyle } from './styles';
 import { TimeFigure } from './TimeFigure';
 import { useVisibleWindow } from './useRunAxes';
 
-/** When the probes at the walls range this many times wider than the rest, the rest get a plot of their own. */
-const DWARFED = 3;
+/** Probes nearer to the front wall than this may lie in its hot layer, and dwarf the rest. */
+const WALL_LAYER = 0.05;
 
 interface Props {
   run: Run;
   field: Field;
   id?: string;
   title?: string;
+  /** Adds a plot of the probes away from the front wall, on their own scale. It is there whatever the data. */
   magnify?: boolean;
 }
 
@@ -31,7 +32,7 @@ export function ProbeFigures({
   const theme = useTheme();
   const ghost = useResults(({ ghost }) => ghost);
   const window = useVisibleWindow(run);
-  const { all, bulk, isDwarfed } = useMemo(() => {
+  const { all, bulk, isMagnified } = useMemo(() => {
     const { probes } = run.problem.scenario;
     const wall = field === 'temperature' && probes.includes(0) && wallTrace(run.frames, 0);
     const all: Curve[] = [
@@ -55,18 +56,20 @@ export function ProbeFigures({
       ...theoryCurves(run, field, window, theme),
     ];
     const bulk = all
-      .filter(({ position }) => position >= 0.05)
+      .filter(({ position }) => position >= WALL_LAYER)
       .map((curve, i) => (i === 0 ? { ...curve, unlisted: false } : curve));
+    if (probes.every((position) => position < WALL_LAYER))
+      bulk.push(probeCurve(run, field, 1, probeName(1), { ...style, colour: theme.colour(probes.length) }));
     const [[low, high], [least, greatest]] = [rangeInView(bulk, window), rangeInView(all, window)];
-    return { all, bulk, isDwarfed: high > low && greatest - least > DWARFED * (high - low) };
+    return { all, bulk, isMagnified: greatest - least > 1.5 * (high - low) };
   }, [run, field, ghost, window, theme]);
   return (
     <>
       <TimeFigure id={id} title={title} run={run} field={field} curves={all} />
-      {magnify && isDwarfed && (
+      {magnify && (
         <TimeFigure
           id="bulk"
-          title="Away from the front wall, magnified"
+          title={`Away from the front wall${isMagnified ? ', magnified' : ''}`}
           run={run}
           field={field}
           curves={bulk}

@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { sampleSpacetime } from '../../../pipe/analysis/spacetime';
 import { FIELD_NAMES } from '../../../scenario/units';
-import { type Run, runName } from '../../../state/run/results';
+import { reachOf, type Run, runName, windowUntil } from '../../../state/run/results';
 import { formatShown } from '../../kit/plots/axes';
 import { Figure } from '../../kit/plots/Figure';
 import type { FigureSpec, Mark } from '../../kit/plots/spec';
@@ -15,7 +15,12 @@ interface Props {
 }
 
 export function SpacetimeFigure({ run, scale, title, children }: Props): ReactElement {
-  const { time, position } = useRunAxes(run);
+  // Beside runs that went on, one that stopped early would be a sliver on their axis.
+  const shown = useMemo(
+    () => (run.failure ? { ...run, window: windowUntil(run, reachOf(run)) } : run),
+    [run],
+  );
+  const { time, position } = useRunAxes(shown);
   const spec = useMemo((): FigureSpec => {
     const { field, label, unit, colours } = scale;
     const { name } = FIELD_NAMES[field];

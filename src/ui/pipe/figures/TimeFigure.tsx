@@ -1,12 +1,13 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import type { Field } from '../../../physics/fields';
+import { withoutNoise } from '../../../pipe/analysis/noise';
 import { restValue } from '../../../pipe/measures';
 import type { Run } from '../../../state/run/results';
 import { formatShown } from '../../kit/plots/axes';
 import { Figure } from '../../kit/plots/Figure';
 import type { Axis, FigureSpec } from '../../kit/plots/spec';
 import { type Curve, rangeInView } from './curves';
-import { emptinessMarks, useRunAxes, useUnitChoice, valueAxis } from './useRunAxes';
+import { emptinessMarks, leastSpan, useRunAxes, useUnitChoice, valueAxis } from './useRunAxes';
 
 interface Props {
   id: string;
@@ -26,11 +27,11 @@ interface Props {
   children?: ReactNode;
 }
 
-function endings(curves: Curve[], axis: Axis, end: number): string {
+function endings(curves: Curve[], axis: Axis, end: number, floor: number): string {
   const ending = ({ name, x, y }: Curve): string => {
     let last = y.length - 1;
     while (last > 0 && !Number.isFinite(y[last])) last--;
-    return `${name} ${x[last] >= 0.99 * end ? 'ends at' : 'has got as far as'} ${formatShown(y[last], axis.unit)}.`;
+    return `${name} ${x[last] >= 0.99 * end ? 'ends at' : 'has got as far as'} ${formatShown(withoutNoise(y[last], floor), axis.unit)}.`;
   };
   return curves
     .filter(({ y }) => y.length > 0)
@@ -60,11 +61,17 @@ export function TimeFigure({
       ({ rest }) => rest !== undefined && Math.abs(rest / restValue(problem, field) - 1) > 1e-9,
     );
     const units = differences || isMixed ? { ...choice, absolute: false } : choice;
-    const y = valueAxis(problem, field, rangeInView(curves.concat(peers ?? []), window), units, id);
+    const least = leastSpan(
+      run,
+      field,
+      curves.map(({ position }) => position),
+      window,
+    );
+    const y = valueAxis(problem, field, rangeInView(curves.concat(peers ?? []), window, least), units, id);
     return {
       id,
       title,
-      summary: `${y.label} against time. ${endings(curves, y, window.to)}`,
+      summary: `${y.label} against time. ${endings(curves, y, window.to, least / 100)}`,
       runs: runs ?? [run],
       x: time,
       y,

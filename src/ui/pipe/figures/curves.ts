@@ -2,7 +2,7 @@ import { onukiFerrell } from '../../../physics/erfc';
 import type { Field } from '../../../physics/fields';
 import { pistonTime } from '../../../physics/fluid';
 import type { Range } from '../../../physics/numbers';
-import { union } from '../../../pipe/analysis/extent';
+import { magnitude, union } from '../../../pipe/analysis/extent';
 import { probeTrace } from '../../../pipe/analysis/traces';
 import { restValue } from '../../../pipe/measures';
 import { timeAt, type TimeWindow } from '../../../scenario/timeWindow';
@@ -57,8 +57,8 @@ export function theoryCurves({ problem }: Run, field: Field, window: TimeWindow,
   return [{ name: 'Onuki–Ferrell', position: 1, x, y, colour: theme.ink, line: 'dot', weight: 0.8 }];
 }
 
-/** The values that curves take within a window. */
-export function rangeInView(curves: Curve[], { from, to }: TimeWindow): Range {
+/** The values that curves take within a window. If they are all smaller than `least`, it is that much around zero. */
+export function rangeInView(curves: Curve[], { from, to }: TimeWindow, least = 0): Range {
   const range = union([]);
   for (const { x, y, low = y, trustedUntil = Infinity } of curves) {
     const end = trustedUntil > from ? Math.min(to, trustedUntil) : to;
@@ -68,5 +68,6 @@ export function rangeInView(curves: Curve[], { from, to }: TimeWindow): Range {
       if (y[i] > range[1]) range[1] = y[i];
     }
   }
-  return range[0] <= range[1] ? range : [0, 0];
+  if (!(range[0] <= range[1])) return [0, 0];
+  return magnitude(range) < least ? [-least, least] : range;
 }

@@ -10,6 +10,7 @@ import {
   mergeExtents,
   profileLimits,
 } from '../../../pipe/analysis/extent';
+import { noiseFloor, peakOf } from '../../../pipe/analysis/noise';
 import { groupsOf } from '../../../pipe/groups';
 import { fieldMeasure, positionMeasure, timeMeasure } from '../../../pipe/measures';
 import type { Frame } from '../../../pipe/recording/recording';
@@ -77,6 +78,23 @@ export function useRunAxes(run: Run): RunAxes {
 /** The end of a blow-up would flatten all that came before, so only the first part sets the scale. */
 export function trustedUntil({ failure }: Run): number {
   return failure?.reason === 'blow-up' ? 0.6 * failure.time! : Infinity;
+}
+
+function trustedFrames(run: Run): Frame[] {
+  const end = trustedUntil(run);
+  return end < Infinity ? run.whole.filter(({ time }) => time <= end) : run.whole;
+}
+
+/** The largest size of a field in a run, short of a blow-up. */
+export function trustedPeak(run: Run, field: Field): number {
+  return peakOf(trustedFrames(run), field);
+}
+
+/** The least that an axis for these probes must span, or it would magnify noise. */
+export function leastSpan(run: Run, field: Field, positions: number[], { to }: TimeWindow): number {
+  const frames = trustedFrames(run);
+  const isZoomed = to < run.window.to && !run.failure;
+  return noiseFloor(isZoomed ? run.frames.filter(({ time }) => time <= to) : frames, field, positions);
 }
 
 const extents = new WeakMap<Frame[], Map<string, Extent>>();

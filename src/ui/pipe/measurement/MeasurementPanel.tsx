@@ -73,7 +73,7 @@ export default function MeasurementPanel({
       <div className="row">
         <h2>Measurement: {excerpt(name, 60)}</h2>
         <span className="spacer" />
-        {last > 1.01 * run.window.to && (
+        {last > 1.01 * run.problem.scenario.duration && (
           <button onClick={() => attempt(editScenario('', () => ({ duration: last })))}>
             Run to its end, {formatQuantity(last, 's')}
           </button>

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { MeasuredSeries, Measurement } from '../../../io/measurement';
 import { excerpt } from '../../../io/read/readContext';
+import { ROUNDING, withoutNoise } from '../../../pipe/analysis/noise';
 import { envelopeWidth, type Residual, residualOf } from '../../../pipe/analysis/residual';
 import { probeSamples, probeTrace } from '../../../pipe/analysis/traces';
 import { restValue } from '../../../pipe/measures';
@@ -11,7 +12,7 @@ import type { Style } from '../../kit/plots/spec';
 import { useTheme } from '../../kit/plots/theme';
 import { type Curve, probeCurve } from '../figures/curves';
 import { probeName } from '../figures/names';
-import { useVisibleWindow } from '../figures/useRunAxes';
+import { trustedPeak, useVisibleWindow } from '../figures/useRunAxes';
 
 const STRETCHES = 600;
 const MARKERS = ['circle', 'square', 'triangle-up', 'diamond'] as const;
@@ -55,8 +56,11 @@ export function useComparisons({ times, series }: Measurement, run: Run): (Compa
       const computed = probeCurve(run, quantity, position, `${probeName(position)}, computed`, {
         colour: probe < 0 ? theme.ink : theme.colour(probe),
       });
+      const rounding = ROUNDING * trustedPeak(run, quantity);
       return {
-        ...figures,
+        count: figures.count,
+        rms: withoutNoise(figures.rms, rounding),
+        mean: withoutNoise(figures.mean, rounding),
         quantity,
         style,
         computed,

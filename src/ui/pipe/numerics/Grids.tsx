@@ -10,6 +10,7 @@ import { METHODS } from '../../../pipe/methods/methods';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { SCHEME_IDS } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
+import { paddedRange } from '../../kit/plots/axes';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
 import { Figures } from './Figures';
 import { SchemeChoice } from './SchemeChoice';
@@ -20,16 +21,33 @@ import { useScheme } from './useScheme';
 const percent = (share: number): string =>
   Number.isNaN(share) ? '–' : formatPercent(share, share < 1e-5 ? 1 : 2);
 
-function specs({ histories, peaks, deviations }: Result, { problem, choice, theme }: Look): FigureSpec[] {
+const NO_SIGNAL =
+  'Nothing reaches the rear wall in this time, so there is no signal to compare. Make the duration longer.';
+
+function specs(
+  { histories, peaks, floors, deviations }: Result,
+  { problem, choice, theme }: Look,
+): FigureSpec[] {
   const end = histories.at(-1)!.time.at(-1)!;
   return (['temperature', 'density'] as const).map((field) => {
     const name = FIELD_NAMES[field].name.toLowerCase();
+    const { ofSignal } = deviations[field][0];
+    const isNil = Number.isNaN(ofSignal);
+    const size = isNil
+      ? histories[0][field].reduce((most, value) => Math.max(most, Math.abs(value)), floors[field])
+      : peaks[field];
+    const gap = isNil
+      ? NO_SIGNAL
+      : `The coarsest departs from the finest by ${percent(ofSignal)} of the signal.`;
     return {
       id: `grids-${field}`,
       title: `Rear ${name}`,
-      summary: `The ${name} of the last cell over time on ${GRIDS.join(', ')} cells. The coarsest departs from the finest by ${percent(deviations[field][0].ofSignal)} of the signal.`,
+      summary: `The ${name} of the last cell over time on ${GRIDS.join(', ')} cells. ${gap}`,
       x: { ...timeMeasure(problem, end, choice), range: [0, end], bounded: true, zoomKey: 'grids-time' },
-      y: fieldMeasure(problem, field, peaks[field], choice),
+      y: {
+        ...fieldMeasure(problem, field, size, choice),
+        range: isNil ? paddedRange([-size, size]) : undefined,
+      },
       series: histories
         .map((history, i) => ({
           name: `${GRIDS[i]} cells`,
@@ -80,6 +98,7 @@ function Deviations({ deviations }: Result): ReactElement {
 function Why({ deviations, peaks }: Result): ReactElement {
   const { fluid } = useLook().problem;
   const [coarsest, middle] = deviations.temperature;
+  if (Number.isNaN(coarsest.ofSignal)) return <p>{NO_SIGNAL}</p>;
   return (
     <div>
       <p>
@@ -99,7 +118,9 @@ function Why({ deviations, peaks }: Result): ReactElement {
 }
 
 const setting = ({ scheme, deviations: { temperature } }: Result): string =>
-  `${METHODS[scheme].label}, in the last cell. In temperature ${GRIDS[0]} cells are off by ${percent(temperature[0].ofAbsolute)} of the absolute value, or ${percent(temperature[0].ofSignal)} of the signal.`;
+  Number.isNaN(temperature[0].ofSignal)
+    ? NO_SIGNAL
+    : `${METHODS[scheme].label}, in the last cell. In temperature ${GRIDS[0]} cells are off by ${percent(temperature[0].ofAbsolute)} of the absolute value, or ${percent(temperature[0].ofSignal)} of the signal.`;
 
 export function Grids({ full }: TopicProps): ReactElement {
   const [scheme, pick] = useScheme(SCHEME_IDS);

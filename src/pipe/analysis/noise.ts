@@ -1,0 +1,36 @@
+import type { Field } from '../../physics/fields';
+import { fieldStart, type Frame, rowAt } from '../recording/recording';
+import { extentOf, magnitude } from './extent';
+
+/** Below this share of a field's peak anywhere in the pipe, a value may be nothing but rounding. */
+export const ROUNDING = 1e-9;
+
+/** Ahead of the first sound wave, every method has a faint ripple of its own making. It stays below this share. */
+export const PRECURSOR = 1e-3;
+
+const peaks = new WeakMap<Frame[], Partial<Record<Field, number>>>();
+
+/** The largest size of a field, anywhere in the pipe and in any of these frames. */
+export function peakOf(frames: Frame[], field: Field): number {
+  if (!peaks.has(frames)) peaks.set(frames, {});
+  return (peaks.get(frames)![field] ??= frames.length > 0 ? magnitude(extentOf(frames, field).all) : 0);
+}
+
+/** Whether sound has reached a position from 0 to 1. Where there is no sound at all, there is none to wait for. */
+export function isReached(frames: Frame[], position: number): boolean {
+  const least = PRECURSOR * peakOf(frames, 'pressure');
+  return frames.some((frame) => {
+    const at = fieldStart(frame, 'pressure') + rowAt(frame, position);
+    return Math.max(frame.high[at], -frame.low[at]) >= least;
+  });
+}
+
+/** The size below which a field at these positions tells nothing of the fluid. */
+export function noiseFloor(frames: Frame[], field: Field, positions: number[]): number {
+  const share = positions.some((position) => isReached(frames, position)) ? ROUNDING : PRECURSOR;
+  return share * peakOf(frames, field);
+}
+
+export function withoutNoise(value: number, floor: number): number {
+  return Math.abs(value) < floor ? 0 : value;
+}

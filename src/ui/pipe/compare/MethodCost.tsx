@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react';
+import { formatQuantity } from '../../../physics/format';
+import { SCHEMES } from '../../../schemes/schemes';
+import type { Run } from '../../../state/run/results';
+
+const MEANING = 'The time that this device needs to solve to the end of the run, drawing nothing.';
+const LEAPT = 'That is with every step taken. This run leapt over most steps, with the same result.';
+
+/** A method's cost in s, beside what its run took where the leap made that less. It keeps its place while it is unknown. */
+export function MethodCost({ run, cost }: { run: Run; cost: number | undefined }): ReactElement {
+  const seconds = (time: number): string => formatQuantity(time, 's', 2);
+  const took = run.cost / 1000;
+  const isLeapt = cost !== undefined && run.method in SCHEMES && cost > 2 * took;
+  return (
+    <span className="method-score method-error" title={isLeapt ? `${MEANING} ${LEAPT}` : MEANING}>
+      {cost !== undefined && `cost ${seconds(cost)}`}
+      {isLeapt && ` if stepped; took ${seconds(took)}`}
+    </span>
+  );
+}
