@@ -2,11 +2,17 @@ import { PIPE } from '../../pipe/apparatus';
 import type { RecordRequest } from '../../pipe/recording/recorder';
 import { type Frame, framesOf } from '../../pipe/recording/recording';
 import type { Scenario } from '../../pipe/scenario';
+import { shareOf, type TimeWindow } from '../../scenario/timeWindow';
 import type { JobOptions } from '../../worker/pool';
 import type { Failure, JobInput, JobOutput } from '../../worker/protocol';
 
 /** Starts a `record` job. It reports nothing once aborted. */
 export type StartRecording = (input: JobInput<'record'>, options: JobOptions<JobOutput<'record'>>) => void;
+
+/** A run that stops within this share of its window has left too few frames to draw. */
+const SLIVER = 1 / 16;
+/** It is recorded again up to its stop, unless it took more than this many ms. */
+const REPEATABLE_MS = 3000;
 
 /** The frames of one request, filling in as its worker streams them. Frames never change, so anyone may keep them. */
 export class Recording {
@@ -19,20 +25,30 @@ export class Recording {
   private readonly controller = new AbortController();
 
   constructor(
-    start: StartRecording,
+    private readonly start: StartRecording,
     private readonly scenario: Scenario,
     private readonly request: RecordRequest,
-    onChange: () => void,
+    private readonly onChange: () => void,
   ) {
-    start(
-      { ...request, scenario },
+    this.record(request.window);
+  }
+
+  /** `known` is the failure that an earlier recording met at the end of this window. */
+  private record(window: TimeWindow, known?: Failure): void {
+    this.frames = [];
+    this.start(
+      { ...this.request, window, scenario: this.scenario },
       {
         signal: this.controller.signal,
         onRestart: () => (this.frames = []),
         onChunk: ({ output, progress, cost, done, failure }) => {
+          const stop = failure?.time ?? 0;
+          if (!known && stop > window.from && shareOf(window, stop) < SLIVER && cost < REPEATABLE_MS)
+            return this.record({ ...window, to: stop }, failure);
           if (output?.batches.length) this.frames = this.frames.concat(...output.batches.map(framesOf));
-          Object.assign(this, { progress, cost, done, failure, caveat: output?.caveat });
-          onChange();
+          Object.assign(this, { progress, cost, done, caveat: output?.caveat });
+          if (done) this.failure = failure ?? known;
+          this.onChange();
         },
       },
     );

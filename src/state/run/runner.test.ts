@@ -13,7 +13,7 @@ const problems = [10, 20, 30, 40].map((cells) => referenceProblem('piston', { gr
 const viewport = { timeScale: 'linear', zoom: {}, extraTimes: [] };
 
 /** A runner over workers that send a frame every `pace` ms. Each frame's values are its scenario's number of cells. */
-function setUp(pace) {
+function setUp(pace, stopsAt = Infinity) {
   const page = { problem: problems[0], methods: ['splitting'], zoom: {}, isBroken: false, error: undefined };
   const jobs = { running: 0, started: 0 };
   const results = createStore(() => ({ runs: [], inspection: undefined, ghost: undefined }));
@@ -38,6 +38,10 @@ function setUp(pace) {
       let sent = 0;
       const timer = setInterval(() => {
         const time = window.from + ((window.to - window.from) * sent) / (FRAMES - 1);
+        if (time > stopsAt * (1 + 1e-9)) {
+          end();
+          return onChunk({ done: true, progress: 1, cost: 0, failure: { reason: 'blow-up', time: stopsAt } });
+        }
         const values = new Float64Array(5).fill(scenario.grid.cells);
         const batch = { rows: 1, times: [time], values, edges: Float64Array.of(0, 1) };
         const done = ++sent === FRAMES;
@@ -149,6 +153,16 @@ test('the plots of a cancelled run end where it did, and span the whole again wh
   change({});
   await wait(2000);
   expect(results.getState().runs[0].window.to / duration).toBeCloseTo(1, 9);
+});
+
+test('a run that blows up before its second frame is recorded again, and its plots end at the blow-up', async () => {
+  const stopsAt = problems[0].scenario.duration / 1000;
+  const { results, change } = setUp(1, stopsAt);
+  change({});
+  await wait(500);
+  const [{ window, whole, failure }] = results.getState().runs;
+  expect([whole.length, failure.time]).toEqual([FRAMES, stopsAt]);
+  expect(window.to / stopsAt).toBeCloseTo(1, 9);
 });
 
 test('a plan that throws is reported, takes the old plots away, and stops no later run', async () => {

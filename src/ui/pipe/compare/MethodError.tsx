@@ -1,11 +1,16 @@
 import { type ReactElement, useCallback, useRef } from 'react';
 import type { Field } from '../../../physics/fields';
 import { formatPercent } from '../../../physics/format';
+import { peakOf } from '../../../pipe/analysis/noise';
 import { relativeError } from '../../../pipe/analysis/traces';
 import { METHODS } from '../../../pipe/methods/methods';
 import { type Run, runName } from '../../../state/run/results';
 import { useCursor } from '../../kit/plots/useCursor';
 import { frameAt } from '../figures/frameAt';
+import { trustedPeak } from '../figures/useRunAxes';
+
+/** A field that has faded to this share of its peak is within the reference’s own error of nothing. */
+const FADED = 1e-7;
 
 /** How far a run is from the reference at the cursor's time. Only against the exact solution is that an error. */
 export function MethodError({
@@ -25,9 +30,13 @@ export function MethodError({
     useCallback(
       (time) => {
         const [own, other] = [frameAt(run, time), frameAt(reference, time)];
-        const gap = own && other ? relativeError(own, other, field) : NaN;
-        const size = !Number.isFinite(gap) ? '–' : gap < 1e-5 ? '< 0.001 %' : formatPercent(gap, 2);
-        text.current!.textContent = isError ? `error ${size}` : `${size} from ${runName(reference)}`;
+        const show = (words: string): void => void (text.current!.textContent = words);
+        if (!own || !other) return show(`${own ? `${runName(reference)} ` : ''}not computed this far`);
+        if (peakOf([other], field) <= FADED * trustedPeak(reference, field))
+          return show('nothing to compare now');
+        const gap = relativeError(own, other, field);
+        const size = gap < 1e-5 ? '< 0.001 %' : formatPercent(gap, 2);
+        show(isError ? `error ${size}` : `${size} from ${runName(reference)}`);
       },
       [run, reference, field, isError],
     ),
