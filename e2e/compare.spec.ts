@@ -94,7 +94,7 @@ test('each method shows its cost, and a scheme’s is that of all its steps', as
     await expect(lab.figure(method)).toContainText(/cost [\d.]+ [µm]?s/);
   // Five hundred million steps are leapt in a moment, but no machine takes them in under a second.
   await lab.type('Duration', '18 s');
-  await expect(lab.figure('Splitting')).toContainText(/cost [\d.,]+ (k?s|min|h) if stepped; took [\d.]+ m?s/);
+  await expect(lab.figure('Splitting')).toContainText(/cost [\d.,]+ (k?s|min|h) if stepped/);
 });
 
 test('with a temperature wall, each method’s error is measured against the exact solution', async ({

@@ -14,8 +14,12 @@ const secondsIn = (text) => numberIn(text) * WORTH[/ ([pnµm]?)s/.exec(text)?.[1
 function actionsOn(page) {
   const scenario = page.getByRole('complementary', { name: 'Scenario' });
   const main = page.getByRole('main');
-  const choose = async (list, n) =>
-    list.selectOption({ index: n % (await list.getByRole('option').count()) });
+  async function choose(list, n) {
+    const others = await list.evaluate(({ options }) =>
+      [...options].filter(({ selected, disabled }) => !selected && !disabled).map(({ index }) => index),
+    );
+    if (others.length > 0) await list.selectOption({ index: others[n % others.length] });
+  }
   const keys = ['Home', 'End', 'PageUp', 'PageDown', 'PageDown', 'ArrowLeft'];
   const factors = [1e-3, 0.02, 0.5, 3, 100, -1, 0];
   async function retype(field, n) {
@@ -78,7 +82,8 @@ const textsOf = (page) =>
 const placesOf = (page) =>
   page.getByRole('figure').evaluateAll((figures) =>
     figures.map((figure) => {
-      const { x, y, width, height } = figure.getBoundingClientRect();
+      // Its lowest part is the plot itself, which a caption that grows would push down.
+      const { x, y, width, height } = figure.lastElementChild.getBoundingClientRect();
       return [x, y + scrollY + figure.closest('main').scrollTop, width, height].map(Math.round).join();
     }),
   );

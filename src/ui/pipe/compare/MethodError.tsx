@@ -31,9 +31,8 @@ export function MethodError({
       (time) => {
         const [own, other] = [frameAt(run, time), frameAt(reference, time)];
         const show = (words: string): void => void (text.current!.textContent = words);
-        if (!own || !other) return show(`${own ? `${runName(reference)} ` : ''}not computed this far`);
-        if (peakOf([other], field) <= FADED * trustedPeak(reference, field))
-          return show('nothing to compare now');
+        if (!own || !other) return show(own ? 'no reference' : 'not computed');
+        if (peakOf([other], field) <= FADED * trustedPeak(reference, field)) return show('no signal');
         const gap = relativeError(own, other, field);
         const size = gap < 1e-5 ? '< 0.001 %' : formatPercent(gap, 2);
         show(isError ? `error ${size}` : `${size} from ${runName(reference)}`);

@@ -3,7 +3,7 @@ import type { Field } from '../../../physics/fields';
 import { wallTrace } from '../../../pipe/analysis/traces';
 import { type Run, useResults } from '../../../state/run/results';
 import { useTheme } from '../../kit/plots/theme';
-import { type Curve, ghostCurves, probeCurve, rangeInView, theoryCurves } from './curves';
+import { type Curve, ghostCurves, probeCurve, theoryCurves } from './curves';
 import { probeName } from './names';
 import { probeStyle } from './styles';
 import { TimeFigure } from './TimeFigure';
@@ -32,7 +32,7 @@ export function ProbeFigures({
   const theme = useTheme();
   const ghost = useResults(({ ghost }) => ghost);
   const window = useVisibleWindow(run);
-  const { all, bulk, isMagnified } = useMemo(() => {
+  const { all, bulk } = useMemo(() => {
     const { probes } = run.problem.scenario;
     const wall = field === 'temperature' && probes.includes(0) && wallTrace(run.frames, 0);
     const all: Curve[] = [
@@ -59,9 +59,8 @@ export function ProbeFigures({
       .filter(({ position }) => position >= WALL_LAYER)
       .map((curve, i) => (i === 0 ? { ...curve, unlisted: false } : curve));
     if (probes.every((position) => position < WALL_LAYER))
-      bulk.push(probeCurve(run, field, 1, probeName(1), { ...style, colour: theme.colour(probes.length) }));
-    const [[low, high], [least, greatest]] = [rangeInView(bulk, window), rangeInView(all, window)];
-    return { all, bulk, isMagnified: greatest - least > 1.5 * (high - low) };
+      bulk.push(probeCurve(run, field, 1, probeName(1), probeStyle(probes.length, theme)));
+    return { all, bulk };
   }, [run, field, ghost, window, theme]);
   return (
     <>
@@ -69,7 +68,7 @@ export function ProbeFigures({
       {magnify && (
         <TimeFigure
           id="bulk"
-          title={`Away from the front wall${isMagnified ? ', magnified' : ''}`}
+          title="Away from the front wall, magnified"
           run={run}
           field={field}
           curves={bulk}
