@@ -41,6 +41,8 @@ export async function saveFigure(spec: FigureSpec, format: Format, time: number)
       format,
     );
   } catch (error) {
+    // It would hide the notice.
+    document.querySelector<HTMLDialogElement>('dialog.enlarged')?.close();
     notify('export', `The ${format === 'html' ? 'page' : 'picture'} could not be saved: ${messageOf(error)}`);
   }
 }

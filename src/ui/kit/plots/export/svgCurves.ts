@@ -1,7 +1,6 @@
 import { Labeller } from '../paint/paintLabels';
-import { dashesOf, MARKER_PATHS, paintLine } from '../paint/paintSeries';
+import { dashesOf, MARKER_PATHS, paintLines } from '../paint/paintSeries';
 import { markedPoints } from '../paint/reduce';
-import { turnsOf } from '../paint/turns';
 import type { Projection } from '../projection';
 import type { FigureSpec, Mark, Series, Style } from '../spec';
 import type { Theme } from '../theme';
@@ -73,8 +72,7 @@ export function swatchOf(style: Style, x: number, y: number, length: number, the
 export function curvesOf(spec: FigureSpec, series: Series[], projection: Projection, theme: Theme): string[] {
   const parts: string[] = [];
   const context = svgContext(parts);
-  const turns = turnsOf(series, projection, theme);
-  series.forEach((one, i) => one.line === 'none' || paintLine(context, one, projection, theme, turns[i]));
+  paintLines(context, series, projection, theme);
   // A canvas path cannot be read back, so the markers are written here.
   for (const one of series) {
     for (const i of markedPoints(one, projection, theme.fontSize))

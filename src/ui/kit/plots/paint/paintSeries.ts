@@ -2,8 +2,8 @@ import type { Range } from '../../../../physics/numbers';
 import type { Projection } from '../projection';
 import type { Series, Style } from '../spec';
 import type { Theme } from '../theme';
-import { markedPoints, pixelsOf } from './reduce';
-import { turnsOf } from './turns';
+import { markedPoints, pixelsOf, reversed } from './reduce';
+import { stripesOf, turnsOf } from './turns';
 
 export const BAND_OPACITY = 0.3;
 export const SHADE_OPACITY = 0.18;
@@ -35,49 +35,61 @@ function trace(context: CanvasRenderingContext2D, pixels: number[], joined = fal
   }
 }
 
-/** Draws a curve with its band or shade. With `turns`, the curve and its band show only within those stretches. */
-export function paintLine(
+/** Draws only within some stretches across the plot, or without any, everywhere. */
+function within(
   context: CanvasRenderingContext2D,
-  series: Series,
-  projection: Projection,
-  theme: Theme,
-  turns?: Range[],
+  stretches: Range[] | undefined,
+  height: number,
+  draw: () => void,
 ): void {
   context.save();
-  context.lineJoin = 'round';
-  context.strokeStyle = context.fillStyle = series.colour;
-  context.lineWidth = theme.lineWidth * (series.weight ?? 1);
-  context.setLineDash(dashesOf(series, context.lineWidth));
-  const keepToTurns = (): void => {
-    if (!turns) return;
+  if (stretches) {
     context.beginPath();
-    for (const [from, to] of turns) context.rect(from, 0, to - from, projection.height);
+    for (const [from, to] of stretches) context.rect(from, 0, to - from, height);
     context.clip();
-  };
-  if (series.low) keepToTurns();
-  const upper = pixelsOf(series.x, series.y, projection);
-  const lower = series.low ? pixelsOf(series.x, series.low, projection) : [];
-  if (series.low || series.shaded) {
-    const zero = Math.max(0, Math.min(projection.height, projection.y.toPixel(0)));
-    const back = series.low
-      ? lower.map((_, i) => lower[lower.length - 2 - i + 2 * (i % 2)])
-      : [upper[upper.length - 2], zero, upper[0], zero];
-    context.beginPath();
-    trace(
-      context,
-      [...upper, ...back].filter((pixel) => !Number.isNaN(pixel)),
-    );
-    context.globalAlpha = series.low ? BAND_OPACITY : SHADE_OPACITY;
-    context.fill();
-    context.globalAlpha = 1;
   }
-  if (!series.low) keepToTurns();
-  for (const edge of [upper, lower]) {
-    context.beginPath();
-    trace(context, edge);
-    context.stroke();
-  }
+  draw();
   context.restore();
+}
+
+/** The curves with their bands and shades, but without markers. */
+export function paintLines(
+  context: CanvasRenderingContext2D,
+  all: Series[],
+  projection: Projection,
+  theme: Theme,
+): void {
+  const { height } = projection;
+  const [turns, stripes] = [turnsOf(all, projection, theme), stripesOf(all, projection, theme)];
+  context.lineJoin = 'round';
+  all.forEach((series, own) => {
+    if (series.line === 'none') return;
+    context.strokeStyle = context.fillStyle = series.colour;
+    const upper = pixelsOf(series.x, series.y, projection);
+    const lower = series.low ? pixelsOf(series.x, series.low, projection) : [];
+    if (series.low || series.shaded) {
+      const zero = Math.max(0, Math.min(height, projection.y.toPixel(0)));
+      const back = series.low ? reversed(lower) : [upper[upper.length - 2], zero, upper[0], zero];
+      within(context, stripes[own], height, () => {
+        context.beginPath();
+        trace(
+          context,
+          [...upper, ...back].filter((pixel) => !Number.isNaN(pixel)),
+        );
+        context.globalAlpha = series.low ? BAND_OPACITY : SHADE_OPACITY;
+        context.fill();
+      });
+    }
+    within(context, turns[own], height, () => {
+      context.lineWidth = theme.lineWidth * (series.weight ?? 1);
+      context.setLineDash(dashesOf(series, context.lineWidth));
+      for (const edge of [upper, lower]) {
+        context.beginPath();
+        trace(context, edge);
+        context.stroke();
+      }
+    });
+  });
 }
 
 function paintMarkers(
@@ -110,10 +122,6 @@ export function paintSeries(
   projection: Projection,
   theme: Theme,
 ): void {
-  const turns = turnsOf(all, projection, theme);
-  all.forEach(
-    (series, i) => series.line === 'none' || paintLine(context, series, projection, theme, turns[i]),
-  );
-  context.lineJoin = 'round';
+  paintLines(context, all, projection, theme);
   for (const series of all) paintMarkers(context, series, projection, theme);
 }

@@ -38,6 +38,11 @@ export function pixelsOf(x: ArrayLike<number>, y: ArrayLike<number>, projection:
   return pixels;
 }
 
+/** A curve's pixels from its other end. */
+export function reversed(pixels: number[]): number[] {
+  return pixels.map((_, i) => pixels[pixels.length - 2 - i + 2 * (i % 2)]);
+}
+
 /** Each shape has its own place within the spacing, so that the markers of coinciding curves do not cover each other. */
 const PHASES: Record<NonNullable<Style['marker']>, number> = {
   diamond: 0,

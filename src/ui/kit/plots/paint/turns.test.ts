@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { placeMarkNames } from '../markNames';
 import { project } from '../projection';
 import { markedPoints } from './reduce';
-import { turnsOf } from './turns';
+import { stripesOf, turnsOf } from './turns';
 
 const theme = { fontSize: 12, lineWidth: 2 };
 const axes = { id: 'plot', x: { label: 'x', range: [0, 1] }, y: { label: 'y', range: [-2, 2] } };
@@ -45,6 +45,13 @@ test('curves apart, dashed curves and bands of another depth take no turns', () 
     curve('green', Math.sin, 400, { low: Array(401).fill(-2) }),
   ];
   expect(turnsOf(all, projection, theme)).toEqual([undefined, undefined, undefined, undefined]);
+});
+
+test('the fills of two bands never mix, and a lone band is filled whole', () => {
+  const band = (colour, bottom) => curve(colour, () => 1, 400, { low: Array(401).fill(bottom) });
+  const stripes = stripesOf([band('red', 0), band('blue', -1)], projection, theme);
+  for (const pixel of columns) expect(stripes.filter((own) => shows(own, pixel))).toHaveLength(1);
+  expect(stripesOf([band('red', 0), band('blue', 1)], projection, theme)).toEqual([undefined, undefined]);
 });
 
 test('the markers of coinciding methods stand apart', () => {

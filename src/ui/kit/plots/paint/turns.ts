@@ -2,14 +2,14 @@ import type { Range } from '../../../../physics/numbers';
 import type { Projection } from '../projection';
 import type { Series } from '../spec';
 import type { Theme } from '../theme';
-import { pixelsOf } from './reduce';
+import { pixelsOf, reversed } from './reduce';
 
 /** A curve's heights (px) within one upright strip of the plot: where it enters and leaves, its top and its bottom. */
 type Passage = [number, number, number, number];
 
 /** A curve that doubles back has none. */
 function passagesOf(path: number[], strip: number, count: number): (Passage | undefined)[] {
-  const pixels = path[0] > path.at(-2)! ? path.map((_, i) => path[path.length - 2 - i + 2 * (i % 2)]) : path;
+  const pixels = path[0] > path.at(-2)! ? reversed(path) : path;
   const passages: (Passage | undefined)[] = [];
   for (let i = 2; i < pixels.length; i += 2) {
     const [x0, y0, x1, y1] = [pixels[i - 2], pixels[i - 1], pixels[i], pixels[i + 1]];
@@ -63,4 +63,29 @@ export function turnsOf(all: Series[], projection: Projection, theme: Theme): (R
     }
   }
   return all.map((one) => curves.find(({ series, shares }) => shares && series === one)?.drawn);
+}
+
+/** Tints of several colours would mix to grey, so the fills of such bands are interleaved stripes. Given like `turnsOf`. */
+export function stripesOf(
+  all: Series[],
+  { y: up, width }: Projection,
+  theme: Theme,
+): (Range[] | undefined)[] {
+  const isDeep = ({ y, low }: Series): boolean => {
+    for (let i = 0; low && i < y.length; i++)
+      if (up.toPixel(low[i]) - up.toPixel(y[i]) > 2 * theme.lineWidth) return true;
+    return false;
+  };
+  const bands = all.filter(isDeep);
+  const colours = [...new Set(bands.map(({ colour }) => colour))];
+  const stripe = Math.round(theme.fontSize / 2);
+  const period = stripe * colours.length;
+  return all.map((one) => {
+    if (colours.length < 2 || !bands.includes(one)) return undefined;
+    const start = colours.indexOf(one.colour) * stripe;
+    return Array.from({ length: Math.ceil(width / period) }, (_, k) => [
+      start + k * period,
+      start + k * period + stripe,
+    ]);
+  });
 }
