@@ -4,9 +4,11 @@ import './kit/controls/controls.css';
 import './pipe/figures/run.css';
 import './app/shell/shell.css';
 import './app/presentation/presentation.css';
+import './app/shell/compact.css';
+import './app/shell/print.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { useAppearance } from '../state/app/appearance';
+import { followMedium, useAppearance } from '../state/app/appearance';
 import { startPresentation } from '../state/app/presentation';
 import { startRunner } from '../state/run/liveRunner';
 import { startClock } from '../state/run/playback';
@@ -42,6 +44,7 @@ function start(): void {
 
 // A page without an origin can start no worker, which index.html explains.
 if (self.origin !== 'null') {
+  followMedium();
   startPresentation();
   void followAddress().finally(start);
 }

@@ -69,8 +69,8 @@ function keepAwake(): void {
 
 /** Takes the mode from the address, and keeps the page's style and the address up with it. */
 export function startPresentation(): void {
-  useAppearance.subscribe(({ presenting, embedded }, before) => {
-    document.documentElement.classList.toggle('presenting', presenting);
+  useAppearance.subscribe(({ presenting, embedded, printing }, before) => {
+    document.documentElement.classList.toggle('presenting', presenting && !printing);
     document.documentElement.classList.toggle('embedded', embedded);
     if (presenting !== before.presenting) keepAwake();
   });

@@ -5,6 +5,8 @@ import type { Results, Run } from '../../state/run/results';
 export interface ApparatusUi {
   views: Record<'explore' | 'compare' | 'numerics', ComponentType>;
   Sidebar: ComponentType;
+  /** The one slider that a phone shows while the sidebar is put away. */
+  QuickControl: ComponentType;
   /** Stands in for the sidebar in a presentation or an embedded view. */
   ChosenControls: ComponentType;
   /** The controls that can be chosen for that, by their names in an address. */

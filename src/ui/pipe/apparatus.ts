@@ -2,6 +2,7 @@ import type { ApparatusUi } from '../kit/apparatusUi';
 import { lazyComponent } from '../kit/controls/lazyComponent';
 import ExploreView from './explore/ExploreView';
 import { ChosenControls, CONTROL_NAMES } from './sidebar/ChosenControls';
+import { QuickControl } from './sidebar/QuickControl';
 import { Sidebar } from './sidebar/Sidebar';
 import { whatHappened } from './status/whatHappened';
 import { Why } from './status/Why';
@@ -14,6 +15,7 @@ export const PIPE_UI: ApparatusUi = {
     numerics: lazyComponent(() => import('./numerics/NumericsView')),
   },
   Sidebar,
+  QuickControl,
   ChosenControls,
   controlNames: CONTROL_NAMES,
   whatHappened,

@@ -21,7 +21,7 @@ const SETS: Partial<Record<View, Plot[][]>> = {
   ],
 };
 
-const tall = matchMedia('(min-height: 950px)');
+const tall = matchMedia('(min-height: 59.38em)');
 
 function onResize(listener: () => void): () => void {
   tall.addEventListener('change', listener);

@@ -12,9 +12,11 @@ import { useShownPlots } from '../presentation/plots';
 import { StatusStrip } from '../status/StatusStrip';
 import { DIALOGS } from './dialogs';
 import { EmbedHeader } from './EmbedHeader';
+import { Handout } from './Handout';
 import { Header } from './Header';
 import { Introduction } from './Introduction';
 import { RunProgress } from './RunProgress';
+import { Sheet } from './Sheet';
 import { SHARED_VIEWS, VIEW_PAGES } from './views';
 
 function Main({ children }: { children: ReactNode }): ReactElement {
@@ -25,6 +27,19 @@ function Main({ children }: { children: ReactNode }): ReactElement {
     <main className="main" aria-busy={isWorking || isChanging} data-stale={isStale || undefined}>
       {children}
     </main>
+  );
+}
+
+function Controls({ focused }: { focused: boolean }): ReactElement {
+  const { Sidebar, ChosenControls, QuickControl } = useApparatus();
+  const compact = useAppearance(({ compact }) => compact);
+  if (focused) return <ChosenControls />;
+  return compact ? (
+    <Sheet quick={<QuickControl />}>
+      <Sidebar />
+    </Sheet>
+  ) : (
+    <Sidebar />
   );
 }
 
@@ -44,11 +59,12 @@ function OpenDialog(): ReactElement | null {
 
 export function App(): ReactElement {
   const view = useDisplay(({ view }) => view);
-  const { views, Sidebar, ChosenControls } = useApparatus();
+  const { views } = useApparatus();
   const Page = { ...views, ...SHARED_VIEWS }[view];
   const { sidebar } = VIEW_PAGES[view];
   const embedded = useAppearance(({ embedded }) => embedded);
   const focused = useAppearance(({ presenting }) => presenting) || embedded;
+  const printing = useAppearance(({ printing }) => printing);
   const plots = useShownPlots();
   const offersDisplay = usePresentation(({ controls }) => controls.includes('display'));
   const title = useScenario(({ problem }) => problem.scenario.title);
@@ -62,6 +78,7 @@ export function App(): ReactElement {
       data-shows={[...plots, offersDisplay ? 'display' : ''].join(' ')}
     >
       {embedded ? <EmbedHeader /> : <Header />}
+      {printing && <Handout />}
       <div className="workspace">
         <Main>
           {!focused && (view === 'explore' || view === 'compare') && <Introduction />}
@@ -81,7 +98,11 @@ export function App(): ReactElement {
           </Guarded>
           <RunProgress />
         </Main>
-        {sidebar && <Guarded what="The controls">{focused ? <ChosenControls /> : <Sidebar />}</Guarded>}
+        {sidebar && (
+          <Guarded what="The controls">
+            <Controls focused={focused} />
+          </Guarded>
+        )}
       </div>
       <OpenDialog />
     </div>

@@ -2,6 +2,7 @@ import {
   Download,
   Keyboard,
   type LucideIcon,
+  Menu,
   Minimize,
   Pin,
   Presentation,
@@ -19,6 +20,7 @@ import { toggleGhost } from '../../../state/run/liveRunner';
 import { useResults } from '../../../state/run/results';
 import { redo, undo, useScenario } from '../../../state/scenario/scenario';
 import { IconButton } from '../../kit/controls/IconButton';
+import { Overflow } from '../../kit/controls/Overflow';
 import { OpenFile } from '../files/OpenFile';
 import { About } from './About';
 import { PresetSelect } from './PresetSelect';
@@ -75,28 +77,35 @@ export function Header(): ReactElement {
         ))}
       </nav>
       <div className="header-tools">
-        <span className="desk-tool">
-          <OpenFile />
-        </span>
-        <Tool icon={Share2} label="Share" onClick={() => openDialog('share')} />
-        {presenting ? (
+        <Overflow icon={Menu} label="Menu" commands>
+          <span className="desk-tool">
+            <OpenFile />
+          </span>
+          <Tool icon={Share2} label="Share" onClick={() => openDialog('share')} />
+          {presenting ? (
+            <Tool
+              icon={SlidersHorizontal}
+              label="Choose plots and controls"
+              onClick={() => openDialog('presentation')}
+            />
+          ) : (
+            <Tool icon={Download} label="Export" onClick={() => openDialog('export')} />
+          )}
           <Tool
-            icon={SlidersHorizontal}
-            label="Choose plots and controls"
-            onClick={() => openDialog('presentation')}
+            icon={presenting ? Minimize : Presentation}
+            label={presenting ? 'Stop presenting' : 'Present'}
+            onClick={() => setPresenting(!presenting)}
           />
-        ) : (
-          <Tool icon={Download} label="Export" onClick={() => openDialog('export')} />
-        )}
-        <Tool
-          icon={presenting ? Minimize : Presentation}
-          label={presenting ? 'Stop presenting' : 'Present'}
-          onClick={() => setPresenting(!presenting)}
-        />
-        <IconButton icon={Keyboard} label="Keys" className="keys-button" onClick={() => openDialog('keys')} />
-        <span className="desk-tool">
-          <About />
-        </span>
+          <IconButton
+            icon={Keyboard}
+            label="Keys"
+            className="keys-button"
+            onClick={() => openDialog('keys')}
+          />
+          <span className="desk-tool">
+            <About />
+          </span>
+        </Overflow>
       </div>
     </header>
   );

@@ -1,5 +1,6 @@
 import { Check, Info, LoaderCircle, TriangleAlert } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';
+import { useAppearance } from '../../../state/app/appearance';
 import { useNotices } from '../../../state/app/notices';
 import { useApparatus } from '../apparatus';
 import { Announcer } from './Announcer';
@@ -67,7 +68,8 @@ export function StatusStrip(): ReactElement | null {
   const status = useStatus();
   const { content, sentence, verdict, gravest, remarks, settled } = status;
   const { notices } = useNotices();
-  const unread = notices.findLast(({ isRead }) => !isRead);
+  const printing = useAppearance(({ printing }) => printing);
+  const unread = printing ? undefined : notices.findLast(({ isRead }) => !isRead);
   if (!content && !unread) return null;
   return (
     <section className="status" aria-label="Status">

@@ -28,20 +28,23 @@ const PALETTES = [
 export function themeOf({
   dark,
   presenting,
+  printing,
   roomy,
+  textScale = 1,
   pixelRatio,
 }: Pick<Appearance, 'dark' | 'presenting' | 'pixelRatio'> & Partial<Appearance>): Theme {
   const ink = dark ? '#e8ecf3' : '#1b2230';
+  const isProjected = presenting && !printing;
   const shade = dark ? 1 : 0;
   return {
     dark,
     ink,
-    muted: presenting ? ink : dark ? '#a4aec0' : '#566074',
+    muted: isProjected ? ink : dark ? '#a4aec0' : '#566074',
     grid: dark ? 'rgba(255,255,255,0.08)' : 'rgba(27,34,48,0.08)',
     paper: dark ? '#181d27' : '#ffffff',
     fontFamily: "'Inter Variable', system-ui, sans-serif",
-    fontSize: presenting ? (roomy ? 22 : 18) : 12,
-    lineWidth: presenting ? (roomy ? 4.4 : 3.6) : 2,
+    fontSize: textScale * (isProjected ? (roomy ? 22 : 18) : 12),
+    lineWidth: isProjected ? (roomy ? 4.4 : 3.6) : 2,
     pixelRatio,
     colour: (index) => PALETTES[shade][index % PALETTES[shade].length],
     method(id) {

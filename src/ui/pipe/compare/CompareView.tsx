@@ -1,4 +1,5 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { useAppearance } from '../../../state/app/appearance';
 import { useDisplay } from '../../../state/app/display';
 import { type Run, runName } from '../../../state/run/results';
 import { DifferenceFigure } from '../figures/DifferenceFigure';
@@ -27,7 +28,7 @@ function Profile({ run, reference, scale }: { run: Run; reference: Run; scale: F
   );
 }
 
-function Plots({ runs }: { runs: Run[] }): ReactElement {
+function Plots({ runs, options }: { runs: Run[]; options: ReactNode }): ReactElement {
   const field = useDisplay(({ field }) => field);
   const scale = useFieldScale(runs, field);
   const costs = useCosts(runs);
@@ -41,7 +42,7 @@ function Plots({ runs }: { runs: Run[] }): ReactElement {
   };
   return (
     <>
-      <Transport run={runs[0]} />
+      <Transport run={runs[0]}>{options}</Transport>
       <div className="figures" style={columns}>
         {runs.map((run) => (
           <SpacetimeFigure key={run.method} run={run} scale={scale} title={runName(run)}>
@@ -93,12 +94,18 @@ export default function CompareView(): ReactElement {
     () => methods.filter(({ failure }) => !failure || failure.time !== undefined),
     [methods],
   );
-  return (
+  const isInMenu = useAppearance(({ compact }) => compact) && runs.length > 0;
+  const options = (
     <>
       <DisplayBar />
       <MethodPicker />
+    </>
+  );
+  return (
+    <>
+      {!isInMenu && options}
       {runs.length > 0 ? (
-        <Plots runs={runs} />
+        <Plots runs={runs} options={isInMenu && options} />
       ) : (
         <p className="placeholder">{methods.length > 0 ? 'Choose a method that applies.' : 'Computing…'}</p>
       )}

@@ -1,7 +1,8 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { METHODS } from '../../../pipe/methods/methods';
 import { METHOD_IDS, type MethodId } from '../../../pipe/scenario';
 import { STUDIES, type StudyId } from '../../../pipe/studies';
+import { useAppearance } from '../../../state/app/appearance';
 import { setDisplay, useDisplay } from '../../../state/app/display';
 import { attempt } from '../../../state/app/notices';
 import type { Run } from '../../../state/run/results';
@@ -57,14 +58,22 @@ function StudySelect(): ReactElement {
   );
 }
 
-function Plots({ first, variants }: { first: Run[]; variants: Run[] }): ReactElement {
+function Plots({
+  first,
+  variants,
+  options,
+}: {
+  first: Run[];
+  variants: Run[];
+  options: ReactNode;
+}): ReactElement {
   const [run] = first;
   const field = useDisplay(({ field }) => field);
   const scale = useFieldScale(first, field);
   return (
     <>
       <Pipe run={run} scale={scale} />
-      <Transport run={run} />
+      <Transport run={run}>{options}</Transport>
       <div className="figures wide-first taller">
         <SpacetimeFigure run={run} scale={scale} />
         <ProfileFigure runs={first} scale={scale} />
@@ -87,14 +96,18 @@ function Plots({ first, variants }: { first: Run[]; variants: Run[] }): ReactEle
 
 export default function ExploreView(): ReactElement {
   const { first, variants } = useRuns();
+  const isInMenu = useAppearance(({ compact }) => compact) && first.length > 0;
+  const options = (
+    <DisplayBar>
+      <MethodSelect />
+      <StudySelect />
+    </DisplayBar>
+  );
   return (
     <>
-      <DisplayBar>
-        <MethodSelect />
-        <StudySelect />
-      </DisplayBar>
+      {!isInMenu && options}
       {first.length > 0 ? (
-        <Plots first={first} variants={variants} />
+        <Plots first={first} variants={variants} options={isInMenu && options} />
       ) : (
         <p className="placeholder">Computing…</p>
       )}

@@ -59,7 +59,7 @@ export function UnitControls(): ReactElement {
 
 export function DisplayBar({ children }: { children?: ReactNode }): ReactElement {
   return (
-    <div className="row">
+    <div className="row display-bar">
       <FieldChoice />
       {children}
       <span className="spacer" />

@@ -1,11 +1,12 @@
-import { Pause, Play, SkipBack, StepBack, StepForward } from 'lucide-react';
-import { type ReactElement, useCallback, useRef } from 'react';
+import { Ellipsis, Pause, Play, SkipBack, StepBack, StepForward } from 'lucide-react';
+import { type ReactElement, type ReactNode, useCallback, useRef } from 'react';
 import { shareOf, timeAt } from '../../../scenario/timeWindow';
 import { setDisplay, useDisplay } from '../../../state/app/display';
 import { rewind, seek, stepFrames, togglePlay, usePlayback } from '../../../state/run/playback';
 import type { Run } from '../../../state/run/results';
 import { Choice } from '../../kit/controls/Choice';
 import { IconButton } from '../../kit/controls/IconButton';
+import { Overflow } from '../../kit/controls/Overflow';
 import { UnderEnlargedFigure } from '../../kit/plots/EnlargedFigure';
 import { useCursor } from '../../kit/plots/useCursor';
 import { useRunAxes } from '../figures/useRunAxes';
@@ -14,7 +15,13 @@ import { clockText } from './clock';
 const NOTCHES = 1000;
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
 
-function Controls({ run }: { run: Run }): ReactElement {
+interface Props {
+  run: Run;
+  /** In the compact layout these join the speed behind one button. */
+  children?: ReactNode;
+}
+
+function Controls({ run, children }: Props): ReactElement {
   const playing = usePlayback(({ playing }) => playing);
   const speed = usePlayback(({ speed }) => speed);
   const timeScale = useDisplay(({ timeScale }) => timeScale);
@@ -59,35 +66,38 @@ function Controls({ run }: { run: Run }): ReactElement {
         />
       </div>
       <span ref={clock} className="clock" />
-      <select
-        aria-label="Playback speed"
-        value={speed}
-        onChange={({ target }) => usePlayback.setState({ speed: Number(target.value) })}
-      >
-        {SPEEDS.map((option) => (
-          <option key={option} value={option}>
-            {option}× speed
-          </option>
-        ))}
-      </select>
-      <Choice
-        label="Time axis"
-        value={timeScale}
-        options={[
-          { value: 'linear', text: 'Linear' },
-          { value: 'log', text: 'Log time' },
-        ]}
-        onChange={(timeScale) => setDisplay({ timeScale })}
-      />
+      <Overflow icon={Ellipsis} label="Display options">
+        {children}
+        <select
+          aria-label="Playback speed"
+          value={speed}
+          onChange={({ target }) => usePlayback.setState({ speed: Number(target.value) })}
+        >
+          {SPEEDS.map((option) => (
+            <option key={option} value={option}>
+              {option}× speed
+            </option>
+          ))}
+        </select>
+        <Choice
+          label="Time axis"
+          value={timeScale}
+          options={[
+            { value: 'linear', text: 'Linear' },
+            { value: 'log', text: 'Log time' },
+          ]}
+          onChange={(timeScale) => setDisplay({ timeScale })}
+        />
+      </Overflow>
     </div>
   );
 }
 
 /** Play, step, scrub and speed. */
-export function Transport({ run }: { run: Run }): ReactElement {
+export function Transport({ run, children }: Props): ReactElement {
   return (
     <>
-      <Controls run={run} />
+      <Controls run={run}>{children}</Controls>
       <UnderEnlargedFigure>
         <Controls run={run} />
       </UnderEnlargedFigure>
