@@ -138,6 +138,7 @@ test('the header is one line on a laptop, and nothing spills sideways on a phone
   await page.setViewportSize({ width: 390, height: 800 });
   await expect.poll(async () => (await overflow(page.locator('html')))[0]).toBe(0);
   for (const name of ['Share', 'Export']) {
+    await button(page, 'Menu').click();
     await button(page, name).click();
     expect((await overflow(page.getByRole('dialog')))[0]).toBe(0);
     await button(page, 'Close').click();

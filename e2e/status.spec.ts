@@ -68,6 +68,7 @@ for (const [where, query, view, viewport] of [
     if (viewport) await page.setViewportSize(viewport);
     const display = { view, field: 'pressure' };
     await lab.open(addressWith({ methods: ['splitting', 'boukari'] }, { display }).replace('#', `${query}#`));
+    if (where === 'a phone') await page.getByRole('button', { name: 'Settings' }).click();
     const boxes = await plotBoxes(page);
     expect(boxes.length).toBeGreaterThan(1);
     await expect(lab.verdict).toContainText('real fluid');

@@ -33,7 +33,7 @@ const QUERIES = {
   dark: matchMedia('(prefers-color-scheme: dark)'),
   // As in presentation.css.
   roomy: matchMedia('(min-width: 106.25em) and (min-height: 59.38em)'),
-  compact: matchMedia('(max-width: 51.25em), (max-height: 28em)'),
+  compact: matchMedia('(max-width: 59em), (max-height: 28em)'),
 };
 
 /** As wide as the browser's font size, which a script can neither read nor follow in any other way. */

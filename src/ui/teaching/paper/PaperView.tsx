@@ -1,5 +1,5 @@
 import { LayoutGrid, RotateCcw } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import { useDisplay } from '../../../state/app/display';
 import { attempt } from '../../../state/app/notices';
 import { usePager } from '../../../state/app/pager';
@@ -121,6 +121,7 @@ export default function PaperView(): ReactElement {
   const page = useDisplay(({ page }) => page);
   const entry = ENTRIES.find(({ id }) => id === page);
   usePager(turn);
+  useEffect(() => void scrollTo(0, 0), [entry]);
   if (!entry) return <Contents />;
   return (
     <>

@@ -1,3 +1,4 @@
+import { useAppearance } from '../../../../state/app/appearance';
 import { colourise } from '../colours';
 import type { Projection } from '../projection';
 import type { Mark, Raster, Series } from '../spec';
@@ -16,11 +17,13 @@ export function freshContext(
     Math.max(1, Math.round(width * pixelRatio)),
     Math.max(1, Math.round(height * pixelRatio)),
   ];
-  if (canvas.width !== across) canvas.width = across;
+  // Chromium prints `clearRect` as white, which hides the heatmap below. Setting the width clears too, but slowly.
+  const { printing } = useAppearance.getState();
+  if (printing || canvas.width !== across) canvas.width = across;
   if (canvas.height !== down) canvas.height = down;
   const context = canvas.getContext('2d')!;
   context.setTransform(across / width, 0, 0, down / height, 0, 0);
-  context.clearRect(0, 0, width, height);
+  if (!printing) context.clearRect(0, 0, width, height);
   return context;
 }
 
