@@ -52,7 +52,7 @@ test.describe('by touch', () => {
       await lab
         .slider('Heat')
         .evaluate((slider) =>
-          slider.closest('.quantity').scrollIntoView({ block: 'nearest', container: 'nearest' }),
+          slider.closest('.quantity').scrollIntoView({ block: 'center', container: 'nearest' }),
         );
       await expectToFollow(lab, 'Heat', lab.figure(HEATMAP));
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
