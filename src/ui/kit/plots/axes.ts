@@ -13,6 +13,14 @@ export function axisTitle({ label, unit }: Shown): string {
 /** A value with its unit, with enough digits to tell it from the rest value that it may be added to. */
 export function formatShown(value: number, unit: DisplayUnit = PLAIN, digits = 4): string {
   if (unit.symbol === 's' && unit.factor === 1) return formatQuantity(value, 's', digits);
+  if (
+    unit.factor === 1e-12 &&
+    !unit.offset &&
+    unit.symbol.startsWith('p') &&
+    value &&
+    Math.abs(value) < 1e-15
+  )
+    return formatQuantity(value, unit.symbol.slice(1), digits);
   const extra =
     unit.offset && value ? Math.max(0, Math.min(8, Math.ceil(Math.log10(Math.abs(unit.offset / value))))) : 0;
   return `${formatNumber(toShown(value, unit), Math.min(16, digits + extra))} ${unit.symbol}`.trim();

@@ -46,6 +46,9 @@ export function ProbeFigures({
             {
               ...wall,
               name: 'Front wall itself',
+              // It comes and goes with the method. In the legend it could add a line, and so move the plot.
+              tag: 'Front wall itself',
+              unlisted: true,
               position: 0,
               colour: theme.muted,
               line: 'dash' as const,
