@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { expectTrue } from '../../../../fixtures/lessonClaims';
 import { readingsOf } from '../../../../fixtures/scenes';
 import { expectWellFormed } from '../../../../fixtures/words';
 import { RunReadings } from '../../../pipe/analysis/readings';
@@ -35,10 +36,13 @@ const GIVEAWAYS = {
 
 describe.each(LESSONS)('$title', ({ id, title, steps, takeaways }) => {
   test.each(steps.map((step, i) => [i + 1, step]))(
-    'step %i has all its numbers, and sound TeX',
+    'step %i has all its numbers, sound TeX and true claims',
     async (n, step) => {
       expectWellFormed(wordsOf(step.setting, await readingsAt(`${id}/${n}`)));
-      expectWellFormed(wordsOf(step.answer, await readingsAt(`${id}/${n}/answer`)));
+      const readings = await readingsAt(`${id}/${n}/answer`);
+      const answer = wordsOf(step.answer, readings);
+      expectWellFormed(answer);
+      expectTrue(`${id}/${n}`, readings, answer);
       [step.question, ...step.choices, ...takeaways].forEach(expectWellFormed);
       expect(step.choices[step.correct]).toBeDefined();
     },

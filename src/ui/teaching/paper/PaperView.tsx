@@ -105,7 +105,17 @@ function Exhibit({ entry }: { entry: Entry }): ReactElement {
       </div>
       <SceneView rows={scene.rows} />
       <section className="gallery-caption" aria-label="Caption">
-        <Passage text={captionOf(entry, edited)} />
+        {/* Both captions lie in one cell, so that an edit does not move the plots. */}
+        <div style={{ display: 'grid' }}>
+          {[false, true].map((ofEdits) => (
+            <div
+              key={String(ofEdits)}
+              style={{ gridArea: '1 / 1', visibility: ofEdits === edited ? undefined : 'hidden' }}
+            >
+              <Passage text={captionOf(entry, ofEdits)} />
+            </div>
+          ))}
+        </div>
         {remark && (
           // It holds for the paper's settings only, but keeps its room so that the plots stay put.
           <div className="gallery-remark" style={{ visibility: edited ? 'hidden' : undefined }}>

@@ -111,14 +111,14 @@ export default {
       question: 'How hot does the real wall get?',
       choices: ['Much less hot', 'The same, within a few per cent', 'Much hotter'],
       correct: 2,
-      controls: { heat: [0.1, 50] },
+      controls: { heat: [0.1, 30] },
       reveal: withRealFluid,
       answer: (r) => {
         const real = r.of('boukari-nonlinear');
         const parted = real.wallPeak > AGREE * r.wallPeak;
         const ridge = parted
           ? 'As the layer warms, it leaves the ridge: it stores less heat per kelvin, conducts less well, and so gets hotter still.'
-          : 'So gentle a pulse leaves the layer on that ridge, and the two nearly agree.';
+          : 'So gentle a pulse keeps the layer on that ridge, and the two nearly agree.';
         const advice = parted
           ? 'Turn the heat down until the curves meet.'
           : 'Turn the heat up, and the curves part.';
@@ -152,7 +152,7 @@ export default {
       question: 'How hot does the wall get in the real gas?',
       choices: ['Somewhat less hot', 'The same, within a few per cent', 'Much hotter, as before'],
       correct: 0,
-      controls: { heat: [1, 40] },
+      controls: { heat: [1, 30] },
       reveal: withRealFluid,
       answer: (r) => {
         const real = r.of('boukari-nonlinear');

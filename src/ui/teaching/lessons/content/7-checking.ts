@@ -130,7 +130,7 @@ export default {
       question: 'The grid makes no difference. Is the curve right?',
       choices: ['Yes: it has converged', 'Only if 1,000 cells agree too', 'Not necessarily, on any grid'],
       correct: 2,
-      controls: { pulse: [5e-7, 1e-3] },
+      controls: { pulse: [1e-6, 1e-3] },
       reveal: {
         changes: { methods: ['boukari', 'exact'] },
         display: { study: undefined },
