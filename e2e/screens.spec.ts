@@ -95,7 +95,9 @@ const clipped = (page) =>
     [...document.querySelectorAll('p, button, label, h2, dd, .figure-title, .clock')]
       .filter(
         (one) =>
-          one.clientWidth > 1 && one.checkVisibility({ visibilityProperty: true }) && !one.closest('table'),
+          one.clientWidth > 1 &&
+          one.checkVisibility({ visibilityProperty: true }) &&
+          !one.closest('table, .visually-hidden'),
       )
       .filter(
         (one) =>
