@@ -1,6 +1,7 @@
 import { type ReactElement, useCallback, useMemo, useRef } from 'react';
 import { formatNumber } from '../../../physics/format';
 import { FIELD_NAMES } from '../../../scenario/units';
+import { useAppearance } from '../../../state/app/appearance';
 import type { Run } from '../../../state/run/results';
 import { useTheme } from '../../kit/plots/theme';
 import { useCursor } from '../../kit/plots/useCursor';
@@ -18,6 +19,8 @@ export function Pipe({ run, scale }: { run: Run; scale: FieldScale }): ReactElem
   const rear = useRef<HTMLElement>(null);
   const size = useSize(bore);
   const { pixelRatio } = useTheme();
+  // Chromium prints a canvas too narrow unless its box is a whole number of pixels.
+  const box = useAppearance(({ printing }) => printing) ? size : undefined;
   const factor = useMemo(() => (size ? exaggeration(run, size.width) : 1), [run, size]);
   useCursor(
     useCallback(
@@ -39,7 +42,12 @@ export function Pipe({ run, scale }: { run: Run; scale: FieldScale }): ReactElem
         <i ref={front} />
       </div>
       <div ref={bore} className="pipe-bore">
-        <canvas ref={canvas} role="img" aria-label={`The pipe, coloured by ${colour}; dots ${motion}.`} />
+        <canvas
+          ref={canvas}
+          style={box}
+          role="img"
+          aria-label={`The pipe, coloured by ${colour}; dots ${motion}.`}
+        />
         <ProbeHandles />
       </div>
       <div className="pipe-wall">
