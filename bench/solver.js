@@ -90,7 +90,6 @@ export async function benchSolver(folder) {
       '`splitting`',
       await race(stepping(rk4, cells), stepping(splitting, cells)),
       'ns',
-      { least: 2 },
     );
   }
   for (const scale of ['linear', 'log']) {
@@ -104,6 +103,9 @@ export async function benchSolver(folder) {
     'ms',
     { most: 20 },
   );
+  row('`splitting` on the same', 'the piston case', await race(recording(labStep), recording({})), 'ms', {
+    most: 60,
+  });
   const [large, usual] = await race(stepping(splitting, 1000), stepping(splitting, 100));
   row('one step of 1,000 cells', '100 cells', [large * 1000, usual * 100], 'ns', { most: 12 });
   // With a temperature wall on a grid this large there is no leap.

@@ -76,6 +76,12 @@ export function courantLimit(scheme: Scheme, pipe: Pipe): number {
   return cells < pipe.cells ? bulk : firstFailure(isStable, bulk, 3e-5);
 }
 
+let last: { key: string; limits: Record<SchemeId, number> } | undefined;
+
+/** The limits do not depend on what the walls do, or on the step, so those of the last pipe often still hold. */
 export function courantLimits(pipe: Pipe): Record<SchemeId, number> {
-  return bySchemes((id) => courantLimit(SCHEMES[id], pipe));
+  const { cells, gamma, B, G, kappa, mu, front, rear } = pipe;
+  const key = [cells, gamma, B, G, kappa, mu, front.holds, rear.holds].join();
+  if (last?.key !== key) last = { key, limits: bySchemes((id) => courantLimit(SCHEMES[id], pipe)) };
+  return { ...last.limits };
 }

@@ -1,4 +1,5 @@
 import type { Boundary } from '../../physics/walls';
+import { instantiate } from '../../schemes/webAssembly';
 import { gridFields } from '../methods/grid';
 import type { Pipe } from '../pipe';
 import { COMPILED } from './compiled';
@@ -25,17 +26,8 @@ interface Loops {
   ): void;
 }
 
-function instantiate(): Loops | undefined {
-  try {
-    const bytes = Uint8Array.from(atob(COMPILED), (character) => character.charCodeAt(0));
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Loops;
-  } catch {
-    return undefined; // WebAssembly is switched off, or has no SIMD.
-  }
-}
-
 /** One instance serves every run in a thread: a run copies its state in and out around each burst of steps. */
-const loops = instantiate();
+const loops = instantiate<Loops>(COMPILED);
 const MARGIN = 8;
 
 /** A grid's state laid out in the loops' memory, with room for a second one. Addresses are in bytes. */

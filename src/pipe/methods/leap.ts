@@ -73,8 +73,8 @@ function leapWholeGrid(scheme: Scheme, pipe: Pipe): Leap {
   const powersAt = powersByTime(pipe, (walls) => gridBlock(scheme, pipe, walls));
   return {
     shortest: 30 * pipe.cells,
-    // Each of about twenty squarings costs 27 N³ multiplications; a step costs about 4 N.
-    pays: (steps) => Math.max(steps, pipe.duration / pipe.step) > 130 * pipe.cells ** 2,
+    // Each of about twenty squarings costs 27 N³ multiplications, and a step as much as 15 N of them.
+    pays: (steps) => Math.max(steps, pipe.duration / pipe.step) > 40 * pipe.cells ** 2,
     jump(state, time, steps) {
       const powers = powersAt(time);
       if (!powers.prepare(steps)) return false;
