@@ -3,8 +3,18 @@ import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { quantile, row } from './report.js';
 
+/** Preset, view, slider and target. Each of these sliders needs the run solved anew. */
+const DRAGS = [
+  ['piston', 'Explore', 'Pulse duration', 0.6],
+  ['piston', 'Explore', 'Length', 0.6],
+  ['wave', 'Explore', 'Pulse duration', 0.6],
+  ['wave', 'Explore', 'Courant number', 0.6],
+  ['dispersion', 'Compare', 'Courant number', 0.4],
+  ['step', 'Explore', 'Rise time', 0.2],
+];
+
 /** Runs in the page. */
-function installProbes() {
+export function installProbes() {
   const main = () => document.querySelector('main');
   const painted = () =>
     new Promise((done) =>
@@ -28,17 +38,26 @@ function installProbes() {
       });
       observer.observe(main(), { attributeFilter: ['aria-busy'] });
     });
+  let heatmaps = 0;
+  const { putImageData } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.putImageData = function (...args) {
+    if (this.canvas.className === 'plot-pixels') heatmaps++;
+    putImageData.apply(this, args);
+  };
   const pause = (ms) => new Promise((done) => setTimeout(done, ms));
   window.probes = {
     async latencies(count) {
-      const names = ['Heat', 'Pulse duration', 'Péclet number'];
+      const names = ['Courant number', 'Pulse duration', 'Length'];
 
       const times = [];
       for (let i = 0; i < count; i++) {
         await pause(100);
         const began = performance.now();
         const done = finished();
-        slide(names[i % 3], slider(names[i % 3]).valueAsNumber + (Math.floor(i / 12) % 2 ? -2 : 2));
+        slide(
+          names[i % 3],
+          slider(names[i % 3]).valueAsNumber + (Math.floor(i / 12) % 2 ? 1 : -1) * (i % 3 ? -1 : 1),
+        );
         await done;
         await painted();
         times.push(performance.now() - began);
@@ -66,16 +85,18 @@ function installProbes() {
     /** Animation frames per second, and new pictures per second, while `dragged` moves with every frame. */
     async frames(seconds, dragged) {
       const rest = dragged && slider(dragged).valueAsNumber;
-      let [frames, pictures] = [0, 0];
-      const observer = new MutationObserver(() => pictures++);
-      const summary = document.querySelector('[aria-label="What happened"]');
-      if (summary) observer.observe(summary, { characterData: true, childList: true, subtree: true });
+      // Downward is the stable side of the Courant number. The others swing by a factor of two to five.
+      const [low, high] = dragged === 'Courant number' ? [-30, 0] : [0, 12];
+      const swing = (frame) => low + Math.abs((frame % (2 * (high - low))) - (high - low));
+      // A heatmap is painted only for a new result. Several within one frame count as one picture.
+      const shown = () => heatmaps;
+      let [frames, pictures, last] = [0, 0, dragged && shown()];
       const began = performance.now();
       for (; performance.now() - began < 1000 * seconds; frames++) {
-        if (dragged) slide(dragged, rest + Math.abs((frames % 80) - 40) - 30);
+        if (dragged) slide(dragged, rest + swing(frames));
         await new Promise(requestAnimationFrame);
+        if (dragged && shown() !== last) [pictures, last] = [pictures + 1, shown()];
       }
-      observer.disconnect();
       return { frames: frames / seconds, pictures: pictures / seconds };
     },
     slide,
@@ -123,13 +144,18 @@ export async function benchBrowser(page, address, requested) {
       { least: 0.9 },
     );
   }
-  for (const id of ['wave', 'piston']) {
-    await fresh(id, 'Explore');
-    await probe('frames', 1, 'Heat');
-    await fresh(id, 'Explore');
-    const { frames, pictures } = await probe('frames', 5, 'Heat');
-    row(`frames during a drag, ${id}`, 'an idle page', [frames, idle], 'per s', { least: 0.6 });
-    row(`new results shown during that drag`, 'its frames', [pictures, frames], 'per s');
+  for (const [id, place, dragged, least] of DRAGS) {
+    await fresh(id, place);
+    await probe('frames', 1, dragged);
+    await fresh(id, place);
+    const { pictures } = await probe('frames', 4, dragged);
+    row(
+      `new pictures in a drag of ${dragged}: ${place}, \`${id}\``,
+      'an idle page’s frames',
+      [pictures, idle],
+      'per s',
+      { least },
+    );
   }
 
   await benchMemory(page, { fresh, probe, settled, view, preset });
@@ -147,7 +173,7 @@ export async function benchBrowser(page, address, requested) {
       'the median `Plotly.react` of a 500×800 heatmap',
       [ours, plain],
       'ms',
-      { most: 1 },
+      { most: 0.25 },
     );
   }
 }

@@ -20,14 +20,15 @@ export const PIPE: Apparatus<Scenario, Problem, RecordRequest, 'front' | 'rear'>
   sameFrames: (a, b) =>
     samePhysics(a, b) && (a.grid.cells <= MOST_ROWS || a.probes.join() === b.probes.join()),
 
-  requests({ pipe }, method, { timeScale, zoom, extraTimes }) {
+  requests({ pipe }, method, { timeScale, zoom, extraTimes, isCoarse }) {
     const window = wholeRun(pipe, timeScale);
     const visible = visibleWindow(window, zoom.time);
     const focus = pipe.cells > MOST_ROWS ? zoom.position : undefined;
     const isZoomed = visible.from > window.from || visible.to < window.to || focus;
+    const coarse = isCoarse && { isCoarse };
     return {
-      whole: { method, window, extraTimes },
-      detail: isZoomed ? { method, window: visible, focus, extraTimes } : undefined,
+      whole: { method, window, extraTimes, ...coarse },
+      detail: isZoomed ? { method, window: visible, focus, extraTimes, ...coarse } : undefined,
     };
   },
 };

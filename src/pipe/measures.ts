@@ -50,5 +50,5 @@ export function timeMeasure({ pipe }: Problem, size: number, { units }: UnitChoi
 export function positionMeasure({ scenario }: Problem, { units }: UnitChoice): Measure {
   if (units === 'paper') return { label: 'Position x/X', unit: { symbol: '', factor: 1, offset: 0 } };
   const { symbol, factor } = prefixed(scenario.length, 'm');
-  return { label: 'Position', unit: { symbol, factor: factor / scenario.length, offset: 0 } };
+  return { label: 'Position', unit: { symbol, factor: factor / scenario.length, offset: 0, prefix: factor } };
 }

@@ -8,6 +8,8 @@ export interface Viewport {
   zoom: Record<string, Range>;
   /** Times (s) that must be among the frames. */
   extraTimes: number[];
+  /** Fewer frames will do for now. */
+  isCoarse?: boolean;
 }
 
 /** What the rest of the app knows of an apparatus's core. Its frames, and the jobs that make them, are its own. */

@@ -6,6 +6,8 @@ export interface DisplayUnit {
   symbol: string;
   factor: number;
   offset: number;
+  /** The worth of the symbol's prefix, if it has one: 0.001 for mK. */
+  prefix?: number;
 }
 
 /** A quantity's name on an axis, with its unit. */
@@ -30,7 +32,8 @@ export const FIELD_NAMES: Record<Field, { name: string; symbol: string; unit: st
 
 /** The prefixed SI unit that suits values of this size. */
 export function siUnit(size: number, symbol: string): DisplayUnit {
-  return { ...prefixed(size, symbol), offset: 0 };
+  const unit = prefixed(size, symbol);
+  return { ...unit, offset: 0, prefix: unit.factor };
 }
 
 export const PLAIN: DisplayUnit = { symbol: '', factor: 1, offset: 0 };

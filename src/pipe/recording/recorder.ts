@@ -11,6 +11,8 @@ import { rowStarts } from './rows';
 /** The most that one recording stores. The app keeps two per method: the whole run, and the zoomed window. */
 export const RECORDING_BYTES = 32e6;
 
+const COARSE_FRAMES = 256;
+
 /** While the sound is too faint to see, it is looked for only once in this many frames. */
 const QUIET_FRAMES = 16;
 
@@ -21,6 +23,8 @@ export interface RecordRequest {
   focus?: [number, number];
   /** Times (s) that must be among the frames. */
   extraTimes?: number[];
+  /** Keeps fewer frames. Their envelopes still cover all that happens between them. */
+  isCoarse?: boolean;
 }
 
 /** Runs a solver across a window, keeping a bounded number of frames and the envelope of what happens between them. */
@@ -45,7 +49,11 @@ export class Recorder {
     const rows = Math.max(starts.length, rowStarts(pipe.cells, scenario.probes, request.focus).length);
     // Across thousands of round trips each frame is an envelope: costly, and smooth enough for half as many.
     const { from, to } = request.window;
-    const wanted = to - from > 4 * MOST_FRAMES * pipe.scales.time ? mostFrames / 2 : mostFrames;
+    const wanted = request.isCoarse
+      ? COARSE_FRAMES
+      : to - from > 4 * MOST_FRAMES * pipe.scales.time
+        ? mostFrames / 2
+        : mostFrames;
     const count = Math.min(wanted, Math.floor(RECORDING_BYTES / (rows * (16 * FIELDS.length + 8))) - 16);
     this.pipe = pipe;
     this.buffer = new FrameBuffer(starts, pipe.scales);

@@ -1,6 +1,7 @@
 import { messageOf } from '../../physics/errors';
 import { runJob } from '../../worker/pool';
 import { type Display, useDisplay } from '../app/display';
+import { useDrag } from '../app/drag';
 import { notify } from '../app/notices';
 import { useScenario } from '../scenario/scenario';
 import { methodsInView, plan } from './plan';
@@ -17,7 +18,7 @@ export const { requestRun, cancelRun, toggleGhost, pinGhost } = createRunner({
     const { scenario } = problem;
     const methods = methodsInView(scenario, display.view);
     return {
-      wanted: await plan(problem, display),
+      wanted: await plan(problem, display, useDrag.getState().isMoving),
       inspect: async () => (await runJob('inspect', { scenario, methods }))?.output,
     };
   },
@@ -38,6 +39,7 @@ const needs = ({ view, timeScale, study, extraTimes, zoom }: Display): unknown[]
 /** Keeps the results up with the scenario and the display. */
 export function startRunner(): void {
   useScenario.subscribe((now, before) => now.problem !== before.problem && requestRun());
+  useDrag.subscribe(({ isMoving }, before) => before.isMoving && !isMoving && requestRun());
   useDisplay.subscribe(
     (now, before) => needs(now).some((need, i) => need !== needs(before)[i]) && requestRun(),
   );

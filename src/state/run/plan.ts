@@ -37,12 +37,12 @@ async function variantsOf(
   }
 }
 
-export async function plan(problem: Problem, display: Display): Promise<Wanted[]> {
+export async function plan(problem: Problem, display: Display, isCoarse = false): Promise<Wanted[]> {
   if (display.view === 'numerics') return [];
   const { scenario } = problem;
   const wanted = (problem: Problem, method: MethodId): Wanted => ({
     problem,
-    ...PIPE.requests(problem, method, display),
+    ...PIPE.requests(problem, method, { ...display, isCoarse }),
   });
   const variants = await variantsOf(problem, display);
   return [

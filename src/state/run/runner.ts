@@ -37,6 +37,8 @@ export interface Runner {
 
 /** The answer to one request of the user's. It reaches the screen in one piece, never mixed with another. */
 interface Round {
+  /** Counts the rounds. */
+  number: number;
   tracks: Track[];
   inspection?: Inspection;
   inspected: boolean;
@@ -99,6 +101,7 @@ export function createRunner({ results, progress, plan, startRecording, report }
   }
 
   function show(current: Round): void {
+    if (onScreen && onScreen.number > current.number) return;
     onScreen = current;
     current.shownAt = performance.now();
     current.isShownWhole = recordingsOf(current.tracks).every(isDone);
@@ -109,7 +112,7 @@ export function createRunner({ results, progress, plan, startRecording, report }
     clearTimeout(staleTimer);
     staleTimer = undefined;
     // Stale plots stay so until they have caught up, or a slow drag would make them blink.
-    if (requested || planning) expectPicture();
+    if (requested || planning || current !== round) expectPicture();
     else progress.setState({ isStale: false });
   }
 
@@ -129,7 +132,11 @@ export function createRunner({ results, progress, plan, startRecording, report }
     if (!done && now < (round.shownAt ? round.shownAt + REDRAW_MS : round.began + FIRST_PICTURE_MS)) return;
     // The old picture stays until there is something to put in its place.
     const hasPicture = done || round.shownAt || recordings.some(({ frames }) => frames.length > 1);
-    if (hasPicture && !round.isShownWhole) show(round);
+    if (done && requested && !round.isShownWhole) {
+      // The next round is sent off first, so that the workers compute it while the page draws this one.
+      const finished = Object.assign(round, { isShownWhole: true });
+      setTimeout(() => show(finished));
+    } else if (hasPicture && !round.isShownWhole) show(round);
     const isIdle = inUse().every(isDone);
     const share = Math.min(1, ...inUse().map(({ progress }) => progress));
     const age = now - round.began;
@@ -144,10 +151,10 @@ export function createRunner({ results, progress, plan, startRecording, report }
 
   /**
    * How long the newest request must wait, in ms. In a drag requests come faster than runs end, and stopping each for the
-   * next would show none of them; so there a round gets to its first picture, and rounds keep a pace that leaves time to draw.
+   * next would show none of them; so there a round gets to its first picture, and the next starts as soon as it is done.
    */
   function waitLeft(): number {
-    if (!round || isCancelled()) return 0;
+    if (!round || round.isShownWhole || isCancelled()) return 0;
     const age = performance.now() - round.began;
     return (round.shownAt ? REDRAW_MS : round.followsClosely ? FIRST_PICTURE_MS + 20 : 0) - age;
   }
@@ -177,7 +184,14 @@ export function createRunner({ results, progress, plan, startRecording, report }
 
     const began = performance.now();
     const followsClosely = began - (round?.began ?? -Infinity) < 2 * FIRST_PICTURE_MS;
-    const current: Round = { tracks: [], inspected: false, began, timeLeft: new TimeLeft(), followsClosely };
+    const current: Round = {
+      number: (round?.number ?? 0) + 1,
+      tracks: [],
+      inspected: false,
+      began,
+      timeLeft: new TimeLeft(),
+      followsClosely,
+    };
     retrack((trackOf) => {
       current.tracks = wanted.map(trackOf);
       round = current;

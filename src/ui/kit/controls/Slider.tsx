@@ -1,4 +1,5 @@
-import { type CSSProperties, type ReactElement, useState } from 'react';
+import { type CSSProperties, type ReactElement, useEffect, useState } from 'react';
+import { sliderMoved, sliderReleased } from '../../../state/app/drag';
 
 export interface Track {
   min: number;
@@ -46,6 +47,12 @@ export function Slider({
   const [dragging, setDragging] = useState(false);
   const [unanswered, setUnanswered] = useState(0);
   const notch = held !== undefined && (dragging || unanswered > 0 || valueAt(held) === value) ? held : own;
+  const release = (): void => {
+    setDragging(false);
+    sliderReleased();
+  };
+  // A slider that goes while it is pressed gets no event.
+  useEffect(() => (dragging ? sliderReleased : undefined), [dragging]);
   const style = { '--filled': notch / notches, '--limit': limit ? shareOf(limit.at) : 2 } as CSSProperties;
   return (
     <div className="slider" style={style}>
@@ -60,11 +67,12 @@ export function Slider({
           setHeld(notch);
           setDragging(true);
         }}
-        onLostPointerCapture={() => setDragging(false)}
-        onPointerUp={() => setDragging(false)}
-        onPointerCancel={() => setDragging(false)}
-        onBlur={() => setDragging(false)}
+        onLostPointerCapture={release}
+        onPointerUp={release}
+        onPointerCancel={release}
+        onBlur={release}
         onChange={({ target }) => {
+          sliderMoved(dragging);
           setHeld(target.valueAsNumber);
           setUnanswered((count) => count + 1);
           void Promise.resolve(onChange(valueAt(target.valueAsNumber))).finally(() =>

@@ -3,13 +3,15 @@ import { useDisplay } from '../../../state/app/display';
 import { Guarded } from '../controls/Guarded';
 import { EnlargedFigure } from './EnlargedFigure';
 import { FigureTools } from './FigureTools';
+import { holdAxes } from './holdScales';
 import { Legend } from './Legend';
 import { type Interaction, PlotArea } from './PlotArea';
-import './plots.css';
 import { project, zoomKeyOf } from './projection';
 import type { FigureSpec } from './spec';
 import { useTheme } from './theme';
+import { useHeld } from './useHeld';
 import { useSize } from './useSize';
+import './plots.css';
 
 interface Props extends Interaction {
   /** Memoise it: a new one is painted anew. */
@@ -24,12 +26,13 @@ interface Props extends Interaction {
 const COMPACT = 29;
 
 function Content({
-  spec,
+  spec: fitted,
   legend = true,
   children,
   onEnlarge,
   ...interaction
 }: Props & { onEnlarge?(): void }): ReactElement {
+  const spec = useHeld(fitted, holdAxes);
   const body = useRef<HTMLDivElement>(null);
   const size = useSize(body);
   const theme = useTheme();

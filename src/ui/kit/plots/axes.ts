@@ -6,6 +6,13 @@ import type { Axis, Raster, Series } from './spec';
 
 type Shown = Pick<Axis, 'label' | 'unit' | 'log'>;
 
+/** A range as it is shown, without the rounding that would make a held axis seem to change. */
+export function shownRange(range: Range, unit?: DisplayUnit): Range {
+  const [low, high] = range.map((value) => toShown(value, unit));
+  const digits = Math.min(17, 9 + extraDigits([low, high]) || 17);
+  return [Number(low.toPrecision(digits)), Number(high.toPrecision(digits))];
+}
+
 export function axisTitle({ label, unit }: Shown): string {
   return unit?.symbol ? `${label} (${unit.symbol})` : label;
 }
@@ -78,7 +85,7 @@ export function ticksOf(
   range: Range,
   count: number,
 ): { value: number; text: string }[] {
-  const [low, high] = range.map((value) => toShown(value, unit));
+  const [low, high] = shownRange(range, unit);
   if (log && high / low > 8) {
     const decades = Math.log10(high / low);
     const stride = Math.max(1, Math.ceil(decades / (count + 1)));

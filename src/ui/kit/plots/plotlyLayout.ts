@@ -1,6 +1,5 @@
 import type { Layout, LayoutAxis } from 'plotly.js';
-import { toShown } from '../../../scenario/units';
-import { axisTitle } from './axes';
+import { axisTitle, shownRange } from './axes';
 import type { Projection, Scale } from './projection';
 import type { Theme } from './theme';
 
@@ -14,7 +13,7 @@ export function plainText(text: string): string {
 }
 
 function axisLayout({ axis, range, ticks }: Scale, theme: Theme, showgrid: boolean): Partial<LayoutAxis> {
-  const shown = range.map((value) => toShown(value, axis.unit));
+  const shown = shownRange(range, axis.unit);
   return {
     type: axis.log ? 'log' : 'linear',
     range: axis.log ? shown.map(Math.log10) : shown,

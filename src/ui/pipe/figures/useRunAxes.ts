@@ -20,7 +20,9 @@ import type { Measure, UnitChoice } from '../../../scenario/units';
 import { useDisplay } from '../../../state/app/display';
 import type { Run } from '../../../state/run/results';
 import { paddedRange, roundRange } from '../../kit/plots/axes';
+import { holdScale } from '../../kit/plots/holdScales';
 import type { Axis, ColourScale, Mark } from '../../kit/plots/spec';
+import { useHeld } from '../../kit/plots/useHeld';
 
 export function useUnitChoice(): UnitChoice {
   return useDisplay(useShallow(({ units, absolute }) => ({ units, absolute })));
@@ -130,8 +132,29 @@ export function emptinessMarks({ fluid }: Problem, field: Field): Mark[] {
 export interface FieldScale extends Measure {
   field: Field;
   colours: ColourScale;
+  /** All the values that there are. */
+  all: Range;
   /** The axis of a profile. */
   axis: Axis;
+}
+
+function clippedEnds(all: Range, [low, high]: Range): [boolean, boolean] {
+  const slack = 0.03 * (high - low);
+  return [all[0] < low - slack, all[1] > high + slack];
+}
+
+function holdColours(held: FieldScale, scale: FieldScale): FieldScale {
+  const { diverging } = held.colours;
+  if (held.label !== scale.label || (scale.colours.diverging && !diverging)) return scale;
+  const [before, fitted] = [held, scale].map(({ unit, colours }) => ({ unit, range: colours.range }));
+  const kept = holdScale(before, fitted);
+  const size = magnitude(kept.range);
+  const range: Range = diverging ? [-size, size] : kept.range;
+  return {
+    ...scale,
+    unit: kept.unit!,
+    colours: { range, diverging, clipped: clippedEnds(scale.all, range) },
+  };
 }
 
 /** One scale for a field in all of these runs, over the time in view. Memoise `runs`. */
@@ -139,7 +162,7 @@ export function useFieldScale(runs: Run[], field: Field): FieldScale {
   const choice = useUnitChoice();
   const fullRange = useDisplay(({ fullRange }) => fullRange);
   const window = useVisibleWindow(runs[0]);
-  return useMemo(() => {
+  const fitted = useMemo(() => {
     const extent = mergeExtents(runs.map((run) => visibleExtent(run, field, window)));
     const { all } = extent;
     const showsAll = fullRange && all[1] >= all[0];
@@ -149,15 +172,15 @@ export function useFieldScale(runs: Run[], field: Field): FieldScale {
     const diverging =
       touchesZero && (field === 'density' || field === 'velocity' || limits[0] < -0.15 * size || size === 0);
     const range = roundRange(diverging ? [-size, size] : touchesZero ? [0, size] : limits);
-    const slack = 0.03 * (range[1] - range[0]);
-    const clipped: [boolean, boolean] = [all[0] < range[0] - slack, all[1] > range[1] + slack];
     const { problem } = runs[0];
     const axis = valueAxis(problem, field, showsAll ? all : profileLimits(extent), choice, 'profile');
     return {
       ...fieldMeasure(problem, field, magnitude(range), choice),
       field,
-      colours: { range, diverging, clipped },
+      colours: { range, diverging, clipped: clippedEnds(all, range) },
+      all,
       axis,
     };
   }, [runs, field, window, fullRange, choice]);
+  return useHeld(fitted, holdColours);
 }
