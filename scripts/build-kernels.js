@@ -4,7 +4,7 @@ import asc from 'assemblyscript/asc';
 
 /** Each folder with a loops.as.ts, and the pages of 64 KiB that its memory starts with. */
 const MODULES = {
-  // Two states of 65,000 cells.
+  // Two states and an envelope of 24,000 cells.
   'src/pipe/kernels': 48,
   'src/schemes/product': 1,
 };

@@ -16,6 +16,14 @@ interface Loops {
   dissipate(u: number, theta: number, cells: number, twice: boolean, ...coefficients: number[]): void;
   drift(r: number, u: number, theta: number, cells: number, courant: number, G: number): void;
   driftAndKick(r: number, u: number, theta: number, cells: number, ...coefficients: number[]): void;
+  widen(
+    r: number,
+    stride: number,
+    read: number,
+    least: number,
+    cells: number,
+    ...coefficients: number[]
+  ): void;
   stage(
     base: number,
     from: number,
@@ -29,8 +37,10 @@ interface Loops {
 /** One instance serves every run in a thread: a run copies its state in and out around each burst of steps. */
 const loops = instantiate<Loops>(COMPILED);
 const MARGIN = 8;
+/** Three for each of two states, and two for each of five fields. */
+const ARRAYS = 16;
 
-/** A grid's state laid out in the loops' memory, with room for a second one. Addresses are in bytes. */
+/** A grid's state laid out in the loops' memory, with room for a second one and for an envelope. Addresses are in bytes. */
 export class KernelMemory {
   readonly loops = loops!;
   readonly heap = new Float64Array(loops!.memory.buffer);
@@ -39,29 +49,27 @@ export class KernelMemory {
   readonly u: number;
   readonly theta: number;
   readonly trial: number;
+  readonly envelope: number;
   private readonly parts: { own: Float64Array; here: Float64Array }[];
 
   static fits({ cells }: Pipe): boolean {
-    return loops !== undefined && 8 * 6 * (cells + 4 * MARGIN) <= loops.memory.buffer.byteLength;
+    return loops !== undefined && 8 * ARRAYS * (cells + 4 * MARGIN) <= loops.memory.buffer.byteLength;
   }
 
   constructor({ cells }: Pipe, state: Float64Array) {
     this.stride = 8 * MARGIN * (Math.ceil(cells / MARGIN) + 2);
-    [this.u, this.theta, this.trial] = [1, 2, 3].map((n) => this.r + n * this.stride);
+    [this.u, this.theta, this.trial, this.envelope] = [1, 2, 3, 6].map((n) => this.r + n * this.stride);
     this.parts = Object.values(gridFields(state)).map((own, n) => {
       const start = (this.r + n * this.stride) / 8;
       return { own, here: this.heap.subarray(start, start + own.length) };
     });
   }
 
-  /** Wraps a kernel, which works on the memory, into a burst of steps on the state. */
-  bursts(h: number, kernel: Kernel): (first: number, count: number) => void {
-    return (first, count) => {
-      for (const { own, here } of this.parts) here.set(own);
-      for (let i = 0; i < count; i++) kernel.step((first + i) * h);
-      kernel.finish?.();
-      for (const { own, here } of this.parts) own.set(here);
-    };
+  /** Copies the state in, lets `work` step it here, and copies it out again. */
+  withState(work: () => void): void {
+    for (const { own, here } of this.parts) here.set(own);
+    work();
+    for (const { own, here } of this.parts) own.set(here);
   }
 }
 

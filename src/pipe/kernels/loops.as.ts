@@ -285,3 +285,49 @@ export function stage(
   } while (from < end);
   closeWalls(faces, cells);
 }
+
+/** Widens the least values at `least`, and the greatest ones `apart` bytes further on, to take in a pair. */
+function stretch(least: usize, apart: usize, value: v128): void {
+  v128.store(least, f64x2.pmin(v128.load(least), value));
+  v128.store(least + apart, f64x2.pmax(v128.load(least + apart), value));
+}
+
+/**
+ * Reads the fields out as `readGrid` does, into an envelope: five arrays of least values `stride` bytes apart, then five of
+ * greatest. It leaves the temperature at `read`. The heat flux of the two end cells is the caller's to find.
+ */
+export function widen(
+  r: usize,
+  stride: usize,
+  read: usize,
+  least: usize,
+  cells: usize,
+  lag: f64,
+  G: f64,
+  B: f64,
+  stiffness: f64,
+  conduction: f64,
+): void {
+  const apart: usize = 5 * stride;
+  const end: usize = 8 * cells;
+  for (let at: usize = 0; at < end; at += 16) {
+    const before = v128.load(r + stride + at);
+    const after = v128.load(r + stride + at, 8);
+    const expansion = f64x2.mul(f64x2.splat(lag), f64x2.sub(after, before));
+    const density = f64x2.sub(v128.load(r + at), expansion);
+    const theta = f64x2.sub(v128.load(r + 2 * stride + at), f64x2.mul(f64x2.splat(G), expansion));
+    v128.store(read + at, theta);
+    stretch(least + at, apart, theta);
+    stretch(least + stride + at, apart, density);
+    stretch(
+      least + 2 * stride + at,
+      apart,
+      f64x2.mul(f64x2.add(density, f64x2.mul(f64x2.splat(B), theta)), f64x2.splat(stiffness)),
+    );
+    stretch(least + 3 * stride + at, apart, f64x2.mul(f64x2.add(before, after), f64x2.splat(0.5)));
+  }
+  for (let at: usize = 0; at < end; at += 16) {
+    const slope = f64x2.sub(v128.load(read + at, 8), v128.load(read + at - 8));
+    stretch(least + 4 * stride + at, apart, f64x2.mul(f64x2.splat(conduction), slope));
+  }
+}

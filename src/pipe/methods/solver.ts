@@ -15,6 +15,12 @@ export interface Snapshot extends Record<Field, Float64Array> {
   wallHeat?: [number, number];
 }
 
+/** How many times a sweep passed, and the least and the greatest values at them. Read these before anything else runs. */
+export interface Sweep {
+  count: number;
+  bounds: [Snapshot, Snapshot];
+}
+
 /** One run of one method. It starts at rest at time 0 and only moves forward. */
 export interface Solver {
   /**
@@ -25,6 +31,8 @@ export interface Solver {
   advance(time: number): number;
   /** The present state. Its arrays are overwritten by the next call. */
   read(): Snapshot;
+  /** A quicker way than `advance` and `read` through the next few of `times`, from index `from`. Undefined if it did not move. */
+  sweep?(times: number[], from: number): Sweep | undefined;
   /** Anything that the user should know about the accuracy of this run. */
   readonly caveat?: string;
   /** From a method that can tell: no sound is ringing now, and none will before this time. */

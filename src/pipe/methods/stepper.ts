@@ -2,37 +2,14 @@ import { RunStopped } from '../../physics/errors';
 import { formatNumber, formatQuantity } from '../../physics/format';
 import type { Boundary } from '../../physics/walls';
 import type { Scheme } from '../../schemes/system';
-import { HornerStages } from '../kernels/horner';
-import { KernelMemory } from '../kernels/kernelMemory';
-import { Stencils, type SubstepScheme } from '../kernels/stencils';
 import type { Pipe } from '../pipe';
-import { Grid, gridSize, readGrid } from './grid';
+import { type Burst, burstsOf } from './bursts';
+import { gridSize, readGrid } from './grid';
 import { type Leap, leapFor } from './leap';
-import { emptySnapshot, type Snapshot, type Solver } from './solver';
+import { emptySnapshot, type Snapshot, type Solver, type Sweep } from './solver';
 
 /** About a millisecond of stepping. */
 const CELL_STEPS_PER_CALL = 300_000;
-
-/** Takes `count` steps, starting with step number `first`. */
-type Burst = (first: number, count: number) => void;
-
-/** By the tuned kernels; where they cannot run, by the plain scheme, which is far slower. */
-export function burstsOf(scheme: Scheme, pipe: Pipe, state: Float64Array): Burst {
-  if (scheme.form && KernelMemory.fits(pipe)) {
-    const memory = new KernelMemory(pipe, state);
-    const kernel =
-      scheme.form === 'rk4'
-        ? new HornerStages(pipe, memory)
-        : new Stencils(pipe, memory, scheme.step as SubstepScheme);
-    return memory.bursts(pipe.step, kernel);
-  }
-  const grid = new Grid(pipe);
-  return (first, count) => {
-    grid.state.set(state);
-    for (let i = 0; i < count; i++) scheme.step(grid, (first + i) * pipe.step, pipe.step);
-    state.set(grid.state);
-  };
-}
 
 /** Runs a scheme on the grid: step by step over short stretches, by the leap over long ones. */
 export class Stepper implements Solver {
@@ -71,6 +48,30 @@ export class Stepper implements Solver {
       this.longestMove = Math.floor(moved / 2);
     }
     return this.steps === target ? time : this.steps * h;
+  }
+
+  sweep(times: number[], from: number): Sweep | undefined {
+    const { step: h, cells } = this.pipe;
+    if (!this.burst.sweep || this.longestMove < Infinity) return undefined;
+    const stops: number[] = [];
+    const furthest = this.steps + CELL_STEPS_PER_CALL / 2 / cells;
+    for (let i = from, last = this.steps; i < times.length; i++) {
+      const stop = Math.max(last, Math.round(times[i] / h));
+      if (stop > furthest || stop - last >= (this.leap?.shortest ?? Infinity)) break;
+      stops.push((last = stop));
+    }
+    if (stops.length < 2) return undefined;
+    this.backup.set(this.state);
+    const bounds = this.burst.sweep(this.steps, stops);
+    const end = stops[stops.length - 1];
+    if (this.isSound(end * h)) {
+      this.steps = end;
+      return { count: stops.length, bounds };
+    }
+    // `advance` then finds the step at which it blew up.
+    this.state.set(this.backup);
+    this.longestMove = end - this.steps;
+    return undefined;
   }
 
   read(): Snapshot {

@@ -42,16 +42,24 @@ export function frameTimes(
  * The times between two frames to look at for an envelope; none when the frames alone follow the signal.
  * Over a long gap the last acoustic round trip stands for all of them, as does the last period of a driven wall.
  */
-export function envelopeTimes(pipe: Pipe, acoustic: boolean, from: number, to: number): number[] {
+export function envelopeTimes(
+  pipe: Pipe,
+  acoustic: boolean,
+  from: number,
+  to: number,
+  isCoarse = false,
+): number[] {
   const { front, rear, step } = pipe;
+  // Eight looks at a pulse still find its peak to 4 %.
+  const looks = isCoarse ? 8 : 16;
   const steps = new Set<number>();
   const cover = (period: number, feature: number): void => {
-    if (to - from <= Math.max(1.5 * step, feature / 8)) return;
-    const stride = Math.max(1, Math.round(feature / 16 / step));
+    if (to - from <= Math.max(1.5 * step, (2 * feature) / looks)) return;
+    const stride = Math.max(1, Math.round(feature / looks / step));
     const first = Math.round(Math.max(from, to - period - step) / step);
     for (let at = Math.round(to / step) - stride; at > first; at -= stride) steps.add(at);
   };
-  if (acoustic) cover(2, Math.min(1, front.timeScale || 1 / 4, rear.timeScale || 1 / 4));
+  if (acoustic) cover(2, Math.min(isCoarse ? 2 : 1, front.timeScale || 1 / 4, rear.timeScale || 1 / 4));
   for (const wall of [front, rear]) {
     const { cosine, sine, end } = wall.piece(from);
     if (!cosine && !sine) continue;

@@ -49,11 +49,8 @@ export class Recorder {
     const rows = Math.max(starts.length, rowStarts(pipe.cells, scenario.probes, request.focus).length);
     // Across thousands of round trips each frame is an envelope: costly, and smooth enough for half as many.
     const { from, to } = request.window;
-    const wanted = request.isCoarse
-      ? COARSE_FRAMES
-      : to - from > 4 * MOST_FRAMES * pipe.scales.time
-        ? mostFrames / 2
-        : mostFrames;
+    const fine = to - from > 4 * MOST_FRAMES * pipe.scales.time ? mostFrames / 2 : mostFrames;
+    const wanted = request.isCoarse ? COARSE_FRAMES : fine;
     const count = Math.min(wanted, Math.floor(RECORDING_BYTES / (rows * (16 * FIELDS.length + 8))) - 16);
     this.pipe = pipe;
     this.buffer = new FrameBuffer(starts, pipe.scales);
@@ -71,14 +68,22 @@ export class Recorder {
     let skip = 0;
     for (const [index, time] of times.entries()) {
       const rings = acoustic && time > (solver.silentUntil ?? 0);
-      const between = index > 0 && skip-- <= 0 ? envelopeTimes(pipe, rings, times[index - 1], time) : [];
-      for (const stop of [...between, time]) {
-        let reached;
-        do {
-          reached = solver.advance(stop);
-          yield byFrames ? index / times.length : reached / end;
-        } while (reached < stop);
-        if (between.length > 0) buffer.widen(solver.read());
+      const between =
+        index > 0 && skip-- <= 0
+          ? envelopeTimes(pipe, rings, times[index - 1], time, this.request.isCoarse)
+          : [];
+      const stops = [...between, time];
+      for (let next = 0; next < stops.length;) {
+        const swept = between.length > 0 ? solver.sweep?.(stops, next) : undefined;
+        const reached = swept ? stops[next + swept.count - 1] : solver.advance(stops[next]);
+        if (swept) {
+          for (const bound of swept.bounds) buffer.widen(bound);
+          next += swept.count;
+        } else if (reached >= stops[next]) {
+          if (between.length > 0) buffer.widen(solver.read());
+          next++;
+        }
+        yield byFrames ? index / times.length : reached / end;
       }
       // Only a whole round trip is sure to have brought a narrow pulse through the middle of the pipe.
       const sawRoundTrip = between.length > 0 && time - times[index - 1] >= 2 && between[0] > settled;

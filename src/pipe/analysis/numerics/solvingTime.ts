@@ -1,7 +1,7 @@
 import { bySchemes, SCHEME_IDS, type SchemeId, SCHEMES } from '../../../schemes/schemes';
+import { burstsOf } from '../../methods/bursts';
 import { gridSize } from '../../methods/grid';
 import type { Start } from '../../methods/solver';
-import { burstsOf } from '../../methods/stepper';
 import type { Pipe } from '../../pipe';
 import type { MethodId, Problem } from '../../scenario';
 import { snapshotAt } from '../trial';

@@ -1,8 +1,8 @@
 import { type Field, FIELDS } from '../../../physics/fields';
 import { SCHEMES } from '../../../schemes/schemes';
 import type { Part } from '../../../schemes/system';
+import { burstsOf } from '../../methods/bursts';
 import { faceFlux, Grid, gridFields } from '../../methods/grid';
-import { burstsOf } from '../../methods/stepper';
 import type { Pipe } from '../../pipe';
 import { departures, regrid, stableCourant } from '../trial';
 
