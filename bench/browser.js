@@ -85,8 +85,8 @@ export function installProbes() {
     /** Animation frames per second, and new pictures per second, while `dragged` moves with every frame. */
     async frames(seconds, dragged) {
       const rest = dragged && slider(dragged).valueAsNumber;
-      // Downward is the stable side of the Courant number. The others swing by a factor of two to five.
-      const [low, high] = dragged === 'Courant number' ? [-30, 0] : [0, 12];
+      // Downward is the stable side of the Courant number. The others swing by a factor of two each way.
+      const [low, high] = dragged === 'Courant number' ? [-30, 0] : [-6, 6];
       const swing = (frame) => low + Math.abs((frame % (2 * (high - low))) - (high - low));
       // A heatmap is painted only for a new result. Several within one frame count as one picture.
       const shown = () => heatmaps;

@@ -1,6 +1,6 @@
 import type { Boundary } from '../physics/walls';
 import { LIMITS } from '../scenario/limits';
-import { cellsForLayer, cellsForPulse } from './analysis/validity';
+import { cellsForLayer } from './analysis/validity';
 import { METHODS } from './methods/methods';
 import { hasTemperatureWall, type Pipe } from './pipe';
 import type { MethodId, Problem } from './scenario';
@@ -62,7 +62,7 @@ export function followedDuration(before: Problem, after: Problem): number {
 /** Whether a linear method on the uniform grid can be expected to be right and quick. The verdict then measures it. */
 function suitsGrid(pipe: Pipe, method: MethodId): boolean {
   const { cells, gamma, duration, step } = pipe;
-  if (cells < cellsForPulse(pipe) - 1e-5) return false;
+  // A pulse too short for the grid is slow for `exact` too. Its warning offers more cells.
   if (!hasTemperatureWall(pipe)) return true;
   // A layer 1/γ thick holds as much heat as the whole bulk, so the grid must resolve that.
   const isResolved = cells >= Math.max(1.5 * gamma, cellsForLayer(pipe));

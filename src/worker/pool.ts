@@ -94,12 +94,19 @@ async function attempt<Output>(
   const id = ++lastId;
   member.jobs++;
   try {
-    const pull = (): Promise<Chunk<Output>> => member.guard(member.remote.next(id) as Promise<Chunk<Output>>);
-    let [, chunk] = await Promise.all([member.guard(member.remote.start(id, name, sent)), pull()]);
+    const pull = (): Promise<Chunk<Output>> => {
+      const slice = member.guard(member.remote.next(id) as Promise<Chunk<Output>>);
+      slice.catch(() => {}); // The last one asked for is never awaited.
+      return slice;
+    };
+    const started = member.guard(member.remote.start(id, name, sent));
+    // The slice after next is asked for in advance, so that the worker does not wait while the page draws.
+    const coming = [pull(), pull()];
+    let [, chunk] = await Promise.all([started, coming.shift()!]);
     while (!signal?.aborted && !chunk.done) {
-      const coming = pull();
+      coming.push(pull());
       onChunk?.(chunk);
-      chunk = await coming;
+      chunk = await coming.shift()!;
     }
     if (!chunk.done) void member.remote.cancel(id);
     if (signal?.aborted) return undefined;

@@ -32,7 +32,15 @@ function widen({ low, high }: Frame, from: number, to: number, range: Range): vo
   range[1] = greatest;
 }
 
+const extents = new WeakMap<Frame[], Partial<Record<Field, Extent>>>();
+
+/** Worked out once for each list of frames. */
 export function extentOf(frames: Frame[], field: Field): Extent {
+  if (!extents.has(frames)) extents.set(frames, {});
+  return (extents.get(frames)![field] ??= measureExtent(frames, field));
+}
+
+function measureExtent(frames: Frame[], field: Field): Extent {
   const [walls, flanks, earlyCore, lateCore] = [0, 1, 2, 3].map(() => union([]));
   let cuts: number[] = [];
   frames.forEach((frame, i) => {

@@ -8,12 +8,9 @@ export const ROUNDING = 1e-9;
 /** Ahead of the first sound wave, every method has a faint ripple of its own making. It stays below this share. */
 export const PRECURSOR = 1e-3;
 
-const peaks = new WeakMap<Frame[], Partial<Record<Field, number>>>();
-
 /** The largest size of a field, anywhere in the pipe and in any of these frames. */
 export function peakOf(frames: Frame[], field: Field): number {
-  if (!peaks.has(frames)) peaks.set(frames, {});
-  return (peaks.get(frames)![field] ??= frames.length > 0 ? magnitude(extentOf(frames, field).all) : 0);
+  return frames.length > 0 ? magnitude(extentOf(frames, field).all) : 0;
 }
 
 /** Whether sound has reached a position from 0 to 1. Where there is no sound at all, there is none to wait for. */

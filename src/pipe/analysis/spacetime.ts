@@ -17,6 +17,11 @@ export function sampleSpacetime(
   const [begin, end] = [frames[0].time, frames[frames.length - 1].time];
   const column = new Float64Array(Math.max(...frames.map(({ rows }) => rows)));
   const [fromRow, toRow] = [new Int32Array(lines), new Int32Array(lines)];
+  // An axis that is held during a drag may reach beyond the pipe.
+  const firstLine = Math.max(
+    0,
+    positions.findLastIndex((position) => position > 1 + 1e-9),
+  );
   let edges: Float64Array | undefined;
   for (let x = 0; x < columns; x++) {
     if (times[x] > end || times[x + 1] < begin) continue;
@@ -40,7 +45,7 @@ export function sampleSpacetime(
         toRow[y] = Math.max(middle, rowAt(frame, positions[y]) - 1);
       }
     }
-    for (let y = 0; y < lines; y++) {
+    for (let y = firstLine; y < lines; y++) {
       let value = column[fromRow[y]];
       for (let row = fromRow[y] + 1; row <= toRow[y]; row++)
         if (Math.abs(column[row]) > Math.abs(value)) value = column[row];

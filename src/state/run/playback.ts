@@ -3,6 +3,7 @@ import { frameIndexAt } from '../../pipe/recording/recording';
 import { shareOf, timeAt, type TimeWindow, visibleWindow } from '../../scenario/timeWindow';
 import { prefersReducedMotion } from '../app/appearance';
 import { useDisplay } from '../app/display';
+import { useDrag } from '../app/drag';
 import { useResults } from './results';
 
 /** A cursor over the results, independent of computing them. */
@@ -67,7 +68,8 @@ export function startClock(): void {
     const window = playbackWindow();
     pending = playing;
     if (playing) requestAnimationFrame(tick);
-    if (playing && window && last !== undefined && !document.hidden) {
+    // The cursor waits while a slider moves, so that what changes on screen is the slider's doing.
+    if (playing && window && last !== undefined && !document.hidden && !useDrag.getState().isMoving) {
       const share =
         shareOf(window, time) + (Math.min(now - last, 100) / 1000) * (speed / sweepSeconds(window));
       usePlayback.setState({ time: timeAt(window, share > 1 ? 0 : share) });

@@ -1,7 +1,8 @@
 import { type ReactElement, type ReactNode, Suspense, useEffect } from 'react';
 import { useAppearance } from '../../../state/app/appearance';
 import { openDialog, useDialog } from '../../../state/app/dialog';
-import { useDisplay } from '../../../state/app/display';
+import { useDisplay, type View } from '../../../state/app/display';
+import { useDrag } from '../../../state/app/drag';
 import { usePresentation } from '../../../state/app/presentation';
 import { useProgress } from '../../../state/run/results';
 import { useChanging, useScenario } from '../../../state/scenario/scenario';
@@ -57,6 +58,19 @@ function OpenDialog(): ReactElement | null {
   );
 }
 
+/** The tab's title waits for the hand to rest, since the browser redraws its own frame for it. */
+function TabTitle({ view }: { view: View }): null {
+  const title = useScenario(({ problem }) => problem.scenario.title);
+  const isMoving = useDrag(({ isMoving }) => isMoving);
+  useEffect(() => {
+    if (!isMoving)
+      document.title = [title.slice(0, 100), VIEW_PAGES[view].label, 'Piston Lab']
+        .filter(Boolean)
+        .join(' · ');
+  }, [title, view, isMoving]);
+  return null;
+}
+
 export function App(): ReactElement {
   const view = useDisplay(({ view }) => view);
   const { views } = useApparatus();
@@ -67,10 +81,6 @@ export function App(): ReactElement {
   const printing = useAppearance(({ printing }) => printing);
   const plots = useShownPlots();
   const offersDisplay = usePresentation(({ controls }) => controls.includes('display'));
-  const title = useScenario(({ problem }) => problem.scenario.title);
-  useEffect(() => {
-    document.title = [title.slice(0, 100), VIEW_PAGES[view].label, 'Piston Lab'].filter(Boolean).join(' · ');
-  }, [title, view]);
   return (
     <div
       className={focused ? 'app focused' : 'app'}
@@ -105,6 +115,7 @@ export function App(): ReactElement {
         )}
       </div>
       <OpenDialog />
+      <TabTitle view={view} />
     </div>
   );
 }

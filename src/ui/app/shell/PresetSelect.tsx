@@ -1,6 +1,7 @@
 import { RotateCcw } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { PRESET_IDS, type PresetId, PRESETS } from '../../../pipe/presets';
+import { useDrag } from '../../../state/app/drag';
 import { attempt } from '../../../state/app/notices';
 import { useScenario } from '../../../state/scenario/scenario';
 import { openPreset } from '../../../state/session/actions';
@@ -14,7 +15,9 @@ const GROUPS = [...new Set(PRESET_IDS.map((id) => PRESETS[id].group))];
 export function PresetSelect(): ReactElement {
   const preset = useScenario(({ preset }) => preset);
   const edited = useScenario(({ edited }) => edited);
-  const title = useScenario(({ problem }) => problem.scenario.title);
+  // A list is slow to redraw, and a moving slider rewrites the title in every frame.
+  const isMoving = useDrag(({ isMoving }) => isMoving);
+  const title = useScenario(({ problem }) => (isMoving ? '' : problem.scenario.title));
   const works = useSavedWork(({ works }) => works);
   const labels = useMemo(() => labelsOf(works), [works]);
   const isCustom = edited || !preset;

@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactElement } from 'react';
+import { type ComponentProps, type ReactElement, useMemo } from 'react';
 
 interface Props extends ComponentProps<'button'> {
   icon: LucideIcon;
@@ -9,7 +9,12 @@ interface Props extends ComponentProps<'button'> {
 export function IconButton({ icon: Icon, label, className = '', ...rest }: Props): ReactElement {
   return (
     <button type="button" className={`icon quiet ${className}`} aria-label={label} title={label} {...rest}>
-      <Icon aria-hidden />
+      {useMemo(
+        () => (
+          <Icon aria-hidden />
+        ),
+        [Icon],
+      )}
     </button>
   );
 }

@@ -1,4 +1,13 @@
-import { type ReactElement, useId, useState } from 'react';
+import {
+  memo,
+  type ReactElement,
+  useCallback,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { InputError, messageOf, RefusedValue } from '../../../physics/errors';
 import { fieldUnit, type TypedUnit, typedUnit, unitTextOf } from '../../../scenario/fieldUnit';
 import { withLabels } from '../../../scenario/labels';
@@ -35,8 +44,7 @@ function written(shown: number, digits: number): string {
     : String(rounded);
 }
 
-/** A number to type, with or without its unit, and perhaps to slide. A bad value is marked and changes nothing. */
-export function Quantity({
+function Field({
   label,
   value,
   unit = '',
@@ -57,13 +65,15 @@ export function Quantity({
   const { text, error } = entry;
 
   // A refusal was of the scenario as it stood. After any change, the field shows what is plotted again.
-  const problem = useScenario(({ problem }) => problem);
-  const situation = [problem, value, shownUnit.symbol];
+  const situation = `${value} ${shownUnit.symbol}`;
   const [seen, setSeen] = useState(situation);
-  if (situation.some((part, i) => !Object.is(part, seen[i]))) {
+  if (situation !== seen) {
     setSeen(situation);
     if (error) setEntry({});
   }
+  useEffect(() => {
+    if (error) return useScenario.subscribe((now, before) => now.problem !== before.problem && setEntry({}));
+  }, [error]);
 
   const submit = async (read: () => number, typed?: string): Promise<void> => {
     // Text that was typed in the meantime stays.
@@ -132,4 +142,14 @@ export function Quantity({
       )}
     </div>
   );
+}
+
+/** In a drag the whole sidebar is asked to draw in every frame, and only a few of its fields have changed. */
+const StillField = memo(Field, (a, b) => JSON.stringify(a) === JSON.stringify(b));
+
+/** A number to type, with or without its unit, and perhaps to slide. A bad value is marked and changes nothing. */
+export function Quantity({ onChange, ...props }: Props): ReactElement {
+  const newest = useRef(onChange);
+  useLayoutEffect(() => void (newest.current = onChange));
+  return <StillField {...props} onChange={useCallback((value: number) => newest.current(value), [])} />;
 }

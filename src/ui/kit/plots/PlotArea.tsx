@@ -7,6 +7,7 @@ import {
   useRef,
   useState,
 } from 'react';
+import { useDrag } from '../../../state/app/drag';
 import { cursorTime, seek } from '../../../state/run/playback';
 import { ColourBar } from './ColourBar';
 import { MarkLabels } from './MarkLabels';
@@ -18,6 +19,9 @@ import type { FigureSpec } from './spec';
 import type { Theme } from './theme';
 import { useCursor } from './useCursor';
 import { applyZoom, panBy, resetZoom, zoomBy } from './zoom';
+
+/** Pixels of a heatmap to one of the screen's, while a slider moves. Each still shows the extreme of all that it covers. */
+const DRAFT = 0.6;
 
 export interface Interaction {
   /** The horizontal axis is time: show the playback cursor, and move it on a click. */
@@ -39,12 +43,15 @@ export function PlotArea({ spec, projection, theme, cursor = false, overlay }: P
   const pixels = useRef<HTMLCanvasElement>(null);
   const curves = useRef<HTMLCanvasElement>(null);
   const line = useRef<HTMLDivElement>(null);
+  const isMoving = useDrag(({ isMoving }) => isMoving && !!raster);
   const [pointer, setPointer] = useState<[number, number]>();
 
   useCursor(
     useCallback(
-      () => raster && paintRaster(pixels.current!, raster, projection, Math.min(2, theme.pixelRatio)),
-      [raster, projection, theme],
+      () =>
+        raster &&
+        paintRaster(pixels.current!, raster, projection, isMoving ? DRAFT : Math.min(2, theme.pixelRatio)),
+      [raster, projection, theme, isMoving],
     ),
     false,
   );

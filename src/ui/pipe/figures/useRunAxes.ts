@@ -108,7 +108,8 @@ function visibleExtent(run: Run, field: Field, { from, to }: TimeWindow): Extent
     const inView = run.frames.filter(({ time }) => time >= from && time <= to);
     const trusted = inView.filter(({ time }) => time <= trustedUntil(run));
     if (known.size > 20) known.clear();
-    extents.set(run.frames, known.set(key, extentOf(trusted.length > 1 ? trusted : inView, field)));
+    const frames = trusted.length === run.frames.length ? run.frames : trusted.length > 1 ? trusted : inView;
+    extents.set(run.frames, known.set(key, extentOf(frames, field)));
   }
   return known.get(key)!;
 }
