@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { thermodynamicsAt } from '../../fluids/state';
 import { FIELDS } from '../../physics/fields';
-import { start as startSymmetric } from '../../schemes/symmetric';
+import { symmetric } from '../../schemes/symmetric';
 import { solveTo } from '../methods/solver';
+import { Stepper } from '../methods/stepper';
 import { nextStep, start } from './lagrangian';
 import { LagrangianScheme } from './lagrangianScheme';
 import { Medium } from './medium';
@@ -70,7 +71,9 @@ test.each([
 
 describe('a tiny signal reproduces the symmetric scheme', () => {
   function expectSymmetric(problem, time) {
-    const [real, linear] = [start, startSymmetric].map((method) => solveTo(method(problem), time));
+    const [real, linear] = [start(problem), new Stepper(symmetric, problem.pipe)].map((solver) =>
+      solveTo(solver, time),
+    );
     for (const field of FIELDS) expect(mismatch(real[field], linear[field]), field).toBeLessThan(1e-4);
   }
 
