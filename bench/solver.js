@@ -142,7 +142,7 @@ export async function benchSolver(folder) {
     '`symmetric`',
     await race(nonlinear, stepping(symmetric, 100), 5),
     'ns',
-    { most: 30 },
+    { most: 25 },
   );
   const states = () =>
     timed(() =>

@@ -6,6 +6,7 @@ import asc from 'assemblyscript/asc';
 const MODULES = {
   // Two states and an envelope of 24,000 cells.
   'src/pipe/kernels': 48,
+  'src/pipe/nonlinear': 1,
   'src/schemes/product': 1,
 };
 

@@ -1,9 +1,10 @@
 import type { RunStopped } from '../../physics/errors';
 import { emptySnapshot, type Start } from '../methods/solver';
-import { LagrangianScheme } from './lagrangianScheme';
+import { LagrangianScheme, type Scheme } from './lagrangianScheme';
 import { Medium } from './medium';
 import { LeftRange, stopFor } from './range';
 import { brokeUp, isRipple } from './ripples';
+import { tunedScheme } from './tunedScheme';
 
 /** About a millisecond, in cells stepped. */
 const WORK_PER_CALL = 10_000;
@@ -25,7 +26,7 @@ export function nextStep(step: number, gridStep: number, limit: number): number 
 export const start: Start = (problem) => {
   const medium = new Medium(problem, 'nonlinear');
   const { cells: count, step: gridStep } = problem.pipe;
-  const scheme = new LagrangianScheme(medium);
+  const scheme: Scheme = tunedScheme(medium) ?? new LagrangianScheme(medium);
   const snapshot = { ...emptySnapshot(count), faces: new Float64Array(count + 1) };
   let [now, spare] = [scheme.atRest(), scheme.atRest()];
   let step = nextStep(gridStep, gridStep, now.stepLimit);

@@ -14,27 +14,43 @@ interface Motion {
 /** Cells of equal mass, in the units of `Medium`. */
 export interface Cells extends Motion {
   volume: Float64Array;
-  tangents: CellTangent[];
   temperature: Float64Array;
   pressure: Float64Array;
   /** The longest stable step from here. */
   stepLimit: number;
 }
 
+interface PlainCells extends Cells {
+  tangents: CellTangent[];
+}
+
+/** A way to step `Cells`. It takes only those that its own `atRest` has made, and a run needs two of them. */
+export interface Scheme {
+  readonly table: PropertyTable;
+  /** q on faces, valid after `conduct` and until the next step. */
+  readonly heatFlux: Float64Array;
+  atRest(): Cells;
+  /** One step of length h into `next`, leaving `now` as it is. Throws `LeftRange`. */
+  step(now: Cells, next: Cells, time: number, h: number): void;
+  /** Sets `heatFlux` to that of the cells. */
+  conduct(cells: Cells, time: number): void;
+}
+
 /** A tangent is trusted while it changes K by less than this share. */
-const TANGENT_REACH = 0.02;
+export const TANGENT_REACH = 0.02;
 
 /** The part of its stability limit that diffusion may use; at the limit, the shortest waves would not decay. */
-const DIFFUSION_SAFETY = 0.9;
+export const DIFFUSION_SAFETY = 0.9;
 
 /**
  * The symmetric splitting in the mass coordinate m, where nothing is advected:
  *
  *     volume_t = u_m      u_t = −S_m      energy_t = −q_m − E S u_m      S = p − M u_m      q = −K θ_m
+ *
+ * It runs where WebAssembly does not, and is the specification of `tunedScheme`.
  */
-export class LagrangianScheme {
+export class LagrangianScheme implements Scheme {
   readonly table: PropertyTable;
-  /** q on faces, valid after `conduct` and until the next step. */
   readonly heatFlux: Float64Array;
   /** The motion between the parts of a step, and half way through one. */
   private readonly between: Motion;
@@ -55,7 +71,7 @@ export class LagrangianScheme {
     this.checkRange = rangeCheck(medium);
   }
 
-  atRest(): Cells {
+  atRest(): PlainCells {
     const { cells: count } = this.medium.pipe;
     const zeros = (length = count): Float64Array => new Float64Array(length);
     const cells = {
@@ -71,8 +87,7 @@ export class LagrangianScheme {
     return cells;
   }
 
-  /** One step of length h into `next`, leaving `now` as it is. Throws `LeftRange`. */
-  step(now: Cells, next: Cells, time: number, h: number): void {
+  step(now: PlainCells, next: PlainCells, time: number, h: number): void {
     const { between } = this;
     this.dissipate(now, now, between, time, h / 2);
     this.compress(now, between, next.volume, h);
@@ -81,18 +96,17 @@ export class LagrangianScheme {
     this.conclude(next);
   }
 
-  /** Sets `heatFlux` to that of the cells. */
-  conduct(cells: Cells, time: number): void {
+  conduct(cells: PlainCells, time: number): void {
     this.diffuse(cells, cells, cells, this.midpoint, time, 0);
   }
 
   /** Conduction and viscosity over d at the volumes of `cells`, by the explicit midpoint rule. */
-  private dissipate(cells: Cells, from: Motion, to: Motion, time: number, d: number): void {
+  private dissipate(cells: PlainCells, from: Motion, to: Motion, time: number, d: number): void {
     this.diffuse(cells, from, from, this.midpoint, time, d / 2);
     this.diffuse(cells, this.midpoint, from, to, time + d / 2, d);
   }
 
-  private diffuse(cells: Cells, at: Motion, from: Motion, to: Motion, time: number, d: number): void {
+  private diffuse(cells: PlainCells, at: Motion, from: Motion, to: Motion, time: number, d: number): void {
     if (!this.push(cells.tangents, at, from, to, time, d))
       this.push(this.lookUpStrays(cells, at.energy), at, from, to, time, d);
   }
@@ -161,7 +175,7 @@ export class LagrangianScheme {
   }
 
   /** The cells' tangents, but the table's values for those that do not reach this energy. */
-  private lookUpStrays({ tangents, volume }: Cells, energy: Float64Array): CellTangent[] {
+  private lookUpStrays({ tangents, volume }: PlainCells, energy: Float64Array): CellTangent[] {
     return tangents.map((cell, i) => {
       if (cell.reaches(energy[i])) return cell;
       const [theta, p, K, M] = this.table.lookUp(volume[i], energy[i], i);
@@ -170,7 +184,7 @@ export class LagrangianScheme {
   }
 
   /** Sound over h: the same push, with no q and with the pressure half a step along the isentrope for S. It moves the faces. */
-  private compress(now: Cells, { energy, velocity }: Motion, newVolume: Float64Array, h: number): void {
+  private compress(now: PlainCells, { energy, velocity }: Motion, newVolume: Float64Array, h: number): void {
     const { table } = this;
     const { work } = this.medium;
     const { cells: N } = this.medium.pipe;
@@ -200,7 +214,7 @@ export class LagrangianScheme {
   }
 
   /** Reads the table, and finds the limits: h N ρa ≤ 1 for sound, and h N² D ≤ 1 for each diffusion. */
-  private takeTangents(cells: Cells, energy: Float64Array): void {
+  private takeTangents(cells: PlainCells, energy: Float64Array): void {
     const { table, properties, pressureByVolume } = this;
     const { work } = this.medium;
     const { cells: N, kappa, mu } = this.medium.pipe;
@@ -237,7 +251,7 @@ export class LagrangianScheme {
     cells.stepLimit = Math.min(1 / (N * Math.sqrt(stiffest)), DIFFUSION_SAFETY / (N * N * diffusivity));
   }
 
-  private conclude({ volume, energy, tangents, temperature, pressure }: Cells): void {
+  private conclude({ volume, energy, tangents, temperature, pressure }: PlainCells): void {
     for (let i = 0; i < tangents.length; i++) {
       const cell = tangents[i];
       const cellEnergy = energy[i];

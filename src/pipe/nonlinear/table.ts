@@ -161,7 +161,8 @@ export class PropertyTable {
     }
   }
 
-  private find(volume: number, energy: number, cell: number): Patch {
+  /** The patch that holds one state. Throws `LeftRange` if it is no fluid. */
+  find(volume: number, energy: number, cell: number): Patch {
     const point = [volume, energy - this.medium.pipe.G * volume];
     let region = this.root;
     const isInside = volume > -1 && point.every((value) => Math.abs(value) < -EVERYTHING[0]);
