@@ -1,15 +1,18 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
+import { buffer, text } from 'node:stream/consumers';
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { largestGap, peak, referenceResults, referenceScenario } from '../../fixtures/load';
 import { version } from '../../package.json';
 
 const folder = mkdtempSync(join(tmpdir(), 'piston-lab-'));
+const SCRIPT = 'console.log(1);\n'.repeat(100);
 const scenario = (name) => `fixtures/reference/scenarios/${name}.json`;
 const changed = (name, changes) => JSON.stringify({ ...referenceScenario(name), ...changes });
 const rowsOf = (csv) =>
@@ -25,8 +28,10 @@ beforeAll(async () => {
     mode: 'cli',
     build: { outDir: join(folder, 'cli'), emptyOutDir: true },
   });
-  mkdirSync(join(folder, 'app'));
+  mkdirSync(join(folder, 'app/assets'), { recursive: true });
+  writeFileSync(join(folder, 'app/assets/index-hash.js'), SCRIPT);
   writeFileSync(join(folder, 'app/index.html'), '<title>The app</title>');
+  execFileSync(process.execPath, ['scripts/precompress.js', join(folder, 'app')]);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
 });
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -231,6 +236,42 @@ describe('serving', () => {
     }
     expect((await fetch(address, { method: 'POST' })).status).toBe(405);
     expect(await (await fetch(address, { headers: { Range: 'bytes=5-2' } })).text()).toContain('The app');
+  });
+
+  async function ask(url, headers) {
+    const [response] = await once(get(url, { headers }), 'response');
+    return { status: response.statusCode, headers: response.headers, body: await buffer(response) };
+  }
+
+  test('a file is sent in the smallest encoding that the browser accepts', async () => {
+    const script = `${await serve(['--port', '0'])}assets/index-hash.js`;
+    for (const [accepted, encoding, decode] of [
+      ['gzip, deflate, br, zstd', 'br', brotliDecompressSync],
+      ['gzip, deflate', 'gzip', gunzipSync],
+      ['br;q=0, *', 'gzip', gunzipSync],
+      ['gzip;q=0', undefined, String],
+      [undefined, undefined, String],
+    ]) {
+      const { headers, body } = await ask(script, accepted && { 'Accept-Encoding': accepted });
+      expect(headers['content-encoding'], accepted).toBe(encoding);
+      expect(headers).toMatchObject({ 'content-type': 'text/javascript', vary: 'Accept-Encoding' });
+      expect(String(decode(body))).toBe(SCRIPT);
+    }
+  });
+
+  test('a browser keeps hashed files for good, and asks again about the page', async () => {
+    const address = await serve(['--port', '0']);
+    expect((await ask(`${address}assets/index-hash.js`)).headers['cache-control']).toContain('immutable');
+    expect((await ask(`${address}assets/gone.js`)).headers['cache-control']).toBeUndefined();
+    const gzip = { 'Accept-Encoding': 'gzip' };
+    const { headers } = await ask(address, gzip);
+    expect(headers).toMatchObject({
+      'cache-control': 'no-cache',
+      'content-encoding': 'gzip',
+      'content-type': 'text/html;charset=utf-8',
+    });
+    const again = await ask(address, { ...gzip, 'If-None-Match': headers.etag });
+    expect(again).toMatchObject({ status: 304, headers: { vary: 'Accept-Encoding' } });
   });
 
   test('a port in use is explained when asked for, and passed over when not', async () => {

@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
+import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import Negotiator from 'negotiator';
 import sirv from 'sirv';
 import { InputError, messageOf } from '../physics/errors';
 import { print, report } from './terminal';
@@ -17,9 +18,23 @@ const FALLBACK_PORTS = [...Array.from({ length: 10 }, (_, i) => DEFAULT_PORT + i
 /** From dist/cli/main.js, where this file ends up. */
 const APP_FOLDER = join(fileURLToPath(import.meta.url), '../../app');
 
+/** The build leaves a copy of each text file in these encodings. The first is the smaller. */
+const ENCODINGS = ['br', 'gzip'];
+
+/** A file in `assets` has its content's hash in its name. The browser asks whether any other has changed. */
+function setLifetime(response: ServerResponse, path: string): void {
+  if (path.startsWith('/assets/')) response.setHeader('Cache-Control', 'public, max-age=31536000, immutable');
+}
+
 function appServer(): Server {
   // `dev` looks files up as they are asked for, so a rebuild does not break a running server.
-  const serveFile = sirv(APP_FOLDER, { dev: true, etag: true });
+  const serveFile = sirv(APP_FOLDER, {
+    dev: true,
+    etag: true,
+    brotli: true,
+    gzip: true,
+    setHeaders: setLifetime,
+  });
   return createServer((request, response) => {
     if (request.method !== 'GET' && request.method !== 'HEAD') {
       response.writeHead(405, { Allow: 'GET, HEAD' }).end();
@@ -27,6 +42,9 @@ function appServer(): Server {
     }
     // The app needs no ranges, and sirv throws on one that runs backwards.
     delete request.headers.range;
+    // sirv takes any mention of an encoding for consent, even `br;q=0`, and leaves `Vary` out of a 304.
+    request.headers['accept-encoding'] = new Negotiator(request).encodings(ENCODINGS).join();
+    response.setHeader('Vary', 'Accept-Encoding');
     response.setHeader('X-Content-Type-Options', 'nosniff');
     serveFile(request, response, () => {
       response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n');
