@@ -1,7 +1,9 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { headStart } from './scripts/head-start.js';
 import { loneEntry } from './scripts/lone-entry.js';
+import { noMapStyles } from './scripts/no-map-styles.js';
 import { notices } from './scripts/notices.js';
 
 const licences = notices({
@@ -15,6 +17,10 @@ Their names are Reserved Font Names. They are under the SIL Open Font License, V
 above for @fontsource-variable/inter.`,
   },
 });
+
+/** What the worker imports on demand for the first picture. */
+const FIRST_RUN = ['src/worker/jobs/record.ts', 'src/worker/jobs/inspect.ts', 'src/pipe/methods/stepper.ts'];
+const early = headStart(FIRST_RUN);
 
 const offline = VitePWA({
   // src/state/session/offline.ts registers the worker, and never lets a new version take over an open page.
@@ -51,14 +57,21 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), licences.write(), offline],
+  plugins: [react(), noMapStyles(), licences.write(), early.write(), offline],
   define: { global: 'globalThis' },
-  worker: { format: 'es', plugins: () => [licences.collect(), loneEntry()] },
+  worker: {
+    format: 'es',
+    plugins: () => [licences.collect(), loneEntry(FIRST_RUN), early.collect()],
+    // The first run's modules share a chunk on purpose.
+    rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
+  },
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1600,
     // WebKit remembers a failed preload even after a reload, so that “Try again” could never succeed.
     modulePreload: false,
+    // One file for all that the page needs at once, which compresses better than many.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'index', tags: ['$initial'] }] } } },
   },
   test: {
     include: ['src/**/*.test.ts', 'scripts/*.test.js'],

@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { gzipSync } from 'node:zlib';
 import { quantile, row } from './report.js';
 
 /** Preset, view, slider and target. Each of these sliders needs the run solved anew. */
@@ -103,7 +101,7 @@ export function installProbes() {
   };
 }
 
-export async function benchBrowser(page, address, requested) {
+export async function benchBrowser(page, address) {
   const settled = async () => {
     await page.waitForTimeout(100);
     await page.waitForFunction(
@@ -127,11 +125,6 @@ export async function benchBrowser(page, address, requested) {
   const idle = (await probe('frames', 3)).frames;
   await page.goto(address);
   await settled();
-  const scripts = [...requested].filter((path) => path.endsWith('.js'));
-  const size = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length, 0);
-  row('script for the first picture, worker included, gzipped', 'its budget', [size / 1000, 600], 'kB', {
-    most: 1,
-  });
 
   for (const place of ['Explore', 'Compare']) {
     await fresh('piston', place);

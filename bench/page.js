@@ -3,12 +3,10 @@ import { chromium } from '@playwright/test';
 import sirv from 'sirv';
 import { findBrowser } from '../scripts/browser.js';
 
-/** Gives `bench` a page, the built app's address, and the set of paths requested so far. */
+/** Gives `bench` a page and the built app's address. */
 export async function withPage(bench) {
-  const requested = new Set();
   const files = sirv('dist/app');
   const server = createServer((request, response) => {
-    requested.add(request.url);
     // The browser measures the workers' memory only on a page that is cross-origin isolated.
     response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
     response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
@@ -21,7 +19,7 @@ export async function withPage(bench) {
   });
   try {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
-    await bench(page, `http://127.0.0.1:${server.address().port}/`, requested);
+    await bench(page, `http://127.0.0.1:${server.address().port}/`);
   } finally {
     await browser.close();
     server.close();

@@ -1,4 +1,4 @@
-// Prints every figure of docs/performance.md as a ratio taken in this one run. `solver`, `browser` or `files` runs one part.
+// Prints every figure of docs/performance.md as a ratio taken in this one run. `solver`, `loading`, `browser` or `files` runs one part.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import { benchBrowser } from './browser.js';
 import { benchFiles } from './files.js';
+import { benchLoading } from './loading.js';
 import { withPage } from './page.js';
 import { heading } from './report.js';
 
@@ -31,5 +32,6 @@ if (wanted('solver')) {
     rmSync(folder, { recursive: true });
   }
 }
+if (wanted('loading')) await withPage(benchLoading);
 if (wanted('browser')) await withPage(benchBrowser);
 if (wanted('files')) await withPage(benchFiles);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { Lab } from './lab';
 import { button } from './links';
@@ -60,6 +61,58 @@ test('“Try again” reloads the page, work and all, for a script that a new re
   );
   await button(page, 'Try again').click();
   await expect(lab.figure('Rear')).toBeVisible();
+  await expect(lab.field('Heat')).toHaveValue('20');
+});
+
+/** Where the plots and their axes' texts are. */
+function places(page) {
+  return page.locator('.plot canvas, .plot-axes text').evaluateAll((all) =>
+    all.map((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return { name: element.textContent, box: [x, y, width, height] };
+    }),
+  );
+}
+
+test('the first picture needs only the scripts that the page names, and stays put when Plotly comes', async ({
+  page,
+}) => {
+  const named = readFileSync('dist/app/index.html', 'utf8');
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/assets/*.js', async (route) => {
+    if (!named.includes(route.request().url().split('/').pop())) await released;
+    await route.continue();
+  });
+  await page.goto('./');
+  await expect(page.getByRole('img', { name: /^The pipe/ })).toBeVisible();
+  await expect(page.getByLabel('What happened')).toContainText(/\d/);
+  await expect(page.getByRole('main')).toHaveAttribute('aria-busy', 'false');
+  await page.evaluate(() => document.fonts.ready.then(() => new Promise(requestAnimationFrame)));
+  await expect(page.locator('.js-plotly-plot')).toHaveCount(0);
+  const before = await places(page);
+
+  release();
+  await new Lab(page).settled();
+  await expect(page.locator('.js-plotly-plot')).toHaveCount(await page.getByRole('figure').count());
+  const after = await places(page);
+  expect(after).toHaveLength(before.length);
+  const stayed = ({ name, box }) =>
+    after.some((now) => now.name === name && now.box.every((value, i) => Math.abs(value - box[i]) <= 1));
+  expect(before.filter((place) => !stayed(place))).toEqual([]);
+});
+
+test('without Plotly the plots work, and “Try again” brings it', async ({ page }) => {
+  const lab = new Lab(page);
+  await page.route('**/PlotlyAxes-*.js', (route) => route.abort());
+  await lab.open();
+  await lab.type('Heat', '20');
+  await lab.settled();
+  await expect(page.getByRole('alert')).toContainText('did not arrive');
+  await expect(page.locator('.plot-axes text').first()).toBeVisible();
+  await tryAgain(page);
+  await expect(page.locator('.js-plotly-plot').first()).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
   await expect(lab.field('Heat')).toHaveValue('20');
 });
 

@@ -8,6 +8,7 @@ import { useProgress } from '../../../state/run/results';
 import { useChanging, useScenario } from '../../../state/scenario/scenario';
 import { Guarded } from '../../kit/controls/Guarded';
 import { GuardedDialog } from '../../kit/dialogs/GuardedDialog';
+import { PlotlyFailure } from '../../kit/plots/PlotlyFailure';
 import { useApparatus } from '../apparatus';
 import { useShownPlots } from '../presentation/plots';
 import { StatusStrip } from '../status/StatusStrip';
@@ -107,6 +108,7 @@ export function App(): ReactElement {
             </Suspense>
           </Guarded>
           <RunProgress />
+          <PlotlyFailure />
         </Main>
         {sidebar && (
           <Guarded what="The controls">

@@ -23,8 +23,13 @@ function isPageReachable(): Promise<boolean> {
  * Some browsers remember a script's failure for the life of the page, and a new release removes the old scripts. Only
  * a reload cures those, and the address holds the work. Without a connection, a reload would lose the page.
  */
-async function tryAgain(error: unknown, redraw: () => void): Promise<void> {
-  if (error instanceof LoadError && !(await error.retry()) && (await isPageReachable())) location.reload();
+export async function retryOrReload(retry: () => Promise<boolean>, redraw?: () => void): Promise<void> {
+  if (!(await retry()) && (await isPageReachable())) location.reload();
+  else redraw?.();
+}
+
+function tryAgain(error: unknown, redraw: () => void): void {
+  if (error instanceof LoadError) void retryOrReload(error.retry, redraw);
   else redraw();
 }
 
@@ -39,7 +44,7 @@ export function Guarded({ what, resetKey, frame = (failure) => failure, children
             <p>
               {what} could not be drawn: {messageOf(error)}
             </p>
-            <button onClick={() => void tryAgain(error, resetErrorBoundary)}>Try again</button>
+            <button onClick={() => tryAgain(error, resetErrorBoundary)}>Try again</button>
           </div>,
         )
       }

@@ -12,7 +12,7 @@ import { cursorTime, seek } from '../../../state/run/playback';
 import { ColourBar } from './ColourBar';
 import { MarkLabels } from './MarkLabels';
 import { paintCurves, paintRaster } from './paint/paint';
-import { PlotlyAxes } from './PlotlyAxes';
+import { PlotAxes } from './PlotAxes';
 import type { Projection } from './projection';
 import { Readout } from './Readout';
 import type { FigureSpec } from './spec';
@@ -115,7 +115,7 @@ export function PlotArea({ spec, projection, theme, cursor = false, overlay }: P
       <div className="plot-surface" role="img" aria-label={spec.summary} tabIndex={0} onKeyDown={onKeyDown}>
         {raster && <canvas ref={pixels} className="plot-pixels" style={area} />}
         <canvas ref={curves} className="plot-curves" style={area} />
-        <PlotlyAxes
+        <PlotAxes
           projection={projection}
           theme={theme}
           grid={!raster}

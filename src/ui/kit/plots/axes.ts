@@ -13,6 +13,9 @@ export function shownRange(range: Range, unit?: DisplayUnit): Range {
   return [Number(low.toPrecision(digits)), Number(high.toPrecision(digits))];
 }
 
+/** px */
+export const TICK_LENGTH = 4;
+
 export function axisTitle({ label, unit }: Shown): string {
   return unit?.symbol ? `${label} (${unit.symbol})` : label;
 }

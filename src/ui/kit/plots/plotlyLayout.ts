@@ -1,5 +1,5 @@
 import type { Layout, LayoutAxis } from 'plotly.js';
-import { axisTitle, shownRange } from './axes';
+import { axisTitle, shownRange, TICK_LENGTH } from './axes';
 import type { Projection, Scale } from './projection';
 import type { Theme } from './theme';
 
@@ -27,7 +27,7 @@ function axisLayout({ axis, range, ticks }: Scale, theme: Theme, showgrid: boole
     tickangle: 0,
     ticklabeloverflow: 'allow',
     ticks: 'outside',
-    ticklen: 4,
+    ticklen: TICK_LENGTH,
     tickcolor: theme.muted,
     showline: true,
     linecolor: theme.muted,
