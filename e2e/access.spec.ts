@@ -51,7 +51,7 @@ test('a slider moves by keyboard, and speaks its value with its unit', async ({ 
   await lab.open();
   await expect(lab.slider('Pulse duration')).toHaveAttribute('aria-valuetext', '185.3 µs');
   await lab.slider('Pulse duration').press('End');
-  await expect(lab.slider('Pulse duration')).toHaveAttribute('aria-valuetext', '100 ms');
+  await expect(lab.slider('Pulse duration')).toHaveAttribute('aria-valuetext', '100 s');
   await lab.slider('Cells').press('Home');
   for (let i = 0; i < 6; i++) await lab.slider('Cells').press('ArrowRight');
   await expect(lab.field('Cells')).toHaveValue('12');

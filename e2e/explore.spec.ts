@@ -40,10 +40,10 @@ test('a slider changes the plotted numbers to the right ones, and makes the pres
   page,
 }) => {
   expect((await rearAtEnd(lab)) / (30 * REAR_MK_PER_HEAT)).toBeCloseTo(1, 3);
-  await lab.slider('Heat').fill('120');
-  await expect(lab.field('Heat')).toHaveValue('10');
+  await lab.slider('Heat').fill('100');
+  await expect(lab.field('Heat')).toHaveValue('1');
   await lab.settled();
-  expect((await rearAtEnd(lab)) / (10 * REAR_MK_PER_HEAT)).toBeCloseTo(1, 3);
+  expect((await rearAtEnd(lab)) / REAR_MK_PER_HEAT).toBeCloseTo(1, 3);
   await expect(page.getByLabel('Preset')).toContainText('Custom');
   await page.getByRole('button', { name: 'Reset', exact: true }).click();
   await expect(lab.field('Heat')).toHaveValue('30');
@@ -80,7 +80,7 @@ test('a storm of changes ends on the last, and never shows a mix of two runs', a
     for (let i = 0; i <= 60; i++) {
       Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(
         slider,
-        i < 60 ? 90 + ((i * 37) % 50) : 120,
+        i < 60 ? 90 + ((i * 37) % 50) : 100,
       );
       slider.dispatchEvent(new Event('input', { bubbles: true }));
       await new Promise((done) => setTimeout(done, (i * 13) % 70));
@@ -91,9 +91,9 @@ test('a storm of changes ends on the last, and never shows a mix of two runs', a
   await lab.settled();
   const tables = await lab.data('Rear');
   for (const method of ['Splitting', 'RK4', 'Boukari']) {
-    expect(tables[method].rows.at(-1).at(-1) / (10 * REAR_MK_PER_HEAT), method).toBeCloseTo(1, 3);
+    expect(tables[method].rows.at(-1).at(-1) / REAR_MK_PER_HEAT, method).toBeCloseTo(1, 3);
   }
-  // Notches lie 6 % apart, and the methods agree to 0.1 %. A curve that is still being computed says so.
+  // Notches lie 7 % apart, and the methods agree to 0.1 %. A curve that is still being computed says so.
   const complete = seen
     .map((label) => [...label.matchAll(/ends at (\S+)/g)].map(([, value]) => numberIn(value)))
     .filter((ends) => ends.length > 1);

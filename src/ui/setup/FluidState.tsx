@@ -12,6 +12,7 @@ import {
   type Held,
   holding,
 } from '../../scenario/fluidEdits';
+import { substanceOf } from '../../scenario/fluid';
 import { toShown } from '../../scenario/units';
 import { setDisplay, useDisplay } from '../../state/app/display';
 import { attempt } from '../../state/app/notices';
@@ -32,7 +33,10 @@ export function DistanceFromCritical({ named }: { named: NamedFluid }): ReactEle
   const distance = named.temperature - criticalTemperature;
   const move = async (to: number): Promise<void> => {
     try {
-      await editFluid('distance', (problem) => atTemperature(problem, fromCritical(id, to)));
+      // The substance may have changed since this was drawn, while its equations were being fetched.
+      await editFluid('distance', (problem) =>
+        atTemperature(problem, fromCritical(substanceOf(problem.scenario.fluid) ?? id, to)),
+      );
     } catch (error) {
       if (!(error instanceof RefusedValue)) throw error;
       const distances = error.choices.map(({ label, value }) => ({
@@ -65,7 +69,7 @@ export function FluidState({ named, fluid }: { named: NamedFluid; fluid: Fluid }
   return (
     <>
       <p className="aside critical-point">
-        Critical at {formatNumber(toShown(criticalTemperature, degrees), celsius ? 4 : 5)} {degrees.symbol},{' '}
+        Critical: {formatNumber(toShown(criticalTemperature, degrees), celsius ? 4 : 5)} {degrees.symbol},{' '}
         {formatQuantity(criticalPressure, 'Pa')}, {formatQuantity(criticalDensity, 'kg/m³', 4)}
       </p>
       <div className="row usual-states">

@@ -14,9 +14,6 @@ export function Sidebar(): ReactElement {
   const { acousticTime, viscousTime, conductionTime } = groupsOf(problem.fluid, problem.pipe);
   return (
     <aside className="sidebar" aria-label="Scenario">
-      <section>
-        <TitleField title={problem.scenario.title} />
-      </section>
       <FluidSection problem={problem} />
       <WallSection problem={problem} end="front" />
       <WallSection problem={problem} end="rear" />
@@ -29,6 +26,12 @@ export function Sidebar(): ReactElement {
         <PARAMETERS.peclet problem={problem} />
         <PARAMETERS.duration problem={problem} />
         <FitButton />
+      </section>
+      <section aria-label="Grid">
+        <PARAMETERS.cells problem={problem} />
+        <PARAMETERS.courant problem={problem} />
+      </section>
+      <section>
         <Facts
           facts={[
             ['Acoustic', 'X/a: sound crosses the pipe', formatQuantity(acousticTime, 's')],
@@ -36,10 +39,7 @@ export function Sidebar(): ReactElement {
             ['Conduction', 'X²/α: heat diffuses along the pipe', formatQuantity(conductionTime, 's')],
           ]}
         />
-      </section>
-      <section aria-label="Grid">
-        <PARAMETERS.cells problem={problem} />
-        <PARAMETERS.courant problem={problem} />
+        <TitleField title={problem.scenario.title} />
       </section>
     </aside>
   );

@@ -61,7 +61,6 @@ export function paintLines(
 ): void {
   const { height } = projection;
   const [turns, stripes] = [turnsOf(all, projection, theme), stripesOf(all, projection, theme)];
-  context.lineJoin = 'round';
   all.forEach((series, own) => {
     if (series.line === 'none') return;
     context.strokeStyle = context.fillStyle = series.colour;
@@ -81,6 +80,8 @@ export function paintLines(
       });
     }
     within(context, turns[own], height, () => {
+      // On a long, jagged curve round joins are slow to draw, and too small to see.
+      context.lineJoin = series.x.length > 200 ? 'bevel' : 'round';
       context.lineWidth = theme.lineWidth * (series.weight ?? 1);
       context.setLineDash(dashesOf(series, context.lineWidth));
       for (const edge of [upper, lower]) {
