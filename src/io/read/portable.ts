@@ -19,7 +19,7 @@ export type Portable =
   | { kind: 'measurement'; times: Numbers; series: Series<Numbers>[] }
   | { kind: 'fluid-table'; table: FluidColumns };
 
-/** A scenario, or a part of one, with its long columns as typed arrays. */
+/** A scenario, a series or a part of one, with its long columns as typed arrays. */
 function compactTables<Part extends object>(part: Part): Part {
   const entries = Object.entries(part).map(([key, value]) => {
     if (isNumbers(value)) return [key, compact(value)];
@@ -53,7 +53,7 @@ export function portable(contents: Contents): Portable {
     case 'heating':
       return { ...contents, times: compact(contents.times), flux: compact(contents.flux) };
     case 'measurement': {
-      const series = contents.series.map((one) => ({ ...one, values: compact(one.values) }));
+      const series = contents.series.map(compactTables);
       return { ...contents, times: compact(contents.times), series };
     }
     case 'fluid-table':

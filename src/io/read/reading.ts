@@ -8,6 +8,8 @@ export interface Series<Values = number[]> {
   absolute: boolean;
   /** K or Pa, one for each time. */
   values: Values;
+  /** s, rising. Only where they differ from the times of the whole measurement. */
+  times?: Values;
   /** Where it was measured, from 0 to 1, if its name tells. */
   probe?: number;
   /** Where it was measured, in m from the front, if the file tells. */

@@ -46,12 +46,14 @@ const display = z.partial(
 );
 
 const column = z.custom<Numbers>((value) => isNumbers(value) && value.length > 0 && firstBadRow(value) < 0);
+const risingTimes = column.check(z.refine((times) => firstFall(times, false) < 0));
 
 const series = z.object({
   name: z.string(),
   quantity: z.enum(['temperature', 'pressure']),
   absolute: z.boolean(),
   values: column,
+  times: z.optional(risingTimes),
   probe: z.optional(z.number().check(z.gte(0), z.lte(1))),
   distance: z.optional(z.number()),
 } satisfies Record<keyof MeasuredSeries, unknown>);
@@ -59,12 +61,11 @@ const series = z.object({
 const measurement = z
   .object({
     name: z.string(),
-    times: column,
+    times: risingTimes,
     series: z.array(series),
   } satisfies Record<keyof Measurement, unknown>)
   .check(
-    z.refine(({ times }) => firstFall(times, false) < 0),
-    z.refine(({ times, series }) => series.every(({ values }) => values.length === times.length)),
+    z.refine(({ times, series }) => series.every((one) => one.values.length === (one.times ?? times).length)),
   );
 
 const session = z.object({
