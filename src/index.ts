@@ -15,6 +15,7 @@ export type { Advice, Verdict } from './pipe/analysis/verdict/check';
 export { describeFluid } from './fluids/resolve';
 export { readFile } from './io/read/readFile';
 export type { Answers, Contents, Question, Reading } from './io/read/reading';
+export { readWorkbook } from './io/workbook/readWorkbook';
 export { InputError, RunStopped } from './physics/errors';
 export type { Fluid, NamedFluid } from './physics/fluid';
 export type { Wall } from './physics/walls';

@@ -1,5 +1,5 @@
-import { readFile } from '../io/read/readFile';
 import type { Answers, Contents, Preview, Question } from '../io/read/reading';
+import { readWorkbook } from '../io/workbook/readWorkbook';
 import { InputError } from '../physics/errors';
 import { prepare } from '../pipe/scenario';
 import { withFile } from './input';
@@ -52,7 +52,10 @@ export async function readCommand(
 ): Promise<void> {
   const { molarMass, answer = {} } = options;
   const { contents, preview } = await withFile(path, async (bytes) => {
-    const result = readFile(bytes, molarMass === undefined ? answer : { ...answer, 'molar-mass': molarMass });
+    const result = await readWorkbook(
+      bytes,
+      molarMass === undefined ? answer : { ...answer, 'molar-mass': molarMass },
+    );
     if ('question' in result) throw new InputError(explain(result.question));
     if (result.contents.kind === 'scenario') await prepare(result.contents.scenario);
     return result;

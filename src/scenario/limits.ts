@@ -8,6 +8,8 @@ export const LIMITS = {
   steps: 1e13,
   probes: 16,
   fileBytes: 50e6,
+  workbookBytes: 100e6,
+  workbookCells: 1e7,
   linkBytes: 1e6,
 } as const;
 

@@ -12,6 +12,13 @@ export function checkFileSize(bytes: number): void {
   throw new InputError(`the file has ${size} MB; the limit is ${LIMITS.fileBytes / 1e6} MB`);
 }
 
+const signatureOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 4));
+
+/** Whether it is a zip file, as an .xlsx workbook is. */
+export function isArchive(bytes: Uint8Array): boolean {
+  return signatureOf(bytes) === 'PK\x03\x04';
+}
+
 /** By its mark, or else by the zero half of each Latin character. */
 function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -37,9 +44,12 @@ function decodeBytes(bytes: Uint8Array): [string, Encoding] {
 /** The text of a file, with `\n` ending its lines, and without the code fence of a pasted message. */
 export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
   checkFileSize(bytes.length);
-  const signature = String.fromCharCode(...bytes.subarray(0, 4));
-  if (signature === 'PK\x03\x04' || signature === '\xd0\xcf\x11\xe0') {
-    throw new InputError(`the file is a workbook or an archive; ${SAVE_AS_TEXT}`);
+  if (isArchive(bytes))
+    throw new InputError('the file is a workbook or an archive; read an .xlsx workbook with readWorkbook');
+  if (signatureOf(bytes) === '\xd0\xcf\x11\xe0') {
+    throw new InputError(
+      'the file is an old or a locked workbook; save it as .xlsx without a password, or as CSV',
+    );
   }
   const [decoded, encoding] = decodeBytes(bytes);
   // Loggers pad with zeros, and DOS ends a file with Ctrl-Z.

@@ -21,14 +21,29 @@ test.each([
 test.each([
   ['"cp": 16328.205', '"cp": 16328,205', 'line 8 is not valid JSON near "cp": 16328,205'],
   ['"viscous": true', '"viscous": True', 'line 17 is not valid JSON'],
-  ['"boukari"', '"boukari",', 'line 34 is not valid JSON'],
+  ['"boukari"', '"boukari" "rk4"', 'line 34 is not valid JSON'],
   ['"viscous": true', '"viscous": ', 'line 17 is not valid JSON'],
   ['at 32', 'C:\\data', 'line 3 is not valid JSON'],
-  [/^/, '// mine\n', 'line 1 is not valid JSON'],
   [/\}\s*$/, '', 'ends too soon'],
   ['"cells": 100', '"cells": 2', 'grid.cells is 2'],
 ])('a scenario with %s as %j is refused: %s', (good, bad, message) => {
   expect(() => readScenario(Buffer.from(text.replace(good, bad)))).toThrow(message);
+});
+
+test.each([
+  ['"boukari"', '"boukari",'],
+  [/^/, '// mine\n'],
+  [/^/, '/* mine */ '],
+  ['"viscous": true,', '"viscous": true, // as in the paper, "see" /* there */'],
+  ['"boukari"', '"Boukari"'],
+  ['"pulse"', '"PULSE"'],
+])('a scenario with %s typed as %j is the same scenario', (plain, typed) => {
+  expect(readFile(Buffer.from(text.replace(plain, typed))).contents.scenario).toEqual(JSON.parse(text));
+});
+
+test('a title keeps its letter case, and what looks like a comment in it', () => {
+  const titled = `// mine\n${JSON.stringify({ ...JSON.parse(text), title: 'See http://Lab /* B */' })}`;
+  expect(readScenario(Buffer.from(titled)).title).toBe('See http://Lab /* B */');
 });
 
 test.each([

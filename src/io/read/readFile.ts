@@ -1,6 +1,6 @@
 import { InputError } from '../../physics/errors';
 import type { Scenario } from '../../pipe/scenario';
-import { decode } from './decode';
+import { decode, isArchive } from './decode';
 import { isFluidTable, readFluidTable } from './fluidTable';
 import { findLayout } from './layout';
 import { ReadContext, Unanswered } from './readContext';
@@ -38,7 +38,7 @@ export function readFile(bytes: Uint8Array, answers: Answers = {}): Reading | { 
 
 /** For where only a scenario will do. */
 export function readScenario(bytes: Uint8Array): Scenario {
-  const { text } = decode(bytes);
+  const text = isArchive(bytes) ? '' : decode(bytes).text;
   if (looksLikeJson(text)) return scenarioFrom(text);
   throw new InputError('the file is not a scenario; use JSON that starts with {"version": 1');
 }

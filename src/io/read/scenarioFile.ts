@@ -1,27 +1,14 @@
-import { InputError, messageOf } from '../../physics/errors';
+import { parse, type ParseError } from 'jsonc-parser';
+import { InputError } from '../../physics/errors';
 import type { Scenario } from '../../pipe/scenario';
 import { parseScenario } from '../../pipe/schema';
 import { excerpt } from './readContext';
 
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(\{|\[\s*[{[\]"]|"\w+"\s*:|\/[/*][^]*\n\s*\{)/.test(text.slice(0, 10_000));
+  return /^\s*(\{|\[\s*[{[\]"]|"\w+"\s*:|\/[/*][^]*(\n|\*\/)\s*\{)/.test(text.slice(0, 10_000));
 }
 
-/** Engines differ in whether they say where JSON goes wrong, but all stop at the first fault. */
-function faultPosition(text: string, message: string): number | undefined {
-  const position = /position (\d+)/.exec(message);
-  if (position) return Number(position[1]);
-  const token =
-    /"(?:[^"\\\n]|\\["\\/bfnrtu]){0,999}"|true|false|null|[\d.eE+-]+|\s+|,(?!\s*[\]}])|:(?!\s*[,}])|[{}[\]]/y;
-  let reached = 0;
-  while (token.test(text)) reached = token.lastIndex;
-  return reached < text.length || /end of|EOF/.test(message) ? reached : undefined;
-}
-
-function syntaxError(text: string, message: string): InputError {
-  const position = faultPosition(text, message);
-  if (position === undefined)
-    return new InputError(`the scenario is not valid JSON: ${excerpt(message, 120)}`);
+function syntaxError(text: string, position: number): InputError {
   if (position >= text.trimEnd().length) {
     return new InputError(
       'the scenario ends too soon; check that the file is whole and every bracket is closed',
@@ -39,16 +26,40 @@ function syntaxError(text: string, message: string): InputError {
   );
   return new InputError(
     `line ${line} is not valid JSON near ${near}; use straight double quotes, decimal points, ` +
-      'a comma between entries but none after the last, and no comments',
+      'and a comma between entries',
+  );
+}
+
+/** JSON with comments and trailing commas. Plain JSON goes the engine's own way, which is far quicker on a long table. */
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const errors: ParseError[] = [];
+    const json: unknown = parse(text, errors, { allowTrailingComma: true });
+    if (errors.length > 0) throw syntaxError(text, errors[0].offset);
+    return json;
+  }
+}
+
+/** The keys whose values are ids, all of which are in lower case. */
+const IDS = ['kind', 'methods', 'saturated'];
+
+function withLowerCaseIds(value: unknown, isId = false): unknown {
+  if (typeof value === 'string') return isId ? value.toLowerCase() : value;
+  if (Array.isArray(value)) return isId ? value.map((item) => withLowerCaseIds(item, true)) : value;
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, withLowerCaseIds(item, IDS.includes(key))]),
   );
 }
 
 export function scenarioFrom(text: string): Scenario {
-  let json: unknown;
   try {
-    json = JSON.parse(text);
+    return parseScenario(withLowerCaseIds(parseJson(text)));
   } catch (error) {
-    throw syntaxError(text, messageOf(error));
+    if (error instanceof RangeError)
+      throw new InputError('the scenario is nested too deeply; check its brackets');
+    throw error;
   }
-  return parseScenario(json);
 }

@@ -3,6 +3,7 @@ import { accuracyNote, CATALOGUE, findFluid } from '../../fluids/catalogue';
 import { RefusedValue } from '../../physics/errors';
 import type { Fluid, NamedFluid } from '../../physics/fluid';
 import { formatNumber, formatQuantity } from '../../physics/format';
+import { substanceOf } from '../../scenario/fluid';
 import {
   atCriticalDensity,
   atLevel,
@@ -12,7 +13,6 @@ import {
   type Held,
   holding,
 } from '../../scenario/fluidEdits';
-import { substanceOf } from '../../scenario/fluid';
 import { toShown } from '../../scenario/units';
 import { setDisplay, useDisplay } from '../../state/app/display';
 import { attempt } from '../../state/app/notices';
