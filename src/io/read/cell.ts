@@ -1,4 +1,6 @@
 import { ungroup } from '../../scenario/quantity';
+import { knownUnit, measuresSame, parseUnit, type Unit, unitsInAnyCase } from '../../scenario/unitTable';
+import { parseStamp } from './log/stamp';
 
 /** A number as a table holds it. */
 export interface NumberCell {
@@ -12,6 +14,7 @@ export interface NumberCell {
 const PLAIN = /^[+-]?(?:\d+(?:([.,])\d*)?|([.,])\d+)(?:e[+-]?\d+)?$/i;
 const DOUBTFUL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const LONGEST = 400;
+const MAX_JOINED = 3000;
 
 /** Without the padding and quotes around it. */
 export function bare(cell: string): string {
@@ -44,13 +47,62 @@ export function parseCell(text: string): NumberCell | undefined {
   return { value: Number(sign + ungrouped), mark };
 }
 
+const CELL_KINDS = ['s', 'K', 'Pa', 'W/m²', '%'].map(knownUnit);
+const WITH_UNIT = /^([+−–-]?[\d.,]*\d\.?(?:e[+-]?\d+)?)\s?([\p{L}°º˚℃℉%*][^,;]{0,11})?[,;]?$/iu;
+const MAX_SPELLINGS = 1000;
+const cellUnits = new Map<string, Unit | undefined>();
+
+function cellUnit(text: string): Unit | undefined {
+  if (cellUnits.has(text)) return cellUnits.get(text);
+  const spelling = text.replace(/^\*/, '°');
+  const exact = parseUnit(spelling);
+  const units = exact ? [exact] : unitsInAnyCase(spelling);
+  const fits = units.length === 1 && CELL_KINDS.some((kind) => measuresSame(kind, units[0]));
+  if (cellUnits.size >= MAX_SPELLINGS) cellUnits.clear();
+  return cellUnits.set(text, fits ? units[0] : undefined).get(text);
+}
+
+/** A number with its unit, as in `31.25C` or `0.5 sec`. */
+export function parseMeasure(text: string): (NumberCell & { unit: Unit }) | undefined {
+  const [, digits, symbol] = (text.length <= LONGEST && WITH_UNIT.exec(text)) || [];
+  const unit = symbol ? cellUnit(symbol) : undefined;
+  const number = unit && parseCell(digits);
+  return number && { ...number, unit };
+}
+
+/** Whether a cell belongs in a row of data: a number, with or without its unit, or a time stamp. */
+export function isDatum(text: string): boolean {
+  return /\d/.test(text) && Boolean(parseCell(text) ?? parseMeasure(text) ?? parseStamp(text));
+}
+
 export function isComment(firstCell: string): boolean {
   return /^(#|%|\/\/|!)(?!N\/A|[A-Z/0]+[!?])/.test(firstCell);
 }
 
+/** Joins what spaces cut apart: the parts of a time stamp, and a number and its unit. */
+function rejoined(words: string[]): string[] {
+  const cells = [];
+  for (let i = 0; i < words.length;) {
+    const joined = (count: number): string => words.slice(i, i + count).join(' ');
+    const mayBeStamp = !PLAIN.test(words[i]) || /^\p{L}{3}/u.test(words[i + 1] ?? '');
+    let count = mayBeStamp ? Math.min(6, words.length - i) : 1;
+    while (count > 1 && !(joined(count).includes(':') && parseStamp(joined(count)))) count--;
+    if (count === 1 && /^\D/.test(words[i + 1] ?? '') && parseMeasure(joined(2))) count = 2;
+    cells.push(joined(count));
+    i += count;
+  }
+  return cells;
+}
+
 /** The cells of a row whose columns are set apart by spaces. */
 export function splitAtSpaces(line: string): string[] {
-  const cells = line.match(/"[^"]*"|[^ \t]+/g) ?? [];
+  const words = line.match(/"[^"]*"|[^ \t]+/g) ?? [];
+  const cells =
+    /\d:\d|\d [°a-z]/i.test(line) &&
+    words.length <= MAX_JOINED &&
+    isDatum(words.find((it) => /\d/.test(it)) ?? '')
+      ? rejoined(words)
+      : words;
   const comment = cells.findIndex((cell, i) => i > 0 && isComment(cell));
   return comment < 0 || isComment(cells[0] ?? '') ? cells : cells.slice(0, comment);
 }

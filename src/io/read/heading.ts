@@ -66,8 +66,14 @@ function namedBy(name: string): Quantity[] {
   return ALL.filter((quantity) => QUANTITIES[quantity].name.test(words));
 }
 
+/** `H (%)` and `J/W` have the dimension of time, but nobody writes a time or a temperature as a product. */
+function isWritten(unit: Unit): boolean {
+  if (measures(unit, 'time') || measures(unit, 'temperature')) return !/[ /]|^[kG]s$/.test(unit.symbol);
+  return !unit.symbol.includes('%') || measures(unit, 'expansion') || unit.symbol === '%';
+}
+
 function interpret(name: string, unitText: string): Pick<Heading, 'name' | 'quantity' | 'units'> | undefined {
-  const possible = unitsInAnyCase(unitText);
+  const possible = unitsInAnyCase(unitText).filter(isWritten);
   if (possible.length === 0 || !unitText.trim()) return undefined;
   const named = namedBy(name);
   const quantity = (named.length ? named : SIGNALS).find((it) => possible.some((unit) => measures(unit, it)));
@@ -133,5 +139,12 @@ export function splitHeader(line: string, width: number): string[] {
     return [...names, line.slice(start)];
   };
   const cuts = [/\s{2,}|\t/g, /[,;]\s*/g, /(?<=\))\s+/g, /\s+/g, /(?<=\)|_\w{1,9})\s+/g].map(cut);
-  return cuts.find((names) => names.length === width) ?? cuts[line.match(BRACKETS) ? 2 : 3];
+  // A date and the clock after it are one cell.
+  const stamped = cuts.map((names) =>
+    names
+      .join('\n')
+      .replace(/\b(date|datum)\n(?=time|(uhr)?zeit)/gi, '$1 ')
+      .split('\n'),
+  );
+  return [...cuts, ...stamped].find((names) => names.length === width) ?? cuts[line.match(BRACKETS) ? 2 : 3];
 }

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../physics/errors';
 import { unitsInAnyCase } from '../../scenario/unitTable';
-import { bare, isComment, parseCell, splitAtSpaces } from './cell';
+import { bare, isComment, isDatum, parseCell, splitAtSpaces } from './cell';
 import { type Heading, parseHeading, splitHeader } from './heading';
 import type { ReadContext } from './readContext';
 import type { Separator } from './reading';
@@ -69,7 +69,7 @@ function rowOf(line: Line, separator: Separator): Row {
       : Papa.parse<string[]>(text, { delimiter: DELIMITERS[separator], newline: '\n' }).data.flat()
   ).map(bare);
   while (cells.at(-1) === '') cells.pop();
-  return { ...line, text, cells, comment, numbers: cells.filter(parseCell).length };
+  return { ...line, text, cells, comment, numbers: cells.filter(isDatum).length };
 }
 
 function holdsUnits({ cells, numbers }: Row): boolean {
