@@ -12,6 +12,9 @@ import { useVisibleWindow } from './useRunAxes';
 /** Probes nearer to the front wall than this may lie in its hot layer, and dwarf the rest. */
 const WALL_LAYER = 0.05;
 
+/** In these fields the layer at a wall can dwarf the bulk. */
+const HAS_WALL_LAYER: Field[] = ['temperature', 'density', 'heatFlux'];
+
 interface Props {
   run: Run;
   field: Field;
@@ -68,7 +71,7 @@ export function ProbeFigures({
   return (
     <>
       <TimeFigure id={id} title={title} run={run} field={field} curves={all} />
-      {magnify && (
+      {magnify && HAS_WALL_LAYER.includes(field) && (
         <TimeFigure
           id="bulk"
           title="Away from the front wall, magnified"
