@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { unpackLink } from '../src/io/link';
 import { violations } from './axe';
 import { expect, numberIn, test } from './lab';
 
@@ -172,6 +173,41 @@ test('one row of a long fluid table is found and run, with the viscosity that it
   await expect(page.getByRole('region', { name: 'Fluid' })).toContainText(/at 300\.2 K, 100 kPa.*1\.667/);
   // The heat over ρ cv X, where ρ cv = 3p/(2T).
   await expect(page.getByRole('status', { name: 'What happened' })).toContainText('final warming (88 K)');
+});
+
+test('a log is lined up by typing, dragging and keys, a drag is one step to undo, and a reload keeps it', async ({
+  lab,
+  page,
+}) => {
+  // A sensor that reads 310 K at rest, and a heater that starts 1000 µs into the log.
+  const rows = Array.from({ length: 136 }, (_, i) => `${10 * i},${i > 100 ? 310.099534 : 310}`);
+  await lab.open();
+  await pick(page, `t (µs),T rear (K)\n${rows.join('\n')}`);
+  await expect(dialog(page).getByRole('checkbox', { name: /where the signal starts, 1 ms/ })).toBeChecked();
+  await press(lab, 'Lay it over the probes');
+  await expect(differences(page)).toContainText('310 K, mean of 100 readings');
+
+  const field = page.getByRole('textbox', { name: 't = 0 in the log' });
+  const handle = page.getByRole('slider', { name: 't = 0 in the temperature log' });
+  await field.fill('505 µs');
+  await field.press('Enter');
+  await expect(differences(page)).toContainText('mean of 51 readings');
+  await handle.hover();
+  const { x, y } = await handle.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + 120, y + 30, { steps: 4 });
+  await page.mouse.up();
+  expect(Number(await field.inputValue())).toBeGreaterThan(0.55);
+  await undo(page).click();
+  await expect(field).toHaveValue('0.505');
+
+  await handle.press('Shift+ArrowRight');
+  await expect(field).toHaveValue('0.515');
+  await expect
+    .poll(() => unpackLink(page.url().split('#')[1] ?? '').measurement?.alignment.zero)
+    .toBe(515e-6);
+  await page.reload();
+  await expect(differences(page)).toContainText('310 K, mean of 52 readings');
 });
 
 test('absolute values and changes from rest give the same residual', async ({ lab, page }) => {

@@ -6,6 +6,19 @@ export interface Measured {
   times: ArrayLike<number>;
   values: ArrayLike<number>;
   rest: number;
+  /** The time that counts as 0, if not 0 itself. */
+  zero?: number;
+}
+
+/** How many of these rising times, less `zero`, lie below a limit. */
+export function countBelow(times: ArrayLike<number>, limit: number, zero = 0): number {
+  let [low, high] = [0, times.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (times[middle] - zero < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 export interface Residual {
@@ -57,15 +70,18 @@ class Thinner {
  * A measurement against a computed curve, which is taken as linear between its points.
  * `edges` are rising times that span the window and cut it into stretches of about a pixel.
  */
-export function residualOf({ times, values, rest }: Measured, { x, y }: Trace, edges: number[]): Residual {
+export function residualOf(
+  { times, values, rest, zero = 0 }: Measured,
+  { x, y }: Trace,
+  edges: number[],
+): Residual {
   const [measured, residual] = [new Thinner(), new Thinner()];
   // A time that was printed and read back may be off in its last digits.
-  const slack = 1e-9 * edges.at(-1)!;
-  let [i, frame, count, sum, squares] = [0, 0, 0, 0, 0];
-  while (times[i] < edges[0]) i++;
+  const slack = 1e-9 * Math.abs(edges.at(-1)!) + Number.EPSILON * Math.abs(zero);
+  let [i, frame, count, sum, squares] = [countBelow(times, edges[0], zero), 0, 0, 0, 0];
   for (const edge of edges.slice(1)) {
-    for (; i < times.length && times[i] <= edge + slack; i++) {
-      const time = times[i];
+    for (; i < times.length && times[i] - zero <= edge + slack; i++) {
+      const time = times[i] - zero;
       measured.add(time, values[i] - rest);
       if (!(x.length > 1 && time >= x[0] && time <= x[x.length - 1] + slack)) continue;
       while (frame < x.length - 2 && x[frame + 1] < time) frame++;
@@ -86,6 +102,11 @@ export function residualOf({ times, values, rest }: Measured, { x, y }: Trace, e
     rms: Math.sqrt(squares / count),
     mean: sum / count,
   };
+}
+
+/** The changes from rest between the first and the last of `edges`, thinned for drawing. */
+export function thinned(measured: Measured, edges: number[]): Trace {
+  return residualOf(measured, { x: new Float64Array(), y: new Float64Array() }, edges).measured;
 }
 
 /** The widest that a curve's envelope gets in a window: how far a value read between its points may be off. */

@@ -80,7 +80,8 @@ export interface History {
     alongside: () => void,
     isOpen?: (present: Version) => boolean,
   ): Promise<void>;
-  setMeasurement(measurement: Measurement | undefined): Promise<void>;
+  /** `control` is as for an edit. */
+  setMeasurement(measurement: Measurement | undefined, control?: string): Promise<void>;
   undo(): Promise<void>;
   redo(): Promise<void>;
   attachViewer(viewer: Viewer): void;
@@ -203,7 +204,10 @@ export function createHistory({
         };
         commit({}, { problem, ...afresh, ...origin }, { alongside });
       }),
-    setMeasurement: (measurement) => enqueue('', () => commit({}, { measurement, isOwn: true }, {})),
+    setMeasurement(measurement, control = '') {
+      const gesture = gestureOf(control);
+      return enqueue(control, () => commit(gesture, { measurement, isOwn: true }, {}));
+    },
     undo: () => enqueue('', () => travel('past', 'future')),
     redo: () => enqueue('', () => travel('future', 'past')),
     attachViewer: (attached) => void (viewer = attached),

@@ -63,6 +63,7 @@ const measurement = z
     name: z.string(),
     times: risingTimes,
     series: z.array(series),
+    alignment: z.optional(z.object({ zero: z.number(), baseline: z.boolean() })),
   } satisfies Record<keyof Measurement, unknown>)
   .check(
     z.refine(({ times, series }) => series.every((one) => one.values.length === (one.times ?? times).length)),

@@ -86,3 +86,23 @@ test('typed tables that differ in one sign are kept apart', async () => {
   const links = sessions.map((session) => linkOf(session).link);
   expect(await Promise.all(links.map(opened))).toEqual(sessions);
 });
+
+test.each([3, 5000])(
+  't = 0 and a series’ own %d times travel, and moving t = 0 stores nothing anew',
+  async (rows) => {
+    const own = { ...measurement.series[0], times: times.slice(0, rows), values: values.slice(0, rows) };
+    const log = { name: 'rig', times: [0, 1], series: [own] };
+    const sessions = [undefined, { zero: 1e-8, baseline: true }, { zero: 2e-8, baseline: false }].map(
+      (alignment) => sessionWith({ measurement: { ...log, alignment } }),
+    );
+    const links = sessions.map((session) => linkOf(session).link);
+    expect(await Promise.all(links.map(opened))).toEqual(sessions);
+    expect(new Set(links.map((link) => unpackLink(link).kept?.measurement)).size).toBe(1);
+  },
+);
+
+test.each([[[0, 1, 2]], [[1, 0]]])('a series of two values is refused with the times %j', async (own) => {
+  const series = [{ ...measurement.series[0], times: own, values: [0, 1] }];
+  const link = packLink(sessionWith({ measurement: { name: '', times: [0, 1], series } }));
+  await expect(opened(link)).rejects.toThrow('measurement');
+});

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { fingerprint } from '../../io/fingerprint';
 import { checksum, packLink, unpackLink } from '../../io/link';
+import type { Measurement } from '../../io/measurement';
 import { InputError } from '../../physics/errors';
 import { PIPE, WALL_KEYS, type WallKey } from '../../pipe/apparatus';
 import { parseSession, type Session } from './session';
@@ -18,8 +19,18 @@ const PARTS: Part[] = ['measurement', ...WALL_KEYS, 'title'];
 /** Each part as it was last seen, so that a large table is measured and stored once and not at every change. */
 const seen = new Map<Part, { value: unknown; size: number; key: string; stored?: boolean }>();
 
+let readings: Measurement | undefined;
+
+/** A measurement without its alignment, and the same object while only that changes: moving t = 0 stores nothing anew. */
+function readingsOf(measurement: Measurement | undefined): Measurement | undefined {
+  if (!measurement) return (readings = undefined);
+  const { name, times, series } = measurement;
+  const isSame = readings?.name === name && readings.times === times && readings.series === series;
+  return isSame ? readings : (readings = { name, times, series });
+}
+
 function measured(session: Session, part: Part) {
-  const value = part === 'measurement' ? session.measurement : session.scenario[part];
+  const value = part === 'measurement' ? readingsOf(session.measurement) : session.scenario[part];
   if (!seen.has(part) || seen.get(part)!.value !== value) {
     const { text, isAbridged } = fingerprint(value);
     const key = `${checksum(text)}-${text.length.toString(36)}`;
@@ -48,6 +59,7 @@ export function linkOf(session: Session): { link: string; kept: Part[] } {
       kept: kept.length
         ? Object.fromEntries(kept.map((part) => [part, measured(session, part).key]))
         : undefined,
+      alignment: kept.includes('measurement') ? session.measurement?.alignment : undefined,
     });
   for (const part of inside) {
     if (size(part) < HOPELESS && pack().length <= LONGEST_LINK) break;
@@ -80,6 +92,8 @@ export async function sessionOf(link: string): Promise<{ session: Session; lacks
       `its ${PIPE.walls[part]}’s heating table was too large for a link and is not in this browser; ask for the scenario file, which Share offers`,
     );
   }
+  if (parts.measurement && data.alignment)
+    parts.measurement = { ...parts.measurement, alignment: data.alignment };
   return {
     session: parseSession(withParts(data, parts)),
     lacksMeasurement: 'measurement' in parts && !parts.measurement,

@@ -1,12 +1,14 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import type { MeasuredSeries, Measurement } from '../../../io/measurement';
 import { excerpt } from '../../../io/read/readContext';
 import { formatQuantity } from '../../../physics/format';
 import { LIMITS } from '../../../scenario/limits';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { useMeasurement } from '../../../state/scenario/measurement';
+import { useScenario } from '../../../state/scenario/scenario';
 import { importMeasurement, placed } from '../../../state/session/imports';
 import { ScrollTable } from '../../kit/controls/ScrollTable';
+import { formatLogTime, guessZero, spanOf } from '../../pipe/measurement/logTimes';
 import { ProbeSelect } from '../../pipe/measurement/ProbeSelect';
 import { counted } from './FilePreview';
 import { Accept, type OfferProps } from './Offer';
@@ -23,18 +25,31 @@ export function MeasurementOffer({
   times,
   series: read,
   ...offer
-}: OfferProps & Omit<Measurement, 'name'>): ReactElement {
+}: OfferProps & Pick<Measurement, 'times' | 'series'>): ReactElement {
   const [series, setSeries] = useState(() => read.map(proposed));
   const replaced = useMeasurement(({ measurement }) => measurement?.name);
+  const span = spanOf({ times, series: read });
+  const guess = useMemo(() => guessZero({ times, series: read }), [times, read]);
+  const duration = useScenario(({ problem }) => problem.scenario.duration);
+  const [choice, setChoice] = useState<boolean>();
+  // A signal that starts within the run may line up as it is.
+  const isMoved = choice ?? (!!guess && guess.zero > duration);
+  const alignment = { zero: guess && isMoved ? guess.zero : 0, baseline: true };
+  const hasOwnTimes = read.some((one) => one.times);
   return (
     <>
       <p>
-        <b>A measurement</b> of {counted(times.length, 'time')}, from {formatQuantity(times[0], 's')} to{' '}
-        {formatQuantity(times.at(-1)!, 's')}. {replaced !== undefined && `It replaces ${excerpt(replaced)}. `}
+        <b>A measurement</b>{' '}
+        {hasOwnTimes ? 'whose series have their own times' : `of ${counted(times.length, 'time')}`}, from{' '}
+        {formatLogTime(span[0], span)} to {formatLogTime(span[1], span)}.{' '}
+        {replaced !== undefined && `It replaces ${excerpt(replaced)}. `}
         {!read.every(hasPlace) &&
           'The file does not say where every series was measured, so check the probes.'}
       </p>
-      <ScrollTable label="Series" headers={['Series', 'Probe', 'Holds', 'First', 'Last']}>
+      <ScrollTable
+        label="Series"
+        headers={['Series', 'Probe', 'Holds', 'First', 'Last', ...(hasOwnTimes ? ['Readings'] : [])]}
+      >
         {series.map((one, i) => (
           <tr key={i}>
             <td>{excerpt(one.name)}</td>
@@ -47,13 +62,25 @@ export function MeasurementOffer({
                 {formatQuantity(value, FIELD_NAMES[one.quantity].unit, one.absolute ? 7 : 4)}
               </td>
             ))}
+            {hasOwnTimes && <td>{one.values.length.toLocaleString('en')}</td>}
           </tr>
         ))}
       </ScrollTable>
+      {guess && (
+        <label>
+          <input type="checkbox" checked={isMoved} onChange={({ target }) => setChoice(target.checked)} /> Put
+          t = 0 {guess.place}
+        </label>
+      )}
+      {span[0] < alignment.zero && (
+        <p className="muted">
+          The readings before t = 0 give the baseline. Both can be changed beside the plots.
+        </p>
+      )}
       <Accept
         {...offer}
         label="Lay it over the probes"
-        action={() => importMeasurement({ name: offer.name, times, series })}
+        action={() => importMeasurement({ name: offer.name, times, series, alignment })}
       />
     </>
   );

@@ -39,7 +39,7 @@ interface Props {
 function written(shown: number, digits: number): string {
   const rounded = Number(shown.toPrecision(digits));
   const size = Math.abs(rounded);
-  return size >= 1e6 || (size > 0 && size < 1e-3)
+  return size >= (digits > 12 ? 1e12 : 1e6) || (size > 0 && size < 1e-3)
     ? rounded.toExponential().replace('e+', 'e')
     : String(rounded);
 }

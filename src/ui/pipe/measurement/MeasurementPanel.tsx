@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useRef } from 'react';
-import type { MeasuredSeries, Measurement } from '../../../io/measurement';
+import { type MeasuredSeries, type Measurement, QUANTITIES } from '../../../io/measurement';
 import { excerpt } from '../../../io/read/readContext';
 import { formatQuantity } from '../../../physics/format';
 import { FIELD_NAMES } from '../../../scenario/units';
@@ -11,12 +11,19 @@ import { unseen } from '../../../state/session/imports';
 import { ScrollTable } from '../../kit/controls/ScrollTable';
 import { Swatch } from '../../kit/plots/Legend';
 import { TimeFigure } from '../figures/TimeFigure';
+import { AlignmentEditor } from './AlignmentEditor';
+import { isFarFrom, spanOf } from './logTimes';
 import { ProbeSelect } from './ProbeSelect';
 import { type Comparison, useComparisons } from './useComparisons';
 import './measurement.css';
 
-const QUANTITIES = ['temperature', 'pressure'] as const;
-const HEADERS = ['Series', 'Probe', 'RMS difference', 'Mean difference', 'Points compared'];
+const HEADERS = ['Series', 'Probe', 'RMS difference', 'Mean difference', 'Points compared', 'Baseline'];
+
+function baselineText({ rest, baseline, quantity }: Comparison, { absolute }: MeasuredSeries): string {
+  const value = formatQuantity(rest, FIELD_NAMES[quantity].unit, absolute ? 7 : 4);
+  if (!baseline) return absolute ? `${value}, the state of rest` : 'none';
+  return `${value}, ${baseline.count > 1 ? `mean of ${baseline.count.toLocaleString('en')} readings` : 'one reading'}`;
+}
 
 function QuantityFigures({
   run,
@@ -59,7 +66,7 @@ export default function MeasurementPanel({
   measurement: Measurement;
   run: Run;
 }): ReactElement {
-  const { name, times, series } = measurement;
+  const { name, series, alignment } = measurement;
   const comparisons = useComparisons(measurement, run);
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -67,13 +74,17 @@ export default function MeasurementPanel({
   }, [measurement]);
   const change = (index: number, changed: MeasuredSeries): void =>
     attempt(setMeasurement({ ...measurement, series: series.with(index, changed) }));
-  const last = times.at(-1)!;
+  const zero = alignment?.zero ?? 0;
+  const span = spanOf(measurement);
+  const last = span[1] - zero;
+  const { duration } = run.problem.scenario;
+  const isApart = last < 0 || span[0] - zero > 1.01 * duration;
   return (
     <section ref={section} className="measurement" aria-label="Measurement">
       <div className="row">
         <h2>Measurement: {excerpt(name, 60)}</h2>
         <span className="spacer" />
-        {last > 1.01 * run.problem.scenario.duration && (
+        {last > 1.01 * duration && !isFarFrom(zero, span) && (
           <button onClick={() => attempt(editScenario('', () => ({ duration: last })))}>
             Run to its end, {formatQuantity(last, 's')}
           </button>
@@ -82,6 +93,12 @@ export default function MeasurementPanel({
           <Trash2 aria-hidden /> Remove
         </button>
       </div>
+      <AlignmentEditor {...{ measurement, comparisons }} />
+      {isApart && (
+        <p>
+          The log {last < 0 ? 'ends before the run starts' : 'starts after the run ends'}. Move t = 0 into it.
+        </p>
+      )}
       {QUANTITIES.map((quantity) => (
         <QuantityFigures key={quantity} {...{ run, quantity, comparisons }} />
       ))}
@@ -104,16 +121,17 @@ export default function MeasurementPanel({
                   </td>
                 ))}
                 <td>
-                  {count.toLocaleString('en')} of {times.length.toLocaleString('en')}
+                  {count.toLocaleString('en')} of {one.values.length.toLocaleString('en')}
                 </td>
+                <td>{comparisons[i] ? baselineText(comparisons[i], one) : '–'}</td>
               </tr>
             );
           })}
         </ScrollTable>
         <p className="muted">
           Differences cover the time in view.
-          {series.some(({ absolute }) => absolute) &&
-            ' Absolute values count from the scenario’s state of rest.'}
+          {series.some(({ absolute }, i) => absolute && comparisons[i] && !comparisons[i].baseline) &&
+            ' Without a baseline from the log, absolute values count from the scenario’s state of rest.'}
           {comparisons.some((one) => one?.isAliased) &&
             ' The run oscillates between its stored moments, which adds to the differences: zoom in to resolve it.'}
         </p>

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
-import type { MeasuredSeries, Measurement } from '../../../io/measurement';
+import { type MeasuredSeries, type Measurement, timesOf } from '../../../io/measurement';
 import { excerpt } from '../../../io/read/readContext';
+import { type Baseline, baselineBefore } from '../../../pipe/analysis/alignment';
 import { ROUNDING, withoutNoise } from '../../../pipe/analysis/noise';
 import { envelopeWidth, type Residual, residualOf } from '../../../pipe/analysis/residual';
 import { probeSamples, probeTrace } from '../../../pipe/analysis/traces';
@@ -21,6 +22,10 @@ const SPARSE = 24;
 
 export interface Comparison extends Pick<Residual, 'count' | 'rms' | 'mean'> {
   quantity: MeasuredSeries['quantity'];
+  /** Where the readings before t = 0 give the value at rest. */
+  baseline: Baseline | undefined;
+  /** What is taken off every reading. */
+  rest: number;
   style: Style;
   computed: Curve;
   measured: Curve;
@@ -30,7 +35,10 @@ export interface Comparison extends Pick<Residual, 'count' | 'rms' | 'mean'> {
 }
 
 /** Each series against its probe, over the time in view; undefined for one that has no probe. */
-export function useComparisons({ times, series }: Measurement, run: Run): (Comparison | undefined)[] {
+export function useComparisons(
+  { times, series, alignment }: Measurement,
+  run: Run,
+): (Comparison | undefined)[] {
   const theme = useTheme();
   const window = useVisibleWindow(run);
   return useMemo(() => {
@@ -40,9 +48,11 @@ export function useComparisons({ times, series }: Measurement, run: Run): (Compa
       const position = positionOf(one, scenario);
       if (position === undefined) return undefined;
       const { quantity, values, absolute } = one;
-      const rest = absolute ? restValue(run.problem, quantity) : 0;
+      const readings = { times: timesOf(one, { times }), values, zero: alignment?.zero };
+      const baseline = alignment?.baseline ? baselineBefore(readings, alignment.zero) : undefined;
+      const rest = baseline?.value ?? (absolute ? restValue(run.problem, quantity) : 0);
       const samples = probeSamples(run.frames, quantity, position);
-      const { measured, residual, ...figures } = residualOf({ times, values, rest }, samples, edges);
+      const { measured, residual, ...figures } = residualOf({ ...readings, rest }, samples, edges);
       const probe = scenario.probes.indexOf(position);
       const colour = theme.colour(scenario.probes.length + i);
       const marker = MARKERS[i % MARKERS.length];
@@ -62,6 +72,8 @@ export function useComparisons({ times, series }: Measurement, run: Run): (Compa
         rms: withoutNoise(figures.rms, rounding),
         mean: withoutNoise(figures.mean, rounding),
         quantity,
+        baseline,
+        rest,
         style,
         computed,
         measured: { ...own, ...measured },
@@ -69,5 +81,5 @@ export function useComparisons({ times, series }: Measurement, run: Run): (Compa
         isAliased: envelopeWidth(probeTrace(run.frames, quantity, position), window) > figures.rms / 2,
       };
     });
-  }, [times, series, run, window, theme]);
+  }, [times, series, alignment, run, window, theme]);
 }
