@@ -27,6 +27,12 @@ export function MeasurementOffer({
   ...offer
 }: OfferProps & Pick<Measurement, 'times' | 'series'>): ReactElement {
   const [series, setSeries] = useState(() => read.map(proposed));
+  // Another answer reads the file anew.
+  const [seen, setSeen] = useState(read);
+  if (seen !== read) {
+    setSeen(read);
+    setSeries(read.map(proposed));
+  }
   const replaced = useMeasurement(({ measurement }) => measurement?.name);
   const span = spanOf({ times, series: read });
   const guess = useMemo(() => guessZero({ times, series: read }), [times, read]);
@@ -67,7 +73,7 @@ export function MeasurementOffer({
         ))}
       </ScrollTable>
       {guess && (
-        <label>
+        <label className="check">
           <input type="checkbox" checked={isMoved} onChange={({ target }) => setChoice(target.checked)} /> Put
           t = 0 {guess.place}
         </label>

@@ -64,7 +64,7 @@ export function AlignmentEditor({
           digits={15}
           onChange={(typed) => align({ zero: typed })}
         />
-        <label title={hasEarlier ? undefined : 'No reading comes before t = 0'}>
+        <label className="check" title={hasEarlier ? undefined : 'No reading comes before t = 0'}>
           <input
             type="checkbox"
             disabled={!hasEarlier}

@@ -67,10 +67,10 @@ export function LogFigure({ measurement, quantity, comparisons, axis, spoken, on
     const { name, unit } = FIELD_NAMES[quantity];
     return {
       id: `log-${quantity}`,
-      title: `${name} log, less its first reading`,
-      summary: `The whole log of ${quantity} against its own time. The run starts at ${spoken}.`,
+      title: `${name} log`,
+      summary: `The change in ${quantity} since the log’s first reading, against its own time. The run starts at ${spoken}.`,
       x: axis,
-      y: { label: 'Change', unit: siUnit(Math.max(-range[0], range[1]), unit), range },
+      y: { label: 'From start', unit: siUnit(Math.max(-range[0], range[1]), unit), range },
       series: curves,
     };
   }, [times, series, traces, comparisons, quantity, axis, zero, spoken, ink]);
