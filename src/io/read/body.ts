@@ -2,7 +2,9 @@ import Papa from 'papaparse';
 import { InputError } from '../../physics/errors';
 import { bare, isComment, parseCell, splitAtSpaces } from './cell';
 import { type Column, columnId, labelOf } from './column';
-import { DELIMITERS, type Layout } from './layout';
+import { DELIMITERS } from './header/rows';
+import { isRemark } from './heading';
+import type { Layout } from './layout';
 import { type ReadContext, quote } from './readContext';
 
 /** The numbers of some columns, in the file's own units. A cell without a number is NaN. */
@@ -115,6 +117,12 @@ function settleMarks(
   context.preview.decimalMark = decimalComma ? 'comma' : 'point';
 }
 
+/** Spelt without a decimal mark, which would tell on the file's own. */
+function sampledTime({ start, step }: NonNullable<Layout['sampling']>, row: number): string {
+  const [digits, power] = (start + step * row).toExponential(14).split('e');
+  return `${digits.replace('.', '')}e${Number(power) - 14}`;
+}
+
 /** Reads `columns` from every row below the header. Comments, and text below the last row, are left out. */
 export function readBody(text: string, layout: Layout, columns: Column[], context: ReadContext): Body {
   const phase = columns.find(({ quantity }) => quantity === 'phase');
@@ -132,11 +140,14 @@ export function readBody(text: string, layout: Layout, columns: Column[], contex
     words: [],
   };
   const width = layout.headings.length;
+  const needed = layout.headings.findLastIndex(({ text }) => !isRemark(text)) + 1;
+  const { sampling } = layout;
   let footer: { line: number; text: string }[] = [];
 
   function addRow(cells: string[], line: number): void {
     // Between spaces, there is no telling which cell of a short row is the missing one.
-    const shifted = layout.separator === 'spaces' && cells.length < width;
+    const shifted = layout.separator === 'spaces' && cells.length < needed;
+    if (sampling) cells[0] = sampledTime(sampling, body.lines.length);
     for (const { column, values, spelling } of readers) {
       const cell = shifted ? '' : bare(cells[column.index] ?? '');
       const number = parseCell(cell);

@@ -1,6 +1,5 @@
-import { InputError } from '../../physics/errors';
-import { knownUnit, parseUnit, type Unit } from '../../scenario/unitTable';
-import { type Heading, measures, QUANTITIES, type Quantity } from './heading';
+import type { Unit } from '../../scenario/unitTable';
+import { type Heading, QUANTITIES, type Quantity } from './heading';
 import type { Layout } from './layout';
 import { type ReadContext, quote } from './readContext';
 
@@ -33,8 +32,8 @@ export function settle(
 ): Column | undefined {
   const id = columnId(heading);
   const { quantity, units } = heading;
-  if (quantity && units.length === 1 && context.answer(id) === undefined)
-    return { ...heading, quantity, unit: units[0] };
+  if (heading.given === 'ignore') return undefined;
+  if (quantity && units.length === 1) return { ...heading, quantity, unit: units[0] };
 
   const offered = quantities.flatMap((it) =>
     (units.length > 1 ? units.map(({ symbol }) => symbol) : QUANTITIES[it].units).map((symbol) => ({
@@ -48,16 +47,8 @@ export function settle(
     prompt: `What does ${labelOf(heading)} hold?`,
     fix: `give its unit in the header, as in "${quantities[0]} (${offered[0].value})"`,
   };
-  const typed = context.answer(id);
-  const answer =
-    typed && parseUnit(typed)
-      ? typed
-      : context.choose(topic, [...offered, { label: 'leave it out', value: 'ignore' }]);
-  if (answer === 'ignore') return undefined;
-  const unit = knownUnit(answer);
-  const chosen = quantities.find((it) => measures(unit, it));
-  if (!chosen) throw new InputError(`${id} is ${quote(answer)}; use a unit of ${quantities.join(' or ')}`);
-  return { ...heading, quantity: chosen, unit };
+  // Any answer is in the heading already, so the question is still open.
+  return context.ask(topic, [...offered, { label: 'leave it out', value: 'ignore' }]);
 }
 
 /** Of several columns that could serve, the one that the user picks. */

@@ -16,7 +16,7 @@ const TRANSPORT = [
 export function isFluidTable({ headings }: Layout): boolean {
   const has = (...quantities: string[]): boolean =>
     headings.some(({ quantity = '' }) => quantities.includes(quantity));
-  const timed = headings.some(({ quantity, units }) => quantity === 'time' && units.length);
+  const timed = headings.some(({ quantity, units, given }) => quantity === 'time' && (units.length || given));
   return !timed && has('cp', 'cv', 'sound speed', 'density', 'volume');
 }
 

@@ -39,11 +39,13 @@ export interface Heading {
   bracketed?: string;
   /** In a saturation table. */
   side?: 'liquid' | 'vapour';
+  /** What the user has said of the column, which no guess may overrule. A `kind` is a role told by a bare unit. */
+  given?: 'role' | 'kind' | 'unit' | 'ignore';
 }
 
 const ALL = Object.keys(QUANTITIES) as Quantity[];
 const KINDS = new Map(ALL.map((quantity) => [quantity, QUANTITIES[quantity].units.map(knownUnit)]));
-const BRACKETS = /\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\]|\{[^{}]*\}/g;
+export const BRACKETS = /\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\]|\{[^{}]*\}/g;
 const LONGEST = 200;
 
 export function measures(unit: Unit, quantity: Quantity): boolean {
@@ -99,8 +101,43 @@ function withTrailingUnit(text: string): ReturnType<typeof interpret> {
   return undefined;
 }
 
+/** ParaView writes `avg(T)`, where the brackets hold a name. Only a mean stands for the quantity itself. */
+function asStatistic(text: string): Pick<Heading, 'name' | 'quantity' | 'units'> | undefined {
+  const [, statistic, of] = /^(avg|mean|min|max|med|median|std|sum|q[13])\((.+)\)$/i.exec(text) ?? [];
+  if (!of || !(namedBy(of).length || /^[a-z]$/.test(of))) return undefined;
+  const quantity = /^(avg|mean)$/i.test(statistic) ? namedBy(of).findLast(Boolean) : undefined;
+  return { name: text, quantity, units: [] };
+}
+
+/** `Temp, °C (sensor 2)`, as HOBO loggers write it. */
+function withUnitAfterComma(text: string): ReturnType<typeof interpret> {
+  const [, name, unit, rest] = /^([^,]+), ?([^,(]+?) ?([(,].*)$/.exec(text) ?? [];
+  return unit ? interpret(`${name} ${rest.replace(/^,/, '')}`, unit) : undefined;
+}
+
+/**
+ * What a heading holds when its unit belies its name, as in `Temps (s)` or `P (W)`. A lower-case word in brackets may be
+ * no unit at all, as in `T (min)`, `T (in)` or `p (g)`, and neither may a letter that names a sensor, as in `p (C)`.
+ */
+function byUnitAlone(
+  name: string,
+  unitText: string,
+): Pick<Heading, 'name' | 'quantity' | 'units'> | undefined {
+  const unit = parseUnit(unitText);
+  const named = namedBy(name);
+  if (!unit || !named.some((it) => SIGNALS.includes(it) && it !== 'heat flux')) return undefined;
+  const isWord = /^(?![mµun]?s$|m?bar$)[a-z]*$|^[CFRPLN]$|^1$/.test(unitText);
+  if (isWord && !/^temp[so]\b/i.test(name)) return undefined;
+  // `dt (s)` is the interval between rows.
+  const isStep = /^(d|delta ?)t\b/.test(wordsOf(name));
+  const quantity = isStep ? undefined : SIGNALS.find((it) => measures(unit, it));
+  return { name: name.trim(), quantity, units: quantity ? [unit] : [] };
+}
+
 export function parseHeading(cell: string, index: number): Heading {
   const text = cell.slice(0, LONGEST).replace(/\s+/g, ' ');
+  const statistic = asStatistic(text);
+  if (statistic) return { index, text, ...statistic };
   const brackets = [...text.matchAll(BRACKETS)].reverse().map((match) => {
     const [, side, inside] = /^(?:([lv]) ?[,;.] ?)?(?:in )?(.*)$/i.exec(match[0].slice(1, -1).trim())!;
     return {
@@ -113,8 +150,10 @@ export function parseHeading(cell: string, index: number): Heading {
     const found = interpret(bracket.name, bracket.bracketed);
     if (found) return { index, text, ...bracket, ...found };
   }
-  const trailing = withTrailingUnit(text);
+  const trailing = withTrailingUnit(text) ?? withUnitAfterComma(text);
   if (trailing) return { index, text, ...trailing };
+  const belied = brackets[0] && byUnitAlone(brackets[0].name, brackets[0].bracketed);
+  if (belied) return { index, text, ...brackets[0], ...belied };
 
   const name = (brackets[0]?.name ?? text).trim();
   const quantity = name === 'T' && index > 0 ? 'temperature' : namedBy(name)[0];
@@ -122,29 +161,7 @@ export function parseHeading(cell: string, index: number): Heading {
   return { index, text, ...brackets[0], name: text, quantity, units: unitless ? [knownUnit('')] : [] };
 }
 
-/** Cuts a header whose columns are set apart by spaces, as its names may hold spaces too. */
-export function splitHeader(line: string, width: number): string[] {
-  const cut = (gap: RegExp): string[] => {
-    const masked = line.replace(
-      new RegExp(`"[^"]*"|${BRACKETS.source}`, 'g'),
-      (it) => `(${'x'.repeat(it.length - 2)})`,
-    );
-    const names = [];
-    let start = 0;
-    for (const match of masked.matchAll(gap)) {
-      if (/[([{]/.test(line[match.index + match[0].length] ?? '')) continue;
-      names.push(line.slice(start, match.index));
-      start = match.index + match[0].length;
-    }
-    return [...names, line.slice(start)];
-  };
-  const cuts = [/\s{2,}|\t/g, /[,;]\s*/g, /(?<=\))\s+/g, /\s+/g, /(?<=\)|_\w{1,9})\s+/g].map(cut);
-  // A date and the clock after it are one cell.
-  const stamped = cuts.map((names) =>
-    names
-      .join('\n')
-      .replace(/\b(date|datum)\n(?=time|(uhr)?zeit)/gi, '$1 ')
-      .split('\n'),
-  );
-  return [...cuts, ...stamped].find((names) => names.length === width) ?? cuts[line.match(BRACKETS) ? 2 : 3];
+/** A column of free text, which rows often go without. */
+export function isRemark(heading: string): boolean {
+  return /^"?(comments?|notes?|remarks?|events?|markers?|labels?|annotations?)"?$/i.test(heading);
 }

@@ -1,16 +1,19 @@
-import Papa from 'papaparse';
 import { InputError } from '../../physics/errors';
-import { unitsInAnyCase } from '../../scenario/unitTable';
-import { bare, isComment, isDatum, parseCell, splitAtSpaces } from './cell';
-import { type Heading, parseHeading, splitHeader } from './heading';
-import type { ReadContext } from './readContext';
+import { bare, parseCell } from './cell';
+import { aligned, hasRowNames } from './header/alignment';
+import { headerAt, headingsOf, namesQuantity } from './header/headerRows';
+import { markedHeaderLine, refuseBareWebBook, samplingOf, withPreamble } from './header/programs';
+import { withAnswers } from './header/roles';
+import { headOf, type Line, type Row, rowOf } from './header/rows';
+import { splitHeader } from './header/splitHeader';
+import { type Heading, isRemark, parseHeading } from './heading';
+import { excerpt, quote, type ReadContext } from './readContext';
 import type { Separator } from './reading';
 
-export const DELIMITERS = { tab: '\t', semicolon: ';', comma: ',' };
 const SEPARATORS: Separator[] = ['tab', 'semicolon', 'comma', 'spaces'];
-/** The header is looked for in this many characters and filled lines. */
-const HEAD = { characters: 200_000, lines: 1000 };
 const MAX_COLUMNS = 1000;
+/** So many lines are offered as the header. */
+const LINES_OUTLINED = 200;
 
 export interface Layout {
   separator: Separator;
@@ -19,88 +22,43 @@ export interface Layout {
   line: number;
   /** The first row's line, and its place in the text. */
   body: { line: number; offset: number };
-}
-
-interface Line {
-  line: number;
-  offset: number;
-  text: string;
-}
-
-interface Row extends Line {
-  cells: string[];
-  comment: boolean;
-  numbers: number;
+  /** The times of the rows, where their first cells are left empty. */
+  sampling?: { start: number; step: number };
 }
 
 interface Candidate {
   separator: Separator;
   headings: Heading[];
-  /** The rows of names and of units. */
+  /** The row of names, and those of units and remarks. */
   header: Row[];
+  remarks: Row[];
   first: Row;
+  /** The line of the first row with a number. */
+  start: number;
   score: number;
 }
 
-/** The first lines that hold anything. A quoted heading may run over two of them. */
-function headOf(text: string): Line[] {
-  const texts = text.slice(0, HEAD.characters).split('\n');
-  const opensQuote = (line = ''): boolean => line.split('"').length % 2 === 0;
-  const lines: Line[] = [];
-  for (let i = 0, offset = 0; i < texts.length && lines.length < HEAD.lines; i++) {
-    const line = { line: i + 1, offset, text: texts[i] };
-    if (opensQuote(line.text)) {
-      let last = i + 1;
-      while (last < i + 9 && texts[last]?.includes('"') && !opensQuote(texts[last])) last++;
-      if (opensQuote(texts[last])) while (i < last) line.text += `\n${texts[++i]}`;
-    }
-    offset += line.text.length + 1;
-    if (/[^\s,;"=|_-]/.test(line.text)) lines.push(line);
-  }
-  return lines;
+/** Channels may go by their numbers, as in `Time, 101, 102`. */
+function namesChannels({ cells: [first, ...rest] }: Row): boolean {
+  return (
+    rest.length > 1 &&
+    rest.every((cell, i) => /^\d+$/.test(cell) && Number(cell) === Number(rest[0]) + i) &&
+    parseHeading(first, 0).quantity === 'time'
+  );
 }
 
-function rowOf(line: Line, separator: Separator): Row {
-  const comment = isComment(line.text.replace(/^[\s"]+/, ''));
-  const text = comment ? line.text.replace(/^(\s*"?)[#%/!]+/, '$1').trim() : line.text;
-  const cells = (
-    separator === 'spaces'
-      ? splitAtSpaces(text)
-      : Papa.parse<string[]>(text, { delimiter: DELIMITERS[separator], newline: '\n' }).data.flat()
-  ).map(bare);
-  while (cells.at(-1) === '') cells.pop();
-  return { ...line, text, cells, comment, numbers: cells.filter(isDatum).length };
-}
-
-function holdsUnits({ cells, numbers }: Row): boolean {
-  const units = cells.filter((cell) => /^[([].*[)\]]$/.test(cell) || (cell && unitsInAnyCase(cell).length));
-  return numbers === 0 && units.length > cells.filter(Boolean).length / 2;
-}
-
-function namesQuantity({ cells }: Row): boolean {
-  return cells.some((cell, index) => parseHeading(cell, index).quantity);
-}
-
-/** A name with the cell below it, in a row of units. The name may hold that unit already. */
-function headingOver(name: string, unit: string | undefined, index: number): Heading {
-  const alone = parseHeading(name, index);
-  if (!unit || !/[^\s()[\]-]/.test(unit)) return alone;
-  const joined = parseHeading(`${name} ${/^[([]/.test(unit) ? unit : `(${unit})`}`, index);
-  const addsNothing = joined.units.every(({ symbol }) => symbol === alone.units[0]?.symbol);
-  return alone.units.length && addsNothing ? alone : joined;
-}
-
-/** The table whose header is `rows[at]`, scored by how much of it makes sense. */
-function tableUnder(rows: Row[], at: number, separator: Separator): Candidate | undefined {
-  const [names, next] = [rows[at], rows[at + 1]];
-  if (!next || names.numbers >= names.cells.length / 2) return undefined;
-  const header = holdsUnits(next) ? [names, next] : [names];
-  const body = rows.filter(({ comment }, i) => i >= at + header.length && !comment);
+/** The table whose header is `rows[at]`, scored by how much of it makes sense. A `certain` one need make none. */
+function tableUnder(rows: Row[], at: number, separator: Separator, certain = false): Candidate | undefined {
+  const names = rows[at];
+  const mayBeNumbers = certain || namesChannels(names);
+  if (!rows[at + 1] || (!mayBeNumbers && names.numbers >= names.cells.length / 2)) return undefined;
+  const header = headerAt(rows, at, certain);
+  const end = header.rows.at(-1)!.line;
+  const body = rows.filter(({ comment, line }) => line > end && !comment);
   const start = body.findIndex(({ numbers }) => numbers > 0);
   if (start < 0) return undefined;
-  const width = Math.max(
-    ...body.slice(start, start + 5).map(({ cells, numbers }) => (numbers ? cells.length : 0)),
-  );
+  const sample = body.slice(start, start + 5).filter(({ numbers }) => numbers);
+  const width = Math.max(...sample.map(({ cells }) => cells.length));
   if (width < 2 && separator === 'spaces') return undefined;
   if (width > MAX_COLUMNS) {
     throw new InputError(
@@ -109,64 +67,137 @@ function tableUnder(rows: Row[], at: number, separator: Separator): Candidate | 
   }
 
   const cells = separator === 'spaces' ? splitHeader(names.text.trim(), width).map(bare) : names.cells;
-  if (cells.length < 2 || cells.length > MAX_COLUMNS || cells.filter(parseCell).length > cells.length / 3)
-    return undefined;
-  const headings = cells.map((cell, i) => headingOver(cell, header[1]?.cells[i], i));
+  if (cells.length > MAX_COLUMNS || Math.max(cells.length, certain ? width : 0) < 2) return undefined;
+  if (!mayBeNumbers && cells.filter(parseCell).length > cells.length / 3) return undefined;
+  const headings = headingsOf(cells, header);
   const known = headings.filter(({ quantity }) => quantity);
   const withUnit = known.filter(({ units }) => units.length);
-  // Rows without a number, such as `NaN, NaN`, may follow a plain header, as long as none is a header itself.
-  if (start > 0 && (names.comment || withUnit.length < 2 || body.slice(0, start).some(namesQuantity)))
-    return undefined;
+  const fits =
+    cells.length === width ||
+    (cells.length === width + 1 && isRemark(cells[width])) ||
+    hasRowNames(sample, cells.length, separator);
+  if (!certain) {
+    // Rows without a number, such as `NaN, NaN`, may follow a plain header, as long as none is a header itself.
+    if (start > 0 && (names.comment || withUnit.length < 2 || body.slice(0, start).some(namesQuantity)))
+      return undefined;
+    if (!fits && known.length < (width < 2 ? 2 : 1)) return undefined;
+  }
   const timed = known.some(({ quantity }) => quantity === 'time');
   const allNumbers = body[start].numbers === body[start].cells.length;
-  const fits = cells.length === width;
-  if (!fits && known.length < (width < 2 ? 2 : 1)) return undefined;
   const score = known.length + withUnit.length + Number(timed) + 2 * Number(fits) + Number(allNumbers);
-  return { separator, headings, header, first: body[0], score };
+  return {
+    separator,
+    headings,
+    header: header.rows,
+    remarks: header.remarks,
+    first: body[0],
+    start: body[start].line,
+    score,
+  };
+}
+
+function bareTable(first: Row | undefined, separator: Separator, score: number): Candidate[] {
+  if (!first || first.cells.length > MAX_COLUMNS) return [];
+  const headings = first.cells.map((_, index) => parseHeading('', index));
+  return [{ separator, headings, header: [], remarks: [], first, start: first.line, score }];
 }
 
 function candidates(lines: Line[], separator: Separator): Candidate[] {
   const rows = lines.map((line) => rowOf(line, separator));
-  const found = rows.flatMap((_, at) => tableUnder(rows, at, separator) ?? []);
   const first = rows.find(
     ({ cells, numbers, comment }) => !comment && numbers > 1 && numbers === cells.length,
   );
-  if (first && first.cells.length <= MAX_COLUMNS) {
-    const headings = first.cells.map((_, index) => parseHeading('', index));
-    found.push({ separator, headings, header: [], first, score: 0 });
-  }
-  return found;
+  return [
+    ...rows.flatMap((_, at) => tableUnder(rows, at, separator) ?? []),
+    ...bareTable(first, separator, 0),
+  ];
+}
+
+/** The table starts at the first row that is like the middle one of those with numbers. */
+function withoutHeader(lines: Line[], separator: Separator): Candidate[] {
+  const rows = lines.map((line) => rowOf(line, separator)).filter((row) => !row.comment && row.numbers);
+  const usual = rows[rows.length >> 1];
+  if (!usual || usual.cells.length < 2) return [];
+  const first = rows.find(({ span, numbers }) => span === usual.span && numbers >= usual.numbers / 2);
+  return bareTable(first, separator, 3 * usual.numbers - usual.cells.length);
+}
+
+function withHeaderOn(line: number, text: string): Candidate[] {
+  const lines = headOf(text, line);
+  if (lines[0]?.line !== line) throw new InputError(`line ${line} is empty, so it cannot be the header`);
+  const found = SEPARATORS.flatMap((separator) => {
+    const rows = lines.map((it) => rowOf(it, separator));
+    return tableUnder(rows, 0, separator, true) ?? [];
+  });
+  if (found.length) return found;
+  throw new InputError(`line ${line} has no rows of numbers below it, so it cannot be the header`);
 }
 
 function isBetter(a: Candidate, b: Candidate): boolean {
   if (a.score !== b.score) return a.score > b.score;
-  if (a.first.line !== b.first.line) return a.first.line < b.first.line;
+  if (a.start !== b.start) return a.start < b.start;
   const [endA, endB] = [a, b].map(({ header }) => header.at(-1)?.line ?? 0);
   return endA === endB ? a.header.length > b.header.length : endA > endB;
+}
+
+function bestTable(text: string, lines: Line[], context: ReadContext): Candidate {
+  const answer = context.answer('header') ?? markedHeaderLine(lines)?.toString();
+  if (answer !== undefined && !/^(none|[1-9]\d*)$/.test(answer))
+    throw new InputError(`header is ${quote(answer)}; use the number of the line with the names, or none`);
+  const found =
+    answer && answer !== 'none'
+      ? withHeaderOn(Number(answer), text)
+      : SEPARATORS.flatMap((separator) => (answer ? withoutHeader : candidates)(lines, separator));
+  if (found.length) return found.reduce((best, it) => (isBetter(it, best) ? it : best));
+  refuseBareWebBook(lines);
+  throw new InputError(
+    'the file has no rows of numbers in two or more columns; put them under a header such as ' +
+      '"time (s), heat flux (W/m²)", or use a scenario in JSON',
+  );
+}
+
+function outline(headings: Heading[], first: Row, context: ReadContext): void {
+  context.preview.columns = headings.map(({ text }) => ({ heading: text }));
+  context.outline.columns = headings.map(({ text, index, quantity, units }) => ({
+    heading: text,
+    sample: excerpt(first.cells[index] ?? '', 24),
+    quantity,
+    unit: units.length === 1 ? units[0].symbol : undefined,
+  }));
 }
 
 /** Finds the separator, the header and the first row, below any titles and comments. */
 export function findLayout(text: string, context: ReadContext): Layout {
   const lines = headOf(text);
-  const found = SEPARATORS.flatMap((separator) => candidates(lines, separator));
-  if (found.length === 0) {
-    throw new InputError(
-      'the file has no rows of numbers in two or more columns; put them under a header such as ' +
-        '"time (s), heat flux (W/m²)", or use a scenario in JSON',
-    );
-  }
-  const { separator, headings, header, first } = found.reduce((best, it) => (isBetter(it, best) ? it : best));
-  for (const { line, text } of lines) {
-    if (line < first.line && !header.some((row) => row.line === line))
-      context.skip(line, text, 'above the table');
+  context.outline.lines = lines
+    .slice(0, LINES_OUTLINED)
+    .map(({ line, text }) => ({ line, text: excerpt(text.slice(0, 400).replace(/\s+/g, ' '), 60) }));
+  const { separator, header, remarks, first, ...table } = bestTable(text, lines, context);
+  const { line } = header[0] ?? first;
+  for (const it of lines) {
+    if (remarks.some((row) => row.line === it.line)) context.skip(it.line, it.text, 'a remark in the header');
+    else if (it.line < first.line && !header.some((row) => row.line === it.line))
+      context.skip(it.line, it.text, 'above the table');
   }
   context.preview.separator = separator;
   context.preview.headerLine = header[0]?.line;
-  context.preview.columns = headings.map(({ text }) => ({ heading: text }));
-  return {
-    separator,
-    headings,
-    line: (header[0] ?? first).line,
-    body: { line: first.line, offset: first.offset },
-  };
+  context.outline.header = header[0]?.line ?? 'none';
+  outline(table.headings, first, context);
+
+  const above = lines.filter((it) => it.line < line).map((it) => rowOf(it, separator));
+  const rows = headOf(text, first.line)
+    .map((it) => rowOf(it, separator))
+    .filter(({ comment, numbers }) => numbers && !comment);
+  let headings = table.headings;
+  if (header.length)
+    headings = aligned(withPreamble(headings, above, header[0], context), rows, { line, separator }, context);
+  // A header that the user points at may name only the first columns.
+  while (context.answer('header') && headings.length < first.cells.length)
+    headings.push(parseHeading('', headings.length));
+  outline(headings, first, context);
+  headings = withAnswers(headings, context);
+  outline(headings, first, context);
+  if (!header.length && !headings.some(({ given }) => given)) refuseBareWebBook(lines);
+  const body = { line: first.line, offset: first.offset };
+  return { separator, headings, line, body, sampling: samplingOf(above, first) };
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../physics/errors';
-import type { Answers, Choice, Encoding, Preview, Question } from './reading';
+import type { Answers, Choice, Encoding, Outline, Preview, Question } from './reading';
 
 const SKIPPED_LINES_KEPT = 50;
 
@@ -24,6 +24,7 @@ export function quote(text: string): string {
 /** One pass over a file: it hands out the user's answers, stops at an open question, and keeps the preview. */
 export class ReadContext {
   readonly preview: Preview;
+  readonly outline: Outline = { lines: [], columns: [] };
 
   constructor(
     private readonly answers: Answers,
@@ -36,10 +37,14 @@ export class ReadContext {
     return this.answers[id]?.toString();
   }
 
+  ask(topic: Topic, choices: Choice[]): never {
+    throw new Unanswered({ ...topic, kind: 'choice', choices });
+  }
+
   /** `otherwise` stands for the answer when the file itself makes it plain. */
   choose(topic: Topic, choices: Choice[], otherwise?: string): string {
     const answer = this.answer(topic.id) ?? otherwise;
-    if (answer === undefined) throw new Unanswered({ ...topic, kind: 'choice', choices });
+    if (answer === undefined) this.ask(topic, choices);
     if (choices.some(({ value }) => value === answer)) return answer;
     const allowed = choices.map(({ value }) => value).join(', ');
     throw new InputError(`${topic.id} is ${quote(answer)}; use ${allowed}`);

@@ -4,7 +4,7 @@ import { decode, isArchive } from './decode';
 import { isFluidTable, readFluidTable } from './fluidTable';
 import { findLayout } from './layout';
 import { ReadContext, Unanswered } from './readContext';
-import type { Answers, Contents, Question, Reading } from './reading';
+import type { Answers, Contents, Outline, Question, Reading } from './reading';
 import { looksLikeJson, scenarioFrom } from './scenarioFile';
 import { readTimeTable } from './timeTable';
 
@@ -17,23 +17,39 @@ function contentsOf(text: string, context: ReadContext): Contents {
   return isFluidTable(layout) ? readFluidTable(text, layout, context) : readTimeTable(text, layout, context);
 }
 
-/**
- * What a user's file means, or the first question that it leaves open. Both are plain data, so they can leave a
- * worker. Throws `InputError` for a file that no answer would mend.
- */
-export function readFile(bytes: Uint8Array, answers: Answers = {}): Reading | { question: Question } {
+/** How reading ended, with the outline of a table that the user could still correct. */
+export type Examination = (Reading | { question: Question } | { refusal: InputError }) & {
+  outline?: Outline;
+};
+
+export function examineFile(bytes: Uint8Array, answers: Answers): Examination {
   const { text, encoding } = decode(bytes);
   const context = new ReadContext(answers, encoding);
+  const { preview, outline } = context;
   if (encoding === 'Windows-1252')
     context.note('The file is not in UTF-8 or UTF-16, so it is read as Windows-1252.');
   try {
     const contents = contentsOf(text, context);
-    context.preview.skipped.sort((a, b) => a.line - b.line);
-    return { contents, preview: context.preview };
+    preview.skipped.sort((a, b) => a.line - b.line);
+    return { contents, preview, outline };
   } catch (error) {
-    if (error instanceof Unanswered) return { question: error.question };
+    if (error instanceof Unanswered) return { question: error.question, outline };
+    if (error instanceof InputError) return { refusal: error, outline };
     throw error;
   }
+}
+
+export function outcomeOf({ outline, ...outcome }: Examination): Reading | { question: Question } {
+  if ('refusal' in outcome) throw outcome.refusal;
+  return outcome;
+}
+
+/**
+ * What a user's file means, or the first question that it leaves open. Both are plain data, so they can leave a
+ * worker. Throws `InputError` for a file that cannot be read with these answers.
+ */
+export function readFile(bytes: Uint8Array, answers: Answers = {}): Reading | { question: Question } {
+  return outcomeOf(examineFile(bytes, answers));
 }
 
 /** For where only a scenario will do. */

@@ -46,6 +46,16 @@ export interface Preview {
   notes: string[];
 }
 
+/** What the user needs to correct a table's header row and columns. It is known even where reading fails. */
+export interface Outline {
+  /** The first lines that hold anything. */
+  lines: { line: number; text: string }[];
+  /** The line of the names, once it is found. */
+  header?: number | 'none';
+  /** What each column is taken for, and its first cell. */
+  columns: { heading: string; sample: string; quantity?: string; unit?: string }[];
+}
+
 export interface Reading {
   contents: Contents;
   preview: Preview;

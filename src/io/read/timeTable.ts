@@ -1,7 +1,7 @@
 import { InputError } from '../../physics/errors';
 import { unitsInAnyCase } from '../../scenario/unitTable';
 import { readBody } from './body';
-import { type Column, columnId, labelOf, markUsed, pickOne, settle } from './column';
+import { type Column, labelOf, markUsed, pickOne, settle } from './column';
 import { type Heading, type Quantity, SIGNALS, wordsOf } from './heading';
 import { heatingFrom } from './heating';
 import type { Layout } from './layout';
@@ -26,7 +26,9 @@ function withLikelyUnit(heading: Heading, context: ReadContext): Heading {
 function signalColumns(layout: Layout, context: ReadContext): Column[] {
   const columns: Column[] = [];
   const hasTime = (): boolean => columns.some(({ quantity }) => quantity === 'time');
-  const hasSignal = (): boolean => columns.some(({ quantity }) => quantity !== 'time');
+  // After an answer about one nameless column, the next is still asked about.
+  const hasSignal = (): boolean =>
+    columns.some(({ quantity, given }) => quantity !== 'time' && given !== 'kind');
   const add = (heading: Heading, quantities: Quantity[]): void => {
     const column = settle(withLikelyUnit(heading, context), quantities, layout, context);
     if (column) columns.push(column);
@@ -43,8 +45,7 @@ function signalColumns(layout: Layout, context: ReadContext): Column[] {
   for (const heading of layout.headings) {
     const { quantity, text, bracketed } = heading;
     if (quantity || (!text && !headerless) || (bracketed && unitsInAnyCase(bracketed).length)) continue;
-    const answered = context.answer(columnId(heading)) !== undefined;
-    if (answered || PLACE.test(wordsOf(text)) || needsSignal || !hasTime())
+    if (PLACE.test(wordsOf(text)) || needsSignal || !hasTime())
       add(heading, hasTime() ? SIGNALS.slice(1) : SIGNALS);
   }
   return columns.sort((a, b) => a.index - b.index);
@@ -54,7 +55,10 @@ function signalColumns(layout: Layout, context: ReadContext): Column[] {
 function withoutSpreads(columns: Column[]): Column[] {
   const plain = columns.filter(({ name }) => !SPREAD.test(wordsOf(name)));
   return columns.filter(
-    (column) => plain.includes(column) || !plain.some((it) => it.quantity === column.quantity),
+    (column) =>
+      column.given === 'role' ||
+      plain.includes(column) ||
+      !plain.some((it) => it.quantity === column.quantity),
   );
 }
 

@@ -57,6 +57,8 @@ function Reader({ file, onDone }: { file: File; onDone(): void }): ReactElement 
         <div className="import-step" tabIndex={-1} ref={takeFocus}>
           {!output ? (
             <Refusal cause={error!} />
+          ) : 'refusal' in output ? (
+            <Refusal cause={output.refusal} />
           ) : 'question' in output ? (
             <QuestionForm question={output.question} onAnswer={(answer) => setGiven([...given, answer])} />
           ) : (
