@@ -20,7 +20,13 @@ function actionsOn(page) {
     );
     if (others.length > 0) await list.selectOption({ index: others[n % others.length] });
   }
-  const keys = ['Home', 'End', 'PageUp', 'PageDown', 'PageDown', 'ArrowLeft'];
+  // Page Up and Page Down are a clicker's keys, and turn to another preset.
+  const keys = ['Home', 'End', 'ArrowLeft'];
+  async function slide(slider, n) {
+    if (n % 2) return slider.press(keys[n % keys.length]);
+    const [notch, last] = await slider.evaluate(({ valueAsNumber, max }) => [valueAsNumber, Number(max)]);
+    await slider.fill(String(Math.max(0, Math.min(last, notch + (n % 41) - 20))));
+  }
   const factors = [1e-3, 0.02, 0.5, 3, 100, -1, 0];
   async function retype(field, n) {
     await field.fill(String(Number(await field.inputValue()) * factors[n % factors.length]));
@@ -32,7 +38,7 @@ function actionsOn(page) {
       weight: 6,
       edit: true,
       among: scenario.getByRole('slider'),
-      act: (slider, n) => slider.press(keys[n % keys.length]),
+      act: slide,
     },
     { weight: 4, edit: true, among: scenario.getByRole('textbox', { name: /^(?!Title)/ }), act: retype },
     { weight: 2, among: scenario.getByRole('combobox'), act: choose },

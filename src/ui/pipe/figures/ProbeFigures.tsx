@@ -68,16 +68,19 @@ export function ProbeFigures({
       bulk.push(probeCurve(run, field, 1, probeName(1), probeStyle(probes.length, theme)));
     return { all, bulk };
   }, [run, field, ghost, window, theme]);
+  // The bulk comes up to the temperature of a held wall, so nothing dwarfs it.
+  const isHeld = field === 'temperature' && run.problem.pipe.front.holds === 'temperature';
   return (
     <>
       <TimeFigure id={id} title={title} run={run} field={field} curves={all} />
-      {magnify && HAS_WALL_LAYER.includes(field) && (
+      {magnify && HAS_WALL_LAYER.includes(field) && !isHeld && (
         <TimeFigure
           id="bulk"
           title="Away from the front wall, magnified"
           run={run}
           field={field}
           curves={bulk}
+          legend={false}
         />
       )}
     </>
