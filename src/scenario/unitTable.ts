@@ -20,6 +20,8 @@ const VISCOSITY = [1, -1, -1, 0, 0];
 const NONE = [0, 0, 0, 0, 0];
 
 const POUND = 0.45359237;
+const PSI = (POUND * 9.80665) / 0.0254 ** 2;
+const ATMOSPHERE = 101_325;
 const PREFIXES: Record<string, number> = {
   p: 1e-12,
   n: 1e-9,
@@ -63,10 +65,14 @@ const TABLE: Entry[] = [
   ['°R R degR', 5 / 9, TEMPERATURE],
   ['Pa', 1, PRESSURE, 'pnµumhkMG'],
   ['bar', 1e5, PRESSURE, 'µumk'],
-  ['atm', 101_325, PRESSURE],
-  ['Torr', 101_325 / 760, PRESSURE],
+  ['atm', ATMOSPHERE, PRESSURE],
+  ['Torr', ATMOSPHERE / 760, PRESSURE],
   ['mmHg', 133.322387415, PRESSURE],
-  ['psi psia', (POUND * 9.80665) / 0.0254 ** 2, PRESSURE],
+  ['psi psia psid', PSI, PRESSURE],
+  ['bara', 1e5, PRESSURE, 'm'],
+  ['psig', PSI, PRESSURE, '', ATMOSPHERE],
+  ['barg', 1e5, PRESSURE, 'm', ATMOSPHERE],
+  ['Pag', 1, PRESSURE, 'hkM', ATMOSPHERE],
   ['N', 1, [1, 1, -2, 0, 0], 'kM'],
   ['J', 1, ENERGY, 'pnµumkMG'],
   ['cal', 4.184, ENERGY, 'k'],
@@ -103,6 +109,10 @@ function normalise(text: string): string {
     .replace(/[μΜ]/g, 'µ')
     .replace(/[−–]/g, '-')
     .replace(/(°|\bdeg(?:rees?)?\.?)\s*(?=[cfrk]\b)/gi, '°')
+    .replace(/(?<=bar|pa|psi)[\s,_(-]*(?:g|gau?ge|ü|rel\.?)\)?$/i, 'g')
+    .replace(/(?<=bar|pa|psi)[\s,_(-]*(?:a|abs\.?|absolute)\)?$/i, (_, at: number, all: string) =>
+      /pa$/i.test(all.slice(0, at)) ? '' : 'a',
+    )
     .replace(/lb-mole?/gi, 'lbmol')
     .replace(/\^|\*\*|[()]/g, (sign) => (sign === '(' || sign === ')' ? ' ' : ''))
     .replace(/(?<=j ?\/ ?(?:k?g|mol)|w ?\/ ?m)(?=k)|(?<=[wj])(?=c?m-2)/gi, ' ')

@@ -1,18 +1,30 @@
 import Papa from 'papaparse';
 import { InputError } from '../../physics/errors';
-import { bare, isComment, parseCell, splitAtSpaces } from './cell';
+import { measuresSame, withoutNoise } from '../../scenario/unitTable';
+import { bare, isComment, isDatum, type NumberCell, parseCell, parseMeasure, splitAtSpaces } from './cell';
 import { type Column, columnId, labelOf } from './column';
 import { DELIMITERS } from './header/rows';
 import { isRemark } from './heading';
 import type { Layout } from './layout';
 import { type ReadContext, quote } from './readContext';
 
+interface Gap {
+  line: number;
+  text: string;
+  /** It is a number, but one that stands for no reading. */
+  sentinel?: boolean;
+  /** It should have been a time stamp. */
+  stamp?: boolean;
+}
+
 /** The numbers of some columns, in the file's own units. A cell without a number is NaN. */
 export interface Body {
   lines: number[];
   values: Map<Column, number[]>;
   /** For each column that has one, the first cell without a number. */
-  gaps: Map<Column, { line: number; text: string }>;
+  gaps: Map<Column, Gap>;
+  /** The cells of the columns that were asked for as text. */
+  texts: Map<Column, string[]>;
   /** The cells of the `phase` column. */
   words: string[];
 }
@@ -26,6 +38,7 @@ interface Spelling {
   doubtful: Record<Mark, { rows: number[]; example: string }>;
 }
 
+const SAMPLE = { characters: 50_000, rows: 200 };
 const CHUNK = 1 << 20;
 /** More lines of text than this are a fault in the table, not a remark below it. */
 const LONGEST_FOOTER = 1000;
@@ -123,8 +136,39 @@ function sampledTime({ start, step }: NonNullable<Layout['sampling']>, row: numb
   return `${digits.replace('.', '')}e${Number(power) - 14}`;
 }
 
+/** A cell that carries its unit, in the unit of its column. */
+function inUnitOf({ unit }: Column, cell: string): NumberCell | undefined {
+  const measure = parseMeasure(cell);
+  if (!measure || !measuresSame(measure.unit, unit) || measure.unit.offset !== unit.offset) return undefined;
+  const scale = measure.unit.factor / unit.factor;
+  return scale === 1 ? measure : { value: withoutNoise(measure.value * scale), mark: measure.mark };
+}
+
+/** The cells of the first rows, which tell what a heading does not. */
+export function sampleRows(text: string, layout: Layout): string[][] {
+  const rows: string[][] = [];
+  const end = text.indexOf('\n', layout.body.offset + SAMPLE.characters);
+  try {
+    forEachRow(end < 0 ? text : text.slice(0, end), layout, (row) => {
+      if (rows.length >= SAMPLE.rows) return;
+      const cells = row.map(bare);
+      if (!isComment(cells.find(Boolean) ?? '') && cells.some(isDatum)) rows.push(cells);
+    });
+  } catch (error) {
+    // The cut may fall inside quotes. A true fault is reported when the whole table is read.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return rows;
+}
+
 /** Reads `columns` from every row below the header. Comments, and text below the last row, are left out. */
-export function readBody(text: string, layout: Layout, columns: Column[], context: ReadContext): Body {
+export function readBody(
+  text: string,
+  layout: Layout,
+  columns: Column[],
+  context: ReadContext,
+  asText: Column[] = [],
+): Body {
   const phase = columns.find(({ quantity }) => quantity === 'phase');
   const readers = columns
     .filter((column) => column !== phase)
@@ -137,6 +181,7 @@ export function readBody(text: string, layout: Layout, columns: Column[], contex
     lines: [],
     values: new Map(readers.map((it) => [it.column, it.values])),
     gaps: new Map(),
+    texts: new Map(asText.map((column) => [column, []])),
     words: [],
   };
   const width = layout.headings.length;
@@ -150,7 +195,7 @@ export function readBody(text: string, layout: Layout, columns: Column[], contex
     if (sampling) cells[0] = sampledTime(sampling, body.lines.length);
     for (const { column, values, spelling } of readers) {
       const cell = shifted ? '' : bare(cells[column.index] ?? '');
-      const number = parseCell(cell);
+      const number = parseCell(cell) ?? inUnitOf(column, cell);
       if (!number) {
         if (!body.gaps.has(column)) body.gaps.set(column, { line, text: shifted ? cells.join(' ') : cell });
       } else if (!number.mark) spelling.hasWholeNumbers = true;
@@ -159,6 +204,7 @@ export function readBody(text: string, layout: Layout, columns: Column[], contex
         spelling.doubtful[number.mark].example = cell;
       values.push(number ? number.value : NaN);
     }
+    for (const [{ index }, texts] of body.texts) texts.push(shifted ? '' : bare(cells[index] ?? ''));
     if (phase) body.words.push(bare(cells[phase.index] ?? ''));
     body.lines.push(line);
   }
@@ -167,7 +213,10 @@ export function readBody(text: string, layout: Layout, columns: Column[], contex
     const first = cells.find((cell) => cell.trim());
     if (first === undefined) return;
     if (isComment(first.trim())) return context.skip(line, cells.join(' '), 'a comment');
-    const isText = !/^\s*[+-]?\d/.test(first) && !cells.some((cell, i) => i < width && parseCell(bare(cell)));
+    const isText =
+      !/^\s*[+-]?\d/.test(first) &&
+      !cells.some((cell, i) => i < width && parseCell(bare(cell))) &&
+      !asText.some(({ index }) => isDatum(bare(cells[index] ?? '')));
     if (isText) {
       if (footer.push({ line, text: cells.join(' ') }) <= LONGEST_FOOTER) return;
       throw new InputError(
@@ -187,6 +236,7 @@ export function readBody(text: string, layout: Layout, columns: Column[], contex
 }
 
 /** The line and cause of a column's first gap. */
-export function describeGap(column: Column, { line, text }: { line: number; text: string }): string {
-  return `line ${line}: ${labelOf(column)} ${text ? `is ${quote(text)}, not a number` : 'has no value'}`;
+export function describeGap(column: Column, { line, text, sentinel, stamp }: Gap): string {
+  const fault = sentinel ? 'a code for no reading' : stamp ? 'not a valid time stamp' : 'not a number';
+  return `line ${line}: ${labelOf(column)} ${text ? `is ${quote(text)}, ${fault}` : 'has no value'}`;
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../physics/errors';
 import { formatQuantity } from '../../physics/format';
 import { LIMITS } from '../../scenario/limits';
+import { knownUnit } from '../../scenario/unitTable';
 import { type Column, columnId, labelOf, markUsed } from './column';
 import { wordsOf } from './heading';
 import type { ReadContext } from './readContext';
@@ -8,7 +9,11 @@ import type { Contents, Series } from './reading';
 import { converted, selectRows, type TimeRecord, withoutRepeats } from './record';
 
 const CHANGE =
-  /\bdelta|\bd ?[tp]\d*\b|\b(rise|change|increase|excess|diff|difference|overpressure|perturbation)\b/;
+  /\bdelta|\bd ?[tp]\d*\b|\b(rise|change|increase|excess|diff|differen(?:ce|tial)|drop|psid|overpressure|perturbation)\b/;
+const GAUGE = /\b(gau?ge|rel|relative)\b|überdruck/;
+/** `Pressure gauge` and `Gauge 2` may name the instrument, whatever it reads. */
+const INSTRUMENT = /^pressure gau?ge( |$)|^gau?ge( \w{1,2})?$|\bgau?ge #?\d/i;
+const ATMOSPHERE = knownUnit('atm').factor;
 /** No fluid at rest is this cold (K) or this thin (Pa). */
 const FLOOR = { temperature: 1, pressure: 100 };
 
@@ -27,31 +32,52 @@ function looksAbsolute(values: number[], { quantity, unit }: Column): boolean | 
   return (low >= floor && first >= 0.25 * high) || undefined;
 }
 
-function isAbsolute(column: Column, values: number[], line: number, context: ReadContext): boolean {
+/** What a column's values count from: zero, the atmosphere, or the state at rest. */
+type Basis = 'absolute' | 'gauge' | 'change';
+
+function statedBasis({ name, quantity, unit }: Column): Basis | undefined {
+  const words = wordsOf(name);
+  if (namesChange(name) || unit.symbol === 'psid') return 'change';
+  if (quantity === 'pressure' && unit.offset) return 'gauge';
+  if (/\babs(olute)?\b/.test(words)) return 'absolute';
+  return quantity === 'pressure' && GAUGE.test(words) && !INSTRUMENT.test(name) ? 'gauge' : undefined;
+}
+
+function basisOf(column: Column, record: TimeRecord, context: ReadContext): Basis {
   const { name, quantity, unit } = column;
-  const stated = namesChange(name) ? false : /\babs(olute)?\b/.test(wordsOf(name)) || undefined;
-  const plain = stated ?? looksAbsolute(values, column);
+  const all = record.values.get(column)!;
+  const values = all.filter((value) => !Number.isNaN(value));
+  const line = record.lines[all.indexOf(values[0])];
+  const stated = statedBasis(column);
+  const mayBeGauge =
+    quantity === 'pressure' && GAUGE.test(wordsOf(name)) && !/a$/.test(unit.symbol.replace('Pa', 'P'));
+  const looks = stated || mayBeGauge ? undefined : looksAbsolute(values, column);
+  const plain = stated ?? (looks === undefined ? undefined : looks ? 'absolute' : 'change');
   const symbol = quantity === 'temperature' ? 'T' : 'p';
   const id = `${columnId(column)}-values`;
-  const answer = context.choose(
+  const doubt = mayBeGauge ? 'absolute or above the atmosphere' : `the ${quantity} or its change from rest`;
+  const basis = context.choose(
     {
       id,
-      cause: `line ${line}: ${labelOf(column)} starts at ${values[0]} ${unit.symbol}, which could be the ${quantity} or its change from rest`,
+      cause: `line ${line}: ${labelOf(column)} starts at ${values[0]} ${unit.symbol}, which could be ${doubt}`,
       prompt: `What does ${labelOf(column)} hold?`,
-      fix: `name the column "d${symbol} (${unit.symbol})" or "${symbol} absolute (${unit.symbol})"`,
+      fix: `name the column "${mayBeGauge ? 'gauge pressure' : `d${symbol}`} (${unit.symbol})" or "${symbol} absolute (${unit.symbol})"`,
     },
     [
       { label: `the ${quantity} itself`, value: 'absolute' },
+      ...(quantity === 'pressure' ? [{ label: 'the pressure above the atmosphere', value: 'gauge' }] : []),
       { label: 'its change from rest', value: 'change' },
     ],
-    plain === undefined ? undefined : plain ? 'absolute' : 'change',
-  );
-  if (stated === undefined && plain === false && context.answer(id) === undefined) {
+    plain,
+  ) as Basis;
+  if (looks === false && context.answer(id) === undefined) {
     context.note(
       `${labelOf(column)} is too near zero for a ${quantity}, so it is read as the change from rest.`,
     );
   }
-  return answer === 'absolute';
+  if (basis === 'gauge')
+    context.note(`${labelOf(column)} is a gauge pressure, so 1 atm (101,325 Pa) is added.`);
+  return basis;
 }
 
 function placeOf(name: string): Pick<Series, 'probe' | 'distance'> {
@@ -97,16 +123,27 @@ function probePositions({ times, values }: TimeRecord): Column | undefined {
     : undefined;
 }
 
-function valuesOf(column: Column, { values, lines }: TimeRecord, absolute: boolean): number[] {
-  const result = converted(values.get(column)!, column, lines, !absolute);
-  const row = absolute ? result.findIndex((value) => value < 0) : -1;
+function valuesOf(column: Column, { values, lines }: TimeRecord, basis: Basis): number[] {
+  const offset = column.quantity !== 'pressure' ? column.unit.offset : basis === 'gauge' ? ATMOSPHERE : 0;
+  const counted = { ...column, unit: { ...column.unit, offset } };
+  const result = converted(values.get(column)!, counted, lines, basis === 'change');
+  const row = basis !== 'change' ? result.findIndex((value) => value < 0) : -1;
   if (row < 0) return result;
   throw new InputError(
     `line ${lines[row]}: ${labelOf(column)} is ${values.get(column)![row]}, below any absolute ${column.quantity}; correct it or delete the row`,
   );
 }
 
-export function measurementFrom(record: TimeRecord, context: ReadContext): Contents {
+type Timed = Series & { times: number[] };
+
+/** Without the points that were left out. */
+function pointsOf(times: number[], values: number[]): Pick<Timed, 'times' | 'values'> {
+  if (!values.some(Number.isNaN)) return { times, values };
+  const isRead = (_: number, row: number): boolean => !Number.isNaN(values[row]);
+  return { times: times.filter(isRead), values: values.filter(isRead) };
+}
+
+function seriesOf(record: TimeRecord, context: ReadContext): { times: number[]; series: Timed[] } {
   const columns = [...record.values.keys()];
   const position = probePositions(record);
   const probes = position ? byPosition(record, position) : [withoutRepeats(record, false, context)];
@@ -116,15 +153,28 @@ export function measurementFrom(record: TimeRecord, context: ReadContext): Conte
     .filter(({ quantity }) => quantity !== 'position')
     .flatMap((column) => {
       const quantity = column.quantity as Series['quantity'];
-      const absolute = isAbsolute(column, record.values.get(column)!, record.lines[0], context);
+      const basis = basisOf(column, record, context);
+      const absolute = basis !== 'change';
       markUsed(column, context, absolute ? quantity : `${quantity} change`);
       const name = column.name || `${quantity} ${column.index + 1}`;
-      return probes.map((probe): Series => {
-        const measured = { quantity, absolute, values: valuesOf(column, probe, absolute) };
+      return probes.map((probe): Timed => {
+        const measured = { quantity, absolute, ...pointsOf(probe.times, valuesOf(column, probe, basis)) };
         if (!position) return { name, ...measured, ...placeOf(name) };
         const [distance] = converted(probe.values.get(position)!.slice(0, 1), position, probe.lines);
         return { name: `${name} x=${formatQuantity(distance, 'm', 5)}`, ...measured, distance };
       });
     });
-  return { kind: 'measurement', times: probes[0].times, series };
+  return { times: probes[0].times, series: series.filter(({ values }) => values.length) };
+}
+
+/** The measurement's times are the first run's. A series keeps its own only where they differ. */
+export function measurementFrom(records: TimeRecord[], context: ReadContext): Contents {
+  const runs = records.map((record) => seriesOf(record, context));
+  const { times } = runs[0];
+  const series = runs
+    .flatMap((run) => run.series)
+    .map(({ times: own, ...one }) =>
+      own.length === times.length && own.every((time, i) => time === times[i]) ? one : { ...one, times: own },
+    );
+  return { kind: 'measurement', times, series };
 }

@@ -5,7 +5,7 @@ import { type Body, describeGap } from './body';
 import { type Column, labelOf } from './column';
 import type { ReadContext } from './readContext';
 
-/** Columns against time: complete rows in time order. Times are in s, the rest in the file's own units. */
+/** Columns against time: rows in time order. Times are in s, the rest in the file's own units. A point left out is NaN. */
 export interface TimeRecord {
   lines: number[];
   times: number[];
@@ -30,33 +30,60 @@ export function converted(values: number[], column: Column, lines: number[], dif
   });
 }
 
-function withoutGaps(record: TimeRecord, time: Column, gaps: Body['gaps'], context: ReadContext): TimeRecord {
+/** `shared` tells that the table has other runs, which may be all that is left. */
+function withoutGaps(
+  record: TimeRecord,
+  time: Column,
+  gaps: Body['gaps'],
+  shared: boolean,
+  context: ReadContext,
+): TimeRecord {
   if (gaps.size === 0) return record;
   const [column, gap] = [...gaps].reduce((first, it) => (it[1].line < first[1].line ? it : first));
-  const all = [record.times, ...record.values.values()];
-  const isWhole = (row: number): boolean => all.every((values) => !Number.isNaN(values[row]));
-  const rows = [...record.lines.keys()].filter(isWhole);
+  const signals = [...record.values].filter(([it]) => it.quantity !== 'position');
+  const places = [
+    record.times,
+    ...[...record.values].filter(([it]) => it.quantity === 'position').map(([, x]) => x),
+  ];
+  const isPlaced = (row: number): boolean => places.every((values) => !Number.isNaN(values[row]));
+  const isWhole = (row: number): boolean =>
+    isPlaced(row) && signals.every(([, values]) => !Number.isNaN(values[row]));
+  const isUseful = (row: number): boolean =>
+    isPlaced(row) && signals.some(([, values]) => !Number.isNaN(values[row]));
+  const all = [...record.lines.keys()];
+  const rows = all.filter(isWhole);
   const whole = [...record.values].filter(([it]) => !gaps.has(it));
+  const given = context.answer('gaps');
 
   const choices = [];
-  const lost = record.lines.length - rows.length;
-  if (rows.length)
+  const lost = all.length - rows.length;
+  const useful = all.filter(isUseful);
+  if (useful.length > rows.length || (given === 'skip-points' && (shared || useful.length)))
+    choices.push({ label: 'leave out only the missing points', value: 'skip-points' });
+  if (rows.length || shared)
     choices.push({
       label: `leave out ${lost === 1 ? 'that row' : `all ${lost} such rows`}`,
       value: 'skip-rows',
     });
-  if (!gaps.has(time) && whole.some(([it]) => it.quantity !== 'position')) {
-    choices.push({ label: 'leave out the columns with gaps', value: 'skip-columns' });
-  }
-  const [cause, fix] = [describeGap(column, gap), 'put a plain number there or delete the row'];
+  const hasWhole = !gaps.has(time) && whole.some(([it]) => it.quantity !== 'position');
+  if (hasWhole || shared) choices.push({ label: 'leave out the columns with gaps', value: 'skip-columns' });
+  const [cause, fix] = [
+    describeGap(column, gap),
+    `put a ${gap.stamp ? 'time stamp' : 'plain number'} there or delete the row`,
+  ];
   if (choices.length === 0) throw new InputError(`${cause}; ${fix}`);
-  if (
-    context.choose({ id: 'gaps', cause, prompt: 'What should be left out?', fix }, choices) === 'skip-columns'
-  ) {
-    return { ...record, values: new Map(whole) };
+  const answer = context.choose({ id: 'gaps', cause, prompt: 'What should be left out?', fix }, choices);
+  if (answer === 'skip-columns')
+    return hasWhole ? { ...record, values: new Map(whole) } : selectRows(record, []);
+  const isKept = answer === 'skip-rows' ? isWhole : places.length > 1 ? isPlaced : isUseful;
+  record.lines.forEach((line, row) => isKept(row) || context.skip(line, '', 'a value is missing'));
+  const kept = selectRows(record, all.filter(isKept));
+  for (const [signal] of signals) {
+    const missing = kept.values.get(signal)!.filter(Number.isNaN).length;
+    if (missing) context.note(`${labelOf(signal)} lacks ${missing} of ${kept.lines.length} points.`);
+    if (missing === kept.lines.length) kept.values.delete(signal);
   }
-  record.lines.forEach((line, row) => isWhole(row) || context.skip(line, '', 'a value is missing'));
-  return selectRows(record, rows);
+  return kept;
 }
 
 function inTimeOrder(record: TimeRecord, context: ReadContext): TimeRecord {
@@ -79,10 +106,16 @@ function inTimeOrder(record: TimeRecord, context: ReadContext): TimeRecord {
   );
 }
 
-export function recordOf({ lines, values, gaps }: Body, time: Column, context: ReadContext): TimeRecord {
-  const times = converted(values.get(time)!, time, lines);
+/** `time` is in s already. */
+export function recordOf(
+  { lines, values, gaps }: Body,
+  time: Column,
+  shared: boolean,
+  context: ReadContext,
+): TimeRecord {
   const others = new Map([...values].filter(([column]) => column !== time));
-  return inTimeOrder(withoutGaps({ lines, times, values: others }, time, gaps, context), context);
+  const record = { lines, times: values.get(time)!, values: others };
+  return inTimeOrder(withoutGaps(record, time, gaps, shared, context), context);
 }
 
 /** Leaves each time once. In a heating curve, the user may mean a repeated time as a jump. */

@@ -94,7 +94,6 @@ describe('a heating curve', () => {
     ['time (s),flux (W/m²)\n0,0\n1,"2\n3,4', 'line 3 has a stray quotation mark'],
     ['time (s),flux (MW/m²)\n0,0\n1,1e308', 'line 3: "flux (MW/m²)" is 1e+308, too large'],
     ['time (s),power (W)\n0,0\n1,1', 'no column holds a heat flux'],
-    ['time (s),flux (W/m²)\n12:00:00,0\n12:00:01,1', 'line 2: "time (s)" is "12:00:00", not a number'],
   ])('%j is refused: %s', (text, message) => expect(() => read(text)).toThrow(message));
 
   test('lines keep their numbers across the megabytes of a large file', () => {
@@ -157,8 +156,13 @@ describe('a measurement', () => {
   });
 
   test('a logger’s −999 is neither a temperature nor a sign that the column holds changes', () => {
-    expect(() => read('t (s),T (°C)\n0,31\n1,-999')).toThrow('line 3: "T (°C)" is -999, below any absolute');
-    expect(read('t (s),T (K)\n0,305\n1,-999').question.id).toBe('column-2-values');
+    expect(read('t (s),T (°C)\n0,31\n1,-999').question.cause).toBe(
+      'line 3: "T (°C)" is "-999", a code for no reading',
+    );
+    expect(contents('t (s),T (K)\n0,305\n1,-999', { gaps: 'skip-rows' }).series).toMatchObject([
+      { absolute: true, values: [305] },
+    ]);
+    expect(() => read('t (s),T (°C)\n0,31\n1,-500')).toThrow('line 3: "T (°C)" is -500, below any absolute');
   });
 
   test('a probe without a unit is asked about, and a travelling x is not a probe’s place', () => {
@@ -282,8 +286,8 @@ test('a damaged table ends in sound numbers or an InputError, whatever is answer
       }
       const { times, flux, series } = result.contents;
       expect(times.every((time, i) => i === 0 || time > times[i - 1])).toBe(true);
-      for (const values of flux ? [flux] : series.map((it) => it.values)) {
-        expect(values.filter(Number.isFinite)).toHaveLength(times.length);
+      for (const one of flux ? [{ values: flux }] : series) {
+        expect(one.values.filter(Number.isFinite)).toHaveLength((one.times ?? times).length);
       }
     }),
     { seed: 4, numRuns: 1000 },
