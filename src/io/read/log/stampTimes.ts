@@ -102,11 +102,11 @@ function usualStep(seconds: number[]): number {
 function unwrap(seconds: number[], period: number, { column }: StampCells, context: ReadContext): void {
   const [low, high] = seconds.reduce(([a, b], it) => [it < a ? it : a, it > b ? it : b], [Infinity, 0]);
   if (high > period) return;
-  const usual = usualStep(seconds);
-  const direction = usual < 0 && usual > -period / 2 ? -1 : 1;
   const twelveHours =
     period === DAY && low >= HOUR && low < 2 * HOUR && high >= 12 * HOUR && high < 13 * HOUR;
   const turn = twelveHours ? DAY / 2 : period;
+  const usual = usualStep(seconds);
+  const direction = usual < 0 && usual > -turn / 2 ? -1 : 1;
   let turns = 0;
   forEachStep(seconds, (row, step) => {
     if (step * direction < -turn / 2) turns += direction;
