@@ -133,6 +133,25 @@ test('pasted cells are asked about, and an answer can be changed', async ({ lab,
   await expect(lab.field('Duration')).toHaveValue('2');
 });
 
+test('a refused table is mended by setting its header row and columns', async ({ lab, page }) => {
+  const choose = async (name, value) => {
+    const select = dialog(page).getByRole('combobox', { name });
+    await select.focus();
+    await select.selectOption(value);
+    await lab.settled();
+    await expect(select).toBeFocused();
+  };
+  await pick(page, 'clock,heater\nt (s),P (W)\n0,0\n2,5');
+  await expect(dialog(page).getByRole('alert')).toContainText('no column holds a heat flux');
+  await choose('Header row', '1');
+  await choose('Read clock as', 'time');
+  await choose('Unit of clock', 'ms');
+  await choose('Read heater as', 'heat flux');
+  await choose('Unit of heater', 'kW/m²');
+  await expect(dialog(page)).toContainText('to 2 ms');
+  expect(await violations(page)).toEqual([]);
+});
+
 test('a file that cannot be used says why and changes nothing', async ({ page }) => {
   const twoPhase = { ...scenario, fluid: { name: 'co2', temperature: 280, density: 400 } };
   for (const [content, cause] of [

@@ -12,6 +12,7 @@ import { MeasurementOffer } from './MeasurementOffer';
 import { type OfferProps, Refusal } from './Offer';
 import { type Answer, QuestionForm } from './QuestionForm';
 import { ScenarioOffer } from './ScenarioOffer';
+import { TableEditor } from './TableEditor';
 import './files.css';
 
 function ContentsOffer({ contents, ...props }: OfferProps & { contents: Portable }): ReactElement {
@@ -27,26 +28,50 @@ function ContentsOffer({ contents, ...props }: OfferProps & { contents: Portable
   }
 }
 
-/** Each step replaces the button that led to it, so the keyboard is brought along. */
+/** Each step replaces the button that led to it, so the keyboard is brought along, unless it is editing the table. */
 function takeFocus(step: HTMLElement | null): void {
-  step?.focus({ preventScroll: true });
+  if (!document.activeElement?.matches('.import-table select')) step?.focus({ preventScroll: true });
+}
+
+/** Whether an answer still holds once the user has changed `edited`, which is the header or a column. */
+function outlasts({ id, value }: Answer, edited: string): boolean {
+  if (id === 'sheet') return true;
+  const column = /^column-\d+/.exec(id)?.[0];
+  return edited !== 'header' && (column ? column !== edited : typeof value === 'number');
 }
 
 function Reader({ file, onDone }: { file: File; onDone(): void }): ReactElement {
   const [given, setGiven] = useState<Answer[]>([]);
+  const [edits, setEdits] = useState<Record<string, string>>({});
   const { output, error, pending } = useJob(
     'readFile',
     useMemo(
-      () => ({ file, answers: Object.fromEntries(given.map(({ id, value }) => [id, value])) }),
-      [file, given],
+      () => ({ file, answers: { ...edits, ...Object.fromEntries(given.map(({ id, value }) => [id, value])) } }),
+      [file, edits, given],
     ),
   );
+  const edit = (id: string, answer: string): void => {
+    setGiven(given.filter((it) => outlasts(it, id)));
+    setEdits(answer ? { ...(id === 'header' ? {} : edits), [id]: answer } : {});
+  };
+  const takeBack = (index: number): void => {
+    if (given[index].id === 'sheet') setEdits({});
+    setGiven(given.slice(0, index));
+  };
   return (
     <div aria-busy={pending}>
+      {output?.outline && output.outline.lines.length > 1 && (
+        <TableEditor
+          outline={output.outline}
+          preview={'preview' in output ? output.preview : undefined}
+          edits={edits}
+          onEdit={edit}
+        />
+      )}
       {given.map(({ id, prompt, label }, i) => (
         <p key={id} className="import-answer">
           <span className="muted">{prompt}</span> {label}{' '}
-          <button aria-label={`Change: ${prompt}`} onClick={() => setGiven(given.slice(0, i))}>
+          <button aria-label={`Change: ${prompt}`} onClick={() => takeBack(i)}>
             Change
           </button>
         </p>
@@ -55,10 +80,8 @@ function Reader({ file, onDone }: { file: File; onDone(): void }): ReactElement 
         <p role="status">Reading…</p>
       ) : (
         <div className="import-step" tabIndex={-1} ref={takeFocus}>
-          {!output ? (
-            <Refusal cause={error!} />
-          ) : 'refusal' in output ? (
-            <Refusal cause={output.refusal} />
+          {!output || 'refusal' in output ? (
+            <Refusal cause={output?.refusal ?? error!} />
           ) : 'question' in output ? (
             <QuestionForm question={output.question} onAnswer={(answer) => setGiven([...given, answer])} />
           ) : (
