@@ -1,5 +1,5 @@
 import { isDatum } from '../cell';
-import { type Heading, isRemark, parseHeading } from '../heading';
+import { type Heading, parseHeading } from '../heading';
 import { quote, type ReadContext } from '../readContext';
 import type { Separator } from '../reading';
 import type { Row } from './rows';
@@ -56,8 +56,12 @@ export function aligned(
   if (lacking <= 0 || span < 2) return headings;
   const [leading, trailing] = [headings.slice(0, lacking), headings.slice(span)];
   if (leading.some(({ quantity }) => quantity) || !trailing.some(({ quantity }) => quantity)) return headings;
+  // A comment is no number, though a label or a marker may be one.
+  const lackComments =
+    leading.every(({ text }) => /^(comment|note|remark)s?$/i.test(text)) &&
+    rows.every(({ cells }) => isDatum(cells[0]));
   // To answer about the gaps in the last column is to say that the rows lack it.
-  const plain = leading.every(({ text }) => isRemark(text)) ? 'first' : context.answer('gaps') && 'last';
+  const plain = lackComments ? 'first' : context.answer('gaps') && 'last';
   const answer = context.choose(
     {
       id: 'short-rows',

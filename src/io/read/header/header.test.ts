@@ -64,7 +64,7 @@ test('a remark below a name may tell the place', () => {
 });
 
 test.each([
-  ['run,t (s),T (K)\n0,304.2\n0.5,304.4\n1,304.7', 'short-rows'],
+  ['marker,t (s),T (K)\n0,304.2\n0.5,304.4\n1,304.7', 'short-rows'],
   ['t (s)\tT (K)\n1\t0\t304.2\n2\t0.5\t304.4\n3\t1\t304.7', 'long-rows'],
 ])('%j could be aligned in two ways', (text, id) => {
   expect(read(text).question.id).toBe(id);

@@ -46,7 +46,10 @@ function Reader({ file, onDone }: { file: File; onDone(): void }): ReactElement 
   const { output, error, pending } = useJob(
     'readFile',
     useMemo(
-      () => ({ file, answers: { ...edits, ...Object.fromEntries(given.map(({ id, value }) => [id, value])) } }),
+      () => ({
+        file,
+        answers: { ...edits, ...Object.fromEntries(given.map(({ id, value }) => [id, value])) },
+      }),
       [file, edits, given],
     ),
   );

@@ -42,7 +42,10 @@ function ColumnRow({ number, column, used, answer, onChange }: ColumnProps): Rea
   return (
     <tr>
       <td className={role === 'ignore' ? 'muted' : undefined}>
-        {name} <span className="muted">{column.sample}</span>
+        {name}{' '}
+        <span className="muted" title="Its first cell">
+          {column.sample}
+        </span>
       </td>
       <td>
         <select aria-label={`Read ${name} as`} value={role} onChange={({ target }) => onChange(target.value)}>
@@ -61,7 +64,7 @@ function ColumnRow({ number, column, used, answer, onChange }: ColumnProps): Rea
           >
             {[...units].map((symbol) => (
               <option key={symbol} value={symbol}>
-                {symbol || (used?.meaning ? 'as written' : 'choose')}
+                {symbol || (used?.meaning ? 'as written' : '?')}
               </option>
             ))}
           </select>
@@ -106,8 +109,13 @@ export function TableEditor({ outline, preview, edits, onEdit }: Props): ReactEl
       </summary>
       <label>
         Header row
-        <select value={edits.header ?? header ?? ''} onChange={({ target }) => onEdit('header', target.value)}>
-          {(edits.header || !header) && <option value="">{edits.header ? 'Find it for me' : 'Not found'}</option>}
+        <select
+          value={edits.header ?? header ?? ''}
+          onChange={({ target }) => onEdit('header', target.value)}
+        >
+          {(edits.header || !header) && (
+            <option value="">{edits.header ? 'Find it for me' : 'Not found'}</option>
+          )}
           <option value="none">None</option>
           {lines.map(({ line, text }) => (
             <option key={line} value={line}>
@@ -118,7 +126,7 @@ export function TableEditor({ outline, preview, edits, onEdit }: Props): ReactEl
         </select>
       </label>
       {open && columns.length > 0 && (
-        <ScrollTable label="Columns" headers={['Heading and first cell', 'Read as', 'Unit']}>
+        <ScrollTable label="Columns" headers={['Heading', 'Read as', 'Unit']}>
           {columns.map((column, i) => (
             <ColumnRow
               key={i}
