@@ -11,7 +11,7 @@ function unitAfter(before, si, text) {
 }
 
 test.each([0, 1e-4, 0.87, -300])('a temperature difference of %s K is shown in kelvins', (value) => {
-  expect(fieldUnit(value, 'K')).toEqual({ symbol: 'K', factor: 1, offset: 0 });
+  expect(fieldUnit(value, 'K')).toEqual({ symbol: 'K', factor: 1, offset: 0, prefix: 1 });
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { toShown } from '../../../scenario/units';
 import { axisTitle } from './axes';
-import { sampleRaster } from './paint/paint';
+import { sampleRaster } from './paint/sampleRaster';
 import type { Projection } from './projection';
 import type { Raster, Series } from './spec';
 

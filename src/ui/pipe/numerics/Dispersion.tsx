@@ -52,7 +52,11 @@ function specs({ wavelengths, waves, spectrum }: Result, { problem, choice, them
   const decays = curves(({ damping }) => (damping > 0 ? damping : NaN));
   const growths = curves(({ damping }) => (damping < 0 ? -damping : NaN))
     .filter((one) => finite([one]).length > 0)
-    .map((one): Series => ({ ...one, name: `${one.name}, growing`, line: 'dot', weight: 1.5 }));
+    // These come and go with the step. In the legend they could add a line, and so move the plot.
+    .map((one): Series => {
+      const name = `${one.name}, growing`;
+      return { ...one, name, tag: name, unlisted: true, line: 'dot', weight: 1.5 };
+    });
   const rates = finite([...decays, ...growths]);
   const [least, most] = rates.length ? [Math.min(...rates) / 2, Math.max(...rates) * 2] : [0.1, 10];
   return [

@@ -5,6 +5,7 @@ import type { Mark, Raster, Series } from '../spec';
 import type { Theme } from '../theme';
 import { Labeller } from './paintLabels';
 import { paintSeries } from './paintSeries';
+import { sampleRaster } from './sampleRaster';
 
 /** Sizes a canvas to the screen's pixels and clears it. Drawing is then in CSS pixels. */
 export function freshContext(
@@ -25,18 +26,6 @@ export function freshContext(
   context.setTransform(across / width, 0, 0, down / height, 0, 0);
   if (!printing) context.clearRect(0, 0, width, height);
   return context;
-}
-
-/** The raster's values on a grid of `columns` by `rows` over the plot area, with the edges of that grid. */
-export function sampleRaster(
-  raster: Raster,
-  { x, y, width, height }: Projection,
-  columns: number,
-  rows: number,
-): { x: Float64Array; y: Float64Array; values: Float32Array | Float64Array } {
-  const across = new Float64Array(columns + 1).map((_, i) => x.toValue((i * width) / columns));
-  const down = new Float64Array(rows + 1).map((_, i) => y.toValue((i * height) / rows));
-  return { x: across, y: down, values: raster.sample(across, down) };
 }
 
 const images = new WeakMap<HTMLCanvasElement, ImageData>();
