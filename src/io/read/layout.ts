@@ -190,7 +190,13 @@ export function findLayout(text: string, context: ReadContext): Layout {
     .filter(({ comment, numbers }) => numbers && !comment);
   let headings = table.headings;
   if (header.length)
-    headings = aligned(withPreamble(headings, above, header[0], context), rows, { line, separator }, context);
+    headings = aligned(
+      withPreamble(headings, above, header[0], context),
+      rows,
+      header[0],
+      separator,
+      context,
+    );
   // A header that the user points at may name only the first columns.
   while (context.answer('header') && headings.length < first.cells.length)
     headings.push(parseHeading('', headings.length));

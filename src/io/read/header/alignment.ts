@@ -47,11 +47,15 @@ function withRowNames(headings: Heading[], rows: Row[], line: number, context: R
 export function aligned(
   headings: Heading[],
   rows: Row[],
-  { line, separator }: { line: number; separator: Separator },
+  names: Row,
+  separator: Separator,
   context: ReadContext,
 ): Heading[] {
+  const { line } = names;
   if (hasRowNames(rows, headings.length, separator)) return withRowNames(headings, rows, line, context);
-  const span = Math.max(...rows.map((row) => row.span));
+  // A separator that ends the header ends the rows too, and adds no cell.
+  const padding = names.span - names.cells.length;
+  const span = Math.max(...rows.map((row) => Math.max(row.cells.length, row.span - padding)));
   const lacking = headings.length - span;
   if (lacking <= 0 || span < 2) return headings;
   const [leading, trailing] = [headings.slice(0, lacking), headings.slice(span)];

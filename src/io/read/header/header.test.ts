@@ -49,6 +49,7 @@ test('LabVIEW may give the interval in place of the times', () => {
 });
 
 test.each([
+  'comment,t (s),T (K),\n0,304.2,\n0.5,304.4,\n1,304.7,',
   'Temps (s);T (K)\n0;304,2\n0,5;304,4\n1;304,7',
   't (s),P (W),T (K)\n0,1,304.2\n0.5,1,304.4\n1,1,304.7',
   't (s) T (K) comment\n0 304.2\n0.5 304.4 on\n1 304.7',
