@@ -79,13 +79,18 @@ export function isComment(firstCell: string): boolean {
   return /^(#|%|\/\/|!)(?!N\/A|[A-Z/0]+[!?])/.test(firstCell);
 }
 
+/** After a clock, `-5` is a reading, while `-0500` and `+10:00` are zones. */
+const SIGNED_VALUE = /^[+-](?!(0\d:?|1[0-4]:)(00|30|45)$)[\d.]/;
+
 /** Joins what spaces cut apart: the parts of a time stamp, and a number and its unit. */
 function rejoined(words: string[]): string[] {
   const cells = [];
   for (let i = 0; i < words.length;) {
     const joined = (count: number): string => words.slice(i, i + count).join(' ');
     const mayBeStamp = !PLAIN.test(words[i]) || /^\p{L}{3}/u.test(words[i + 1] ?? '');
-    let count = mayBeStamp ? Math.min(6, words.length - i) : 1;
+    let count = 1;
+    while (mayBeStamp && count < 6 && i + count < words.length && !SIGNED_VALUE.test(words[i + count]))
+      count++;
     while (count > 1 && !(joined(count).includes(':') && parseStamp(joined(count)))) count--;
     if (count === 1 && /^\D/.test(words[i + 1] ?? '') && parseMeasure(joined(2))) count = 2;
     cells.push(joined(count));

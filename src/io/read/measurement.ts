@@ -9,7 +9,7 @@ import type { Contents, Series } from './reading';
 import { converted, selectRows, type TimeRecord, withoutRepeats } from './record';
 
 const CHANGE =
-  /\bdelta|\bd ?[tp]\d*\b|\b(rise|change|increase|excess|diff|differen(?:ce|tial)|drop|psid|overpressure|perturbation)\b/;
+  /\bdelta|\bd ?[tp]\d*\b|\b(rise|change|increase|excess|diff|differen(?:ce|tial|z\w*)|pressure drop|psid|overpressure|perturbation)\b/;
 const GAUGE = /\b(gau?ge|rel|relative)\b|überdruck/;
 /** `Pressure gauge` and `Gauge 2` may name the instrument, whatever it reads. */
 const INSTRUMENT = /^pressure gau?ge( |$)|^gau?ge( \w{1,2})?$|\bgau?ge #?\d/i;
@@ -38,7 +38,7 @@ type Basis = 'absolute' | 'gauge' | 'change';
 function statedBasis({ name, quantity, unit }: Column): Basis | undefined {
   const words = wordsOf(name);
   if (namesChange(name) || unit.symbol === 'psid') return 'change';
-  if (quantity === 'pressure' && unit.offset) return 'gauge';
+  if (quantity === 'pressure' && (unit.offset || /\(g\)$/.test(name))) return 'gauge';
   if (/\babs(olute)?\b/.test(words)) return 'absolute';
   return quantity === 'pressure' && GAUGE.test(words) && !INSTRUMENT.test(name) ? 'gauge' : undefined;
 }

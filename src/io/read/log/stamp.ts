@@ -16,6 +16,7 @@ const CLOCK = /(?<![\d:])(\d{1,5}(?::\d{1,2}){1,2}(?::\d{1,9})?)(?:[.,](\d+))?(?
 const SUFFIX =
   /^\s*(?:([ap])\.? ?m\b\.?)?\s*(z\b|utc|gmt|[a-z]{1,3}t\b)?\s*(?:([+-])(\d\d?):?(\d\d)?(?![\d/.-]))?/i;
 const NUMERIC_DATE = /^(?:\d{4}([-/. ])\d\d?\1\d\d?|\d\d?([-/. ])\d\d?\2(?:\d\d|\d{4}))\.?$/;
+const WEEKDAY = /^(?:mo|tu|we|th|fr|sa(?!v)|su|di|mi|do|so|lu|ma|me|je|ve)\p{L}*[., ]+/iu;
 const MONTH_NAME =
   /(?:^|\P{L})(?:jan|f[eé][bv]|m[aä]r|mrz|a[pbv]r|ma[yi]|ju[nli]|a[uo][gû]|ago|sep|o[ck]t|nov|d[eéi][cz]|ene)/iu;
 
@@ -37,7 +38,7 @@ function wordsOfDate(text: string, hasClock: boolean): string | undefined {
   if (hasClock && /^\d{8}$/.test(tidy)) return tidy.replace(/(....)(..)/, '$1 $2 ');
   const words = tidy.match(/\d+|\p{L}+/gu) ?? [];
   const numbers = words.filter((word) => /\d/.test(word)).length;
-  const figures = tidy.replace(/^\p{L}{2,10}[., ]+/u, '');
+  const figures = tidy.replace(WEEKDAY, '');
   const isDate =
     (NUMERIC_DATE.test(hasClock ? figures : tidy) && (hasClock || !tidy.includes(' '))) ||
     (hasClock && /^\d\d?[/-]\d\d?$/.test(figures)) ||

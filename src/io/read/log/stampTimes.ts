@@ -121,7 +121,7 @@ function unwrap(seconds: number[], period: number, { column }: StampCells, conte
 function undoClockChanges(seconds: number[], dated: boolean, cells: StampCells, context: ReadContext): void {
   const { column, texts, lines } = cells;
   const usual = usualStep(seconds);
-  const direction = usual < 0 && usual > -HOUR / 2 ? -1 : 1;
+  const direction = usual < 0 && (usual > -HOUR / 2 || seconds.length > 2) ? -1 : 1;
   const pace = Math.abs(usual);
   let shift = 0;
   forEachStep(seconds, (row, signedStep, previous) => {

@@ -133,13 +133,14 @@ function keepsPace(column: Column, stamps: Stamp[], sample: Sample): boolean {
   return rises(numbers) && Math.abs(span - stamped) < (stamps[0].clock.length > 2 ? 1 : 60) + 0.02 * span;
 }
 
-function isFraction(column: Column, source: TimeSource, sample: Sample): boolean {
+/** `isOnly` tells that the table has no other clock, so the column need not stand beside this one. */
+function isFraction(column: Column, source: TimeSource, isOnly: boolean, sample: Sample): boolean {
   const stamps = stampsOf(source, sample);
   const words = wordsOf(column.name);
   return (
     column.unit.factor < 1 &&
     FRACTION.test(words) &&
-    source.parts!.some((part) => part.column.index === column.index - 1) &&
+    (source.parts!.some((part) => part.column.index === column.index - 1) || (isOnly && words !== 'time')) &&
     stamps.every(({ clock, fraction }) => clock.length === 3 && fraction === undefined) &&
     numbersUnder(column, sample).every((value) => value >= 0 && value * column.unit.factor < 1) &&
     !(words === 'time' && keepsPace(column, stamps, sample))
@@ -152,7 +153,7 @@ export function likelySources(all: TimeSource[], sample: Sample): TimeSource[] {
   const numeric = all.filter(({ parts }) => !parts);
   const completed = clocks.map((source) => ({
     ...source,
-    fraction: numeric.find(({ column }) => isFraction(column, source, sample))?.column,
+    fraction: numeric.find(({ column }) => isFraction(column, source, clocks.length === 1, sample))?.column,
   }));
   const numbers = numeric.filter(({ column }) => !completed.some(({ fraction }) => fraction === column));
   const spans = numbers.filter(({ column }) => !isInterval(column, sample));
