@@ -16,6 +16,7 @@ const BRIEF = [0, 0.0005, 0.001];
 
 test.each([
   ['labview.lvm', {}, [HALVES, A, [7.405e6, 7.415e6, 7.425e6]]],
+  ['toa5.dat', {}, [[0, 1, 2], A]],
   ['comsol-two-points.txt', {}, [BRIEF, B, [304.1, 304.2, 304.3]]],
   ['openfoam-T', { 'column-2': 'K', 'column-3': 'K' }, [BRIEF, B, [304.1, 304.2, 304.3]]],
   ['fluent.out', { 'column-3': 'K' }, [BRIEF, B]],

@@ -13,7 +13,7 @@ const PROPERTIES = (Object.keys(QUANTITIES) as Quantity[]).filter((it) => !MEASU
 const MORE_UNITS: Partial<Record<Quantity, string[]>> = {
   time: ['d'],
   temperature: ['µK', '°R'],
-  pressure: ['hPa', 'mbar', 'Torr'],
+  pressure: ['hPa', 'mbar', 'Torr', 'barg', 'psig'],
   position: ['cm', 'in'],
 };
 
