@@ -139,7 +139,7 @@ export async function benchBrowser(page, address) {
   }
   for (const [id, place, dragged, least] of DRAGS) {
     await fresh(id, place);
-    await probe('frames', 1, dragged);
+    await probe('frames', 2, dragged);
     await fresh(id, place);
     const { pictures } = await probe('frames', 4, dragged);
     row(

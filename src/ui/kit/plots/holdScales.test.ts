@@ -44,5 +44,5 @@ test('a pipe that gets shorter fills less of its held axis, until it would be a 
     [0, 2],
     [0, 8],
   ]);
-  expect(holdAxes(figure(8), figure(1)).x.range).toEqual([0, 1]);
+  expect(holdAxes(figure(8), figure(0.5)).x.range).toEqual([0, 1]);
 });

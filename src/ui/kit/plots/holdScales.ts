@@ -10,7 +10,7 @@ const HEADROOM = 0.5;
 const SLACK = 0.02;
 
 /** A horizontal axis is fitted anew once the data would fill less than this share of it. */
-const SLIVER = 0.2;
+const SLIVER = 0.1;
 
 export interface Scaled {
   unit?: DisplayUnit;

@@ -1,4 +1,5 @@
 import { useLayoutEffect } from 'react';
+import { useDrag } from '../../../state/app/drag';
 import { cursorTime, usePlayback } from '../../../state/run/playback';
 
 /**
@@ -10,7 +11,9 @@ export function useCursor(draw: (time: number) => void, follows = true): void {
     const update = (): void => void (document.hidden || draw(cursorTime()));
     update();
     document.addEventListener('visibilitychange', update);
-    const unsubscribe = follows ? usePlayback.subscribe(update) : undefined;
+    // A moving slider may stretch the cursor with the duration. The run that is on its way is drawn there.
+    const onMove = (): void => void (useDrag.getState().isMoving || update());
+    const unsubscribe = follows ? usePlayback.subscribe(onMove) : undefined;
     return () => {
       document.removeEventListener('visibilitychange', update);
       unsubscribe?.();
