@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatShown, paddedRange, ticksOf } from './axes';
+import { colourTicks, formatShown, paddedRange, ticksOf } from './axes';
 
 test('any values, however tiny or alike, give an axis with a width and distinct ticks', () => {
   const value = fc.double({ min: -1e30, max: 1e30, noNaN: true });
@@ -24,4 +24,9 @@ test('any values, however tiny or alike, give an axis with a width and distinct 
 
 test('an absolute value keeps the digits of its small change', () => {
   expect(formatShown(0.0001234, { symbol: 'K', factor: 1, offset: 305 }, 3)).toBe('305.0001234 K');
+});
+
+test('a short colour bar has numbers besides zero', () => {
+  const raster = { label: 'Δp', scale: { range: [-400, 400], diverging: true } };
+  expect(colourTicks(raster, 2).map(({ value }) => value)).toEqual([-400, 0, 400]);
 });

@@ -126,7 +126,14 @@ export function colourTicks(raster: Raster, count: number): { value: number; tex
   const { range, log, clipped } = raster.scale;
   const along = (shown: number): number => (log ? Math.log(shown) : shown);
   const [low, high] = range.map((value) => along(toShown(value, raster.unit)));
-  return ticksOf({ ...raster, log }, range, count).map(({ value, text }) => {
+  // A lone tick gives no scale, so a bar that would have one is numbered at its ends too.
+  const few = ticksOf({ ...raster, log }, range, count);
+  const more = few.length < 2 ? ticksOf({ ...raster, log }, range, 2 * count + 2) : [];
+  return (
+    more.length > 1
+      ? [more[0], ...few.filter(({ value }) => value === 0 && more[0].value < 0), more.at(-1)!]
+      : few
+  ).map(({ value, text }) => {
     const share = (along(value) - low) / (high - low);
     const beyond = share > 0.999 && clipped?.[1] ? '≥' : share < 0.001 && clipped?.[0] ? '≤' : '';
     return { value, text: beyond + text, share };
