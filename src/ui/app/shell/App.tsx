@@ -8,7 +8,7 @@ import { useProgress } from '../../../state/run/results';
 import { useChanging, useScenario } from '../../../state/scenario/scenario';
 import { Guarded } from '../../kit/controls/Guarded';
 import { GuardedDialog } from '../../kit/dialogs/GuardedDialog';
-import { PlotlyFailure } from '../../kit/plots/PlotlyFailure';
+import { PlotlyFailure } from '../../kit/plots/plotly/PlotlyFailure';
 import { useApparatus } from '../apparatus';
 import { useShownPlots } from '../presentation/plots';
 import { StatusStrip } from '../status/StatusStrip';

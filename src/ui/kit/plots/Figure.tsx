@@ -2,13 +2,13 @@ import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 're
 import { useDisplay } from '../../../state/app/display';
 import { Guarded } from '../controls/Guarded';
 import { EnlargedFigure } from './EnlargedFigure';
-import { FigureTools } from './FigureTools';
 import { holdAxes } from './holdScales';
 import { Legend } from './Legend';
 import { type Interaction, PlotArea } from './PlotArea';
 import { project, zoomKeyOf } from './projection';
 import type { FigureSpec } from './spec';
 import { useTheme } from './theme';
+import { FigureTools } from './tools/FigureTools';
 import { useHeld } from './useHeld';
 import { useSize } from './useSize';
 import './plots.css';

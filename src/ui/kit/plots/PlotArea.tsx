@@ -12,7 +12,7 @@ import { cursorTime, seek } from '../../../state/run/playback';
 import { ColourBar } from './ColourBar';
 import { MarkLabels } from './MarkLabels';
 import { paintCurves, paintRaster } from './paint/paint';
-import { PlotAxes } from './PlotAxes';
+import { PlotAxes } from './plotly/PlotAxes';
 import type { Projection } from './projection';
 import { Readout } from './Readout';
 import type { FigureSpec } from './spec';

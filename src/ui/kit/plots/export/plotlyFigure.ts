@@ -10,7 +10,7 @@ import { BAND_OPACITY, dashesOf, SHADE_OPACITY } from '../paint/paintSeries';
 import { markedPoints } from '../paint/reduce';
 import { sampleRaster } from '../paint/sampleRaster';
 import { turnsOf } from '../paint/turns';
-import { plainText } from '../plotlyLayout';
+import { plainText } from '../plotly/plotlyLayout';
 import { project, type Projection, type Scale } from '../projection';
 import type { Axis, FigureSpec, Mark, Raster, Series } from '../spec';
 import type { Theme } from '../theme';

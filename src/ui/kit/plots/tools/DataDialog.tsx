@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from 'react';
-import { formatNumber } from '../../../physics/format';
-import { cursorTime } from '../../../state/run/playback';
-import { Dialog } from '../dialogs/Dialog';
-import { extraDigits } from './axes';
-import type { Projection } from './projection';
-import type { FigureSpec } from './spec';
+import { formatNumber } from '../../../../physics/format';
+import { cursorTime } from '../../../../state/run/playback';
+import { Dialog } from '../../dialogs/Dialog';
+import { extraDigits } from '../axes';
+import type { Projection } from '../projection';
+import type { FigureSpec } from '../spec';
 import { rasterTable, seriesTable } from './table';
 
 interface Props {

@@ -13,15 +13,15 @@ import {
   ZoomOut,
 } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { awaitChecks } from '../../../state/run/checks';
-import { cursorTime } from '../../../state/run/playback';
-import { IconButton } from '../controls/IconButton';
+import { awaitChecks } from '../../../../state/run/checks';
+import { cursorTime } from '../../../../state/run/playback';
+import { IconButton } from '../../controls/IconButton';
+import { type Format, saveFigure } from '../export/saveFigure';
+import type { Projection } from '../projection';
+import type { FigureSpec } from '../spec';
+import { isZoomed, resetZoom, zoomBy } from '../zoom';
 import { DataDialog } from './DataDialog';
-import { type Format, saveFigure } from './export/saveFigure';
-import type { Projection } from './projection';
-import type { FigureSpec } from './spec';
 import { ToolMenu } from './ToolMenu';
-import { isZoomed, resetZoom, zoomBy } from './zoom';
 
 const FORMATS = [
   { format: 'png', label: 'Save as PNG', Icon: Image },

@@ -1,8 +1,8 @@
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
-import { fromShown } from '../../../scenario/units';
-import { axisTitle, TICK_LENGTH } from './axes';
-import type { Projection, Scale } from './projection';
-import type { Theme } from './theme';
+import { fromShown } from '../../../../scenario/units';
+import { axisTitle, TICK_LENGTH } from '../axes';
+import type { Projection, Scale } from '../projection';
+import type { Theme } from '../theme';
 
 interface Props {
   projection: Projection;

@@ -1,11 +1,11 @@
 import type { PlotlyHTMLElement } from 'plotly.js';
 import Plotly from 'plotly.js/lib/core';
 import { type ReactElement, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
-import type { Range } from '../../../physics/numbers';
-import { fromShown } from '../../../scenario/units';
+import type { Range } from '../../../../physics/numbers';
+import { fromShown } from '../../../../scenario/units';
+import type { Projection } from '../projection';
+import type { Theme } from '../theme';
 import { layoutOf } from './plotlyLayout';
-import type { Projection } from './projection';
-import type { Theme } from './theme';
 
 interface Props {
   projection: Projection;

@@ -1,7 +1,7 @@
 import type { Layout, LayoutAxis } from 'plotly.js';
-import { axisTitle, shownRange, TICK_LENGTH } from './axes';
-import type { Projection, Scale } from './projection';
-import type { Theme } from './theme';
+import { axisTitle, shownRange, TICK_LENGTH } from '../axes';
+import type { Projection, Scale } from '../projection';
+import type { Theme } from '../theme';
 
 /** Plotly renders a subset of HTML, links included, in every text that it is given. */
 export function plainText(text: string): string {

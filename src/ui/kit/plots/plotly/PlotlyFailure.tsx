@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { retryOrReload } from '../controls/Guarded';
+import { retryOrReload } from '../../controls/Guarded';
 import { loadPlotly, usePlotly } from './plotlyLoader';
 
 /** Tells once, for all plots, that Plotly did not arrive. They do without it, but for the zoom box. */

@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
-import { IconButton } from '../controls/IconButton';
+import { IconButton } from '../../controls/IconButton';
 
 interface Props {
   icon: LucideIcon;

@@ -1,8 +1,8 @@
-import { toShown } from '../../../scenario/units';
-import { axisTitle } from './axes';
-import { sampleRaster } from './paint/sampleRaster';
-import type { Projection } from './projection';
-import type { Raster, Series } from './spec';
+import { toShown } from '../../../../scenario/units';
+import { axisTitle } from '../axes';
+import { sampleRaster } from '../paint/sampleRaster';
+import type { Projection } from '../projection';
+import type { Raster, Series } from '../spec';
 
 export interface Table {
   caption: string;
