@@ -2,7 +2,7 @@ import { knownUnit, measuresSame, parseUnit, type Unit, unitsInAnyCase } from '.
 
 /** What a column can hold: the words that name it, and the units offered when it has none. */
 export const QUANTITIES = {
-  time: { name: /^t$|\b(time|elapsed)\b/, units: ['s', 'ms', 'µs', 'ns', 'min', 'h'] },
+  time: { name: /^t$|\b(time|elapsed|zeit|tiempo|tijd)\b/, units: ['s', 'ms', 'µs', 'ns', 'min', 'h'] },
   temperature: { name: /^(d|delta ?)?t\d*\b|\btemp/, units: ['K', 'mK', '°C', '°F'] },
   pressure: { name: /^(d|delta ?)?p\d*\b|\bpress/, units: ['Pa', 'kPa', 'MPa', 'bar', 'atm', 'psia'] },
   'heat flux': { name: /^q\d*\b|flux/, units: ['W/m²', 'mW/m²', 'kW/m²', 'MW/m²', 'W/cm²'] },

@@ -13,6 +13,8 @@ const CHANGE =
 const GAUGE = /\b(gau?ge|rel|relative)\b|überdruck/;
 /** `Pressure gauge` and `Gauge 2` may name the instrument, whatever it reads. */
 const INSTRUMENT = /^pressure gau?ge( |$)|^gau?ge( \w{1,2})?$|\bgau?ge #?\d/i;
+/** The g of `p_g` may stand for gauge or for gas. */
+const SUBSCRIPT_G = /^p\w* g$/;
 const ATMOSPHERE = knownUnit('atm').factor;
 /** No fluid at rest is this cold (K) or this thin (Pa). */
 const FLOOR = { temperature: 1, pressure: 100 };
@@ -50,7 +52,9 @@ function basisOf(column: Column, record: TimeRecord, context: ReadContext): Basi
   const line = record.lines[all.indexOf(values[0])];
   const stated = statedBasis(column);
   const mayBeGauge =
-    quantity === 'pressure' && GAUGE.test(wordsOf(name)) && !/a$/.test(unit.symbol.replace('Pa', 'P'));
+    quantity === 'pressure' &&
+    (GAUGE.test(wordsOf(name)) || SUBSCRIPT_G.test(wordsOf(name))) &&
+    !/a$/.test(unit.symbol.replace('Pa', 'P'));
   const looks = stated || mayBeGauge ? undefined : looksAbsolute(values, column);
   const plain = stated ?? (looks === undefined ? undefined : looks ? 'absolute' : 'change');
   const symbol = quantity === 'temperature' ? 'T' : 'p';

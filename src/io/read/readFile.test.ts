@@ -36,7 +36,7 @@ test.each([
   [/^/, '/* mine */ '],
   ['"viscous": true,', '"viscous": true, // as in the paper, "see" /* there */'],
   ['"boukari"', '"Boukari"'],
-  ['"pulse"', '"PULSE"'],
+  ['"pulse"', '" PULSE "'],
 ])('a scenario with %s typed as %j is the same scenario', (plain, typed) => {
   expect(readFile(Buffer.from(text.replace(plain, typed))).contents.scenario).toEqual(JSON.parse(text));
 });

@@ -46,7 +46,7 @@ function parseJson(text: string): unknown {
 const IDS = ['kind', 'methods', 'saturated'];
 
 function withLowerCaseIds(value: unknown, isId = false): unknown {
-  if (typeof value === 'string') return isId ? value.toLowerCase() : value;
+  if (typeof value === 'string') return isId ? value.trim().toLowerCase() : value;
   if (Array.isArray(value)) return isId ? value.map((item) => withLowerCaseIds(item, true)) : value;
   if (typeof value !== 'object' || value === null) return value;
   return Object.fromEntries(

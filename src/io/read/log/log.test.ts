@@ -239,7 +239,17 @@ describe('values', () => {
     });
   });
 
+  test('a pressure with the subscript g is asked about', () => {
+    expect(contents(column('p_g (bar)', [73, 74])).id).toBe('column-2-values');
+  });
+
   test('a pressure gauge may read either pressure', () => {
     expect(contents(column('Pressure gauge (bar)', [73, 74])).id).toBe('column-2-values');
   });
+});
+
+test('a second run’s time without a unit is asked about, in German too', () => {
+  const runs = 'Zeit (s);T1 (K);Zeit;T2 (K)\n0;305;0;306\n1;305;5;306';
+  expect(contents(runs).id).toBe('column-3');
+  expect(contents(runs, { 'column-3': 's' }).series[1].times).toEqual([0, 5]);
 });
