@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { writeCsv } from './csv';
 import { readFile } from './read/readFile';
 
-const readBack = (table) => readFile(new TextEncoder().encode(writeCsv(table))).contents;
+const readBack = (table, answers) => readFile(new TextEncoder().encode(writeCsv(table)), answers).contents;
 const time = { name: 'time', unit: 's', values: [0, 1 / 3] };
 
 test('the title is a comment, units are in the header, and what is not a number is empty', () => {
@@ -42,7 +42,10 @@ test('a probe export reads back exactly, whatever its title', () => {
   );
   fc.assert(
     fc.property(titles, numbers, (title, values) => {
-      expect(readBack({ title, columns: [time, { name: 'ΔT front', unit: 'K', values }] })).toEqual({
+      // Instruments write numbers of this size for an overload, so they are kept only on request.
+      const isOverload = values.some((value) => Math.abs(value) >= 1e30 && Math.abs(value) < 1e40);
+      const table = { title, columns: [time, { name: 'ΔT front', unit: 'K', values }] };
+      expect(readBack(table, isOverload ? { codes: 'keep' } : {})).toEqual({
         kind: 'measurement',
         times: time.values,
         series: [{ name: 'ΔT front', quantity: 'temperature', absolute: false, values, probe: 0 }],
