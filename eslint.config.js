@@ -17,7 +17,7 @@ const layers = [
   [...core, ['state', 'cli']],
   [...core, ['ui', 'cli']],
   ['worker', 'state', 'ui'],
-  inside('state', ['app', 'scenario', 'run', 'session']),
+  inside('state', ['app', 'scenario', 'run', 'chamber', 'session']),
   inside('ui', ['kit', 'setup', apparatus, 'fluid', 'teaching', 'app']),
   inside('ui/kit', ['controls', 'dialogs', 'plots']),
   inside('ui/pipe', [

@@ -38,18 +38,32 @@ const rows = (allowed: string, least?: number) =>
     }),
   );
 
+/** The kinds of wall that give a flux: per square metre of wall, or per metre of wire. */
+const fluxWalls = (per: 'm²' | 'm') =>
+  [
+    section({ kind: z.literal('insulated') }),
+    section({ kind: z.literal('pulse'), heat: anyNumber(`J/${per}`), duration: positive('s') }),
+    section({ kind: z.literal('constant'), flux: anyNumber(`W/${per}`) }),
+    section({ kind: z.literal('sine'), amplitude: anyNumber(`W/${per}`), frequency: positive('Hz') }),
+    section({
+      kind: z.literal('table'),
+      times: rows('0 or more, in s', 0),
+      flux: rows(`a number in W/${per}`),
+    }),
+  ] as const;
+
 export const wall = z.discriminatedUnion(
   'kind',
   [
-    section({ kind: z.literal('insulated') }),
-    section({ kind: z.literal('pulse'), heat: anyNumber('J/m²'), duration: positive('s') }),
-    section({ kind: z.literal('constant'), flux: anyNumber('W/m²') }),
-    section({ kind: z.literal('sine'), amplitude: anyNumber('W/m²'), frequency: positive('Hz') }),
-    section({ kind: z.literal('table'), times: rows('0 or more, in s', 0), flux: rows('a number in W/m²') }),
+    ...fluxWalls('m²'),
     section({ kind: z.literal('temperature'), rise: anyNumber('K'), riseTime: notNegative('s') }),
   ],
   { error: 'a wall of kind insulated, pulse, constant, sine, table or temperature' },
 );
+
+export const wireSignal = z.discriminatedUnion('kind', fluxWalls('m'), {
+  error: 'a signal of kind insulated, pulse, constant, sine or table',
+});
 
 /** Whether a scenario that has not been checked yet means to give a `namedFluid`. */
 export function namesItsFluid(input: unknown): boolean {

@@ -1,4 +1,4 @@
-import type { MethodStyle } from '../../schemes/methodStyle';
+import { BOUKARI_STYLE, EXACT_STYLE, type MethodStyle } from '../../schemes/methodStyle';
 import { bySchemes, type SchemeId, SCHEMES } from '../../schemes/schemes';
 import type { MethodId, Problem } from '../scenario';
 import type { Solver, Start } from './solver';
@@ -22,25 +22,8 @@ function steppingMethod(id: SchemeId): Method {
 /** Every method, in the order of the menus. Its code is fetched when it first runs. */
 export const METHODS: Record<MethodId, Method> = {
   ...bySchemes(steppingMethod),
-  boukari: {
-    label: 'Boukari',
-    description: 'Uniform pressure and no sound',
-    linear: true,
-    acoustic: false,
-    colours: ['#00805d', '#3fd0a4'],
-    line: 'solid',
-    marker: 'diamond',
-    load: () => import('./boukari'),
-  },
-  exact: {
-    label: 'Exact',
-    description: 'The continuous linear equations, solved without a grid',
-    linear: true,
-    acoustic: true,
-    colours: ['#1b2230', '#f0f3f8'],
-    line: 'dash',
-    load: () => import('./exact'),
-  },
+  boukari: { ...BOUKARI_STYLE, linear: true, acoustic: false, load: () => import('./boukari') },
+  exact: { ...EXACT_STYLE, linear: true, acoustic: true, load: () => import('./exact') },
   nonlinear: {
     label: 'Nonlinear',
     description: 'The splitting on moving cells, with the real fluid’s properties at every point',

@@ -1,0 +1,36 @@
+import { InputError } from '../../physics/errors';
+import { BOUKARI_STYLE, EXACT_STYLE, type MethodStyle } from '../../schemes/methodStyle';
+import { bySchemes, SCHEMES } from '../../schemes/schemes';
+import type { ChamberMethodId, ChamberProblem } from '../scenario';
+import type { ChamberSolver, ChamberStart } from './solver';
+
+export interface ChamberMethod extends MethodStyle {
+  /** Carries sound, leaves gravity out, and stops only at whole steps. The others choose their own steps. */
+  acoustic: boolean;
+  load(): Promise<{ start: ChamberStart }>;
+}
+
+const unavailable = (): Promise<never> => Promise.reject(new InputError('this method is not available'));
+
+/** Every method, in the order of the menus. Its code is fetched when it first runs. */
+export const CHAMBER_METHODS: Record<ChamberMethodId, ChamberMethod> = {
+  ...bySchemes((id) => ({ ...SCHEMES[id].style, acoustic: true, load: unavailable })),
+  exact: { ...EXACT_STYLE, acoustic: true, load: unavailable },
+  boukari: { ...BOUKARI_STYLE, acoustic: false, load: unavailable },
+  convection: {
+    label: 'Convection',
+    description: 'Uniform pressure and no sound, with the flow that gravity drives',
+    colours: ['#946800', '#f0c04a'],
+    line: 'solid',
+    marker: 'square',
+    acoustic: false,
+    load: unavailable,
+  },
+};
+
+export async function startChamberMethod(
+  id: ChamberMethodId,
+  problem: ChamberProblem,
+): Promise<ChamberSolver> {
+  return (await CHAMBER_METHODS[id].load()).start(problem);
+}

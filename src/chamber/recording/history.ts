@@ -1,0 +1,50 @@
+import type { Field } from '../../physics/fields';
+import type { Range } from '../../physics/numbers';
+import type { Point } from '../chamber';
+
+/** The two ends of the line along which a profile and a spacetime heatmap are taken. */
+export type Line = [Point, Point];
+
+/**
+ * One field at one instant, in SI units and as changes from rest. Cells go left to right, bottom row first.
+ * For velocity and heat flux it holds their magnitude.
+ */
+export interface FieldFrame {
+  /** s */
+  time: number;
+  field: Field;
+  cells: number;
+  rows: number;
+  values: Float32Array | Float64Array;
+  /** The velocity (m/s) on a coarser lattice of equal blocks, as each block's mean: enough to draw arrows. */
+  flow: { cells: number; rows: number; vx: Float32Array; vy: Float32Array };
+}
+
+/**
+ * One field at some places, instant after instant: `values[instant * places + place]`, in SI units.
+ * `low` and `high` are the least and the greatest since the instant before, so that no curve is aliased.
+ * Where the instants alone follow the signal, both are `values` itself.
+ */
+export interface Samples {
+  places: number;
+  values: Float64Array | Float32Array;
+  low: Float64Array | Float32Array;
+  high: Float64Array | Float32Array;
+}
+
+/** What is kept of a stretch of a run, as far as it has got. The fields themselves are too large, and are fetched one by one. */
+export interface ChamberHistory {
+  /** The instants, in s. */
+  times: Float64Array;
+  /** At the scenario's probes. Velocity and heat flux are magnitudes; `vx` and `vy` have their signs. */
+  probes: Record<Field | 'vx' | 'vy', Samples>;
+  line: Line;
+  /** At evenly spaced places from the line's first end to its second. */
+  along: Record<Field, Samples>;
+  /** The mean warming (K) at each instant. */
+  meanTemperature: Float64Array;
+  /** What each field spans over the chamber and the stretch: in all, and without its few most extreme cells and instants. */
+  ranges: Record<Field, { full: Range; bulk: Range }>;
+  /** A speed (m/s) that suits the longest arrow. */
+  speed: number;
+}
