@@ -20,10 +20,41 @@ export const usePlayback = create<Playback>(() => ({
   speed: 1,
 }));
 
+/** What playback knows of the runs on screen, whichever apparatus they are of. Times are in s. */
+export interface Timeline {
+  /** The time that the plots span before any zoom; undefined while there are none. */
+  window(): TimeWindow | undefined;
+  /** The time that sound takes to cross, and whether the heating is brief enough to send a pulse. */
+  sound(): { crossing: number; isPulse: boolean };
+  /** The time of the frame `count` frames on from the one at `time`. */
+  step(time: number, count: number): number | undefined;
+  /** Whether playback must wait for the picture at the cursor. */
+  isBehind?(): boolean;
+}
+
+const PIPE_TIMELINE: Timeline = {
+  window: () => useResults.getState().runs[0]?.window,
+  sound() {
+    const { scales, front } = useResults.getState().runs[0].problem.pipe;
+    return { crossing: scales.time, isPulse: front.timeScale < 2 };
+  },
+  step(time, count) {
+    const frames = useResults.getState().runs[0]?.frames ?? [];
+    return frames[Math.max(0, Math.min(frames.length - 1, frameIndexAt(frames, time) + count))]?.time;
+  },
+};
+
+let timeline = PIPE_TIMELINE;
+
+/** Puts another apparatus's runs under the cursor, or with none, the pipe's again. */
+export function setTimeline(next = PIPE_TIMELINE): void {
+  timeline = next;
+}
+
 /** The stretch of time on screen. */
 function playbackWindow(): TimeWindow | undefined {
-  const [run] = useResults.getState().runs;
-  return run && visibleWindow(run.window, useDisplay.getState().zoom.time);
+  const whole = timeline.window();
+  return whole && visibleWindow(whole, useDisplay.getState().zoom.time);
 }
 
 /** The cursor, held within the stretch on screen. */
@@ -33,11 +64,11 @@ export function cursorTime(): number {
   return window ? Math.max(window.from, Math.min(window.to, time)) : 0;
 }
 
-/** Seconds for one sweep at normal speed: slow enough to follow a short pulse across the pipe, where that is feasible. */
+/** Seconds for one sweep at normal speed: slow enough to follow a short pulse across the fluid, where that is feasible. */
 export function sweepSeconds(window: TimeWindow): number {
-  const { pipe } = useResults.getState().runs[0].problem;
-  const crossings = (window.to - window.from) / pipe.scales.time;
-  const followsSound = window.scale === 'linear' && pipe.front.timeScale < 2 && crossings < 80;
+  const { crossing, isPulse } = timeline.sound();
+  const crossings = (window.to - window.from) / crossing;
+  const followsSound = window.scale === 'linear' && isPulse && crossings < 80;
   return followsSound ? Math.max(8, 1.2 * crossings) : window.scale === 'log' ? 16 : 10;
 }
 
@@ -50,9 +81,8 @@ export function togglePlay(): void {
 }
 
 export function stepFrames(count: number): void {
-  const frames = useResults.getState().runs[0]?.frames ?? [];
-  const index = Math.max(0, Math.min(frames.length - 1, frameIndexAt(frames, cursorTime()) + count));
-  if (frames[index]) seek(frames[index].time);
+  const time = timeline.step(cursorTime(), count);
+  if (time !== undefined) seek(time);
 }
 
 export function rewind(): void {
@@ -69,7 +99,8 @@ export function startClock(): void {
     pending = playing;
     if (playing) requestAnimationFrame(tick);
     // The cursor waits while a slider moves, so that what changes on screen is the slider's doing.
-    if (playing && window && last !== undefined && !document.hidden && !useDrag.getState().isMoving) {
+    const waits = document.hidden || useDrag.getState().isMoving || timeline.isBehind?.();
+    if (playing && window && last !== undefined && !waits) {
       const share =
         shareOf(window, time) + (Math.min(now - last, 100) / 1000) * (speed / sweepSeconds(window));
       usePlayback.setState({ time: timeAt(window, share > 1 ? 0 : share) });

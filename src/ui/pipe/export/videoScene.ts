@@ -10,12 +10,12 @@ import { drawFigure } from '../../kit/plots/export/svgFigure';
 import { paintCurves } from '../../kit/plots/paint/paint';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
 import { type Theme, themeOf } from '../../kit/plots/theme';
+import { clockText } from '../../kit/transport/clock';
 import { frameAt } from '../figures/frameAt';
 import { ghostProfile } from '../figures/ghostProfile';
 import { exaggeration, paintPipe, wallGlow } from '../figures/paintPipe';
 import { runStyle } from '../figures/styles';
 import type { FieldScale, RunAxes } from '../figures/useRunAxes';
-import { clockText } from '../transport/clock';
 
 /** The scene is laid out on this grid, and drawn `RATIO` times as large: 1920 by 1080. */
 const [WIDTH, HEIGHT, RATIO] = [1280, 720, 1.5];
@@ -122,7 +122,7 @@ export async function sceneOf(subject: Subject): Promise<Scene> {
   const [pipe, curves] = [document.createElement('canvas'), document.createElement('canvas')];
   const draw = (time: number): void => {
     context.drawImage(still.canvas, 0, 0, WIDTH, HEIGHT);
-    write(context, `t = ${clockText(run, subject.axes, time)}`, WIDTH - 260, 50, '600 28px');
+    write(context, `t = ${clockText(subject.axes, frameAt(run, time)?.time ?? time)}`, WIDTH - 260, 50, '600 28px');
     paintPipe(pipe, PIPE, RATIO, frameAt(run, time), run.problem.fluid.density, scale, factor);
     context.drawImage(pipe, PIPE.left, PIPE.top, PIPE.width, PIPE.height);
 
