@@ -122,7 +122,13 @@ export async function sceneOf(subject: Subject): Promise<Scene> {
   const [pipe, curves] = [document.createElement('canvas'), document.createElement('canvas')];
   const draw = (time: number): void => {
     context.drawImage(still.canvas, 0, 0, WIDTH, HEIGHT);
-    write(context, `t = ${clockText(subject.axes, frameAt(run, time)?.time ?? time)}`, WIDTH - 260, 50, '600 28px');
+    write(
+      context,
+      `t = ${clockText(subject.axes, frameAt(run, time)?.time ?? time)}`,
+      WIDTH - 260,
+      50,
+      '600 28px',
+    );
     paintPipe(pipe, PIPE, RATIO, frameAt(run, time), run.problem.fluid.density, scale, factor);
     context.drawImage(pipe, PIPE.left, PIPE.top, PIPE.width, PIPE.height);
 
