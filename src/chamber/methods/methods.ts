@@ -1,6 +1,6 @@
 import { InputError } from '../../physics/errors';
 import { BOUKARI_STYLE, EXACT_STYLE, type MethodStyle } from '../../schemes/methodStyle';
-import { bySchemes, SCHEMES } from '../../schemes/schemes';
+import { bySchemes, type SchemeId, SCHEMES } from '../../schemes/schemes';
 import type { ChamberMethodId, ChamberProblem } from '../scenario';
 import type { ChamberSolver, ChamberStart } from './solver';
 
@@ -12,9 +12,14 @@ export interface ChamberMethod extends MethodStyle {
 
 const unavailable = (): Promise<never> => Promise.reject(new InputError('this method is not available'));
 
+async function loadScheme(id: SchemeId): Promise<{ start: ChamberStart }> {
+  const { ChamberStepper } = await import('./sound/stepper');
+  return { start: ({ chamber }) => new ChamberStepper(id, chamber) };
+}
+
 /** Every method, in the order of the menus. Its code is fetched when it first runs. */
 export const CHAMBER_METHODS: Record<ChamberMethodId, ChamberMethod> = {
-  ...bySchemes((id) => ({ ...SCHEMES[id].style, acoustic: true, load: unavailable })),
+  ...bySchemes((id) => ({ ...SCHEMES[id].style, acoustic: true, load: () => loadScheme(id) })),
   exact: { ...EXACT_STYLE, acoustic: true, load: unavailable },
   boukari: { ...BOUKARI_STYLE, acoustic: false, load: unavailable },
   convection: {

@@ -1,6 +1,5 @@
-import { RunStopped } from '../../physics/errors';
-import { formatNumber, formatQuantity } from '../../physics/format';
 import type { Boundary } from '../../physics/walls';
+import { blowUp } from '../../schemes/blowUp';
 import type { Scheme } from '../../schemes/system';
 import type { Pipe } from '../pipe';
 import { type Burst, burstsOf } from './bursts';
@@ -44,7 +43,7 @@ export class Stepper implements Solver {
       this.steps += moved;
     } else {
       this.state.set(this.backup);
-      if (moved <= 1) throw this.blowUp();
+      if (moved <= 1) throw blowUp(this.steps + 1, h * this.pipe.scales.time, h * this.pipe.cells);
       this.longestMove = Math.floor(moved / 2);
     }
     return this.steps === target ? time : this.steps * h;
@@ -126,16 +125,5 @@ export class Stepper implements Solver {
       theta += temperature * temperature;
     }
     return Math.sqrt(eckert * (gamma * u + r) + theta) <= 5 + 3 * Math.sqrt(N);
-  }
-
-  private blowUp(): RunStopped {
-    const { step, scales, cells } = this.pipe;
-    const time = (this.steps + 1) * step * scales.time;
-    return new RunStopped(
-      `The run blew up at t = ${formatQuantity(time, 's')} (step ${(this.steps + 1).toLocaleString('en')}): ` +
-        `at a Courant number of ${formatNumber(step * cells, 5)} the shortest waves grow with every step.`,
-      time,
-      'blow-up',
-    );
   }
 }
