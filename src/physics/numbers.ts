@@ -27,3 +27,11 @@ export function firstFall(column: Numbers, strictly: boolean): number {
     if (column[i] < column[i - 1] || (strictly && column[i] === column[i - 1])) return i;
   return -1;
 }
+
+export function union(ranges: Range[]): Range {
+  return [Math.min(...ranges.map(([low]) => low)), Math.max(...ranges.map(([, high]) => high))];
+}
+
+export function magnitude([low, high]: Range): number {
+  return Math.max(Math.abs(low), Math.abs(high));
+}

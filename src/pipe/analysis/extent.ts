@@ -1,5 +1,5 @@
 import type { Field } from '../../physics/fields';
-import type { Range } from '../../physics/numbers';
+import { magnitude, type Range, union } from '../../physics/numbers';
 import { fieldStart, type Frame, rowAt } from '../recording/recording';
 
 /** The values that a field takes in a run. */
@@ -11,14 +11,6 @@ export interface Extent {
   core: Range;
   /** The same, in the later half of the frames. */
   lateCore: Range;
-}
-
-export function union(ranges: Range[]): Range {
-  return [Math.min(...ranges.map(([low]) => low)), Math.max(...ranges.map(([, high]) => high))];
-}
-
-export function magnitude([low, high]: Range): number {
-  return Math.max(Math.abs(low), Math.abs(high));
 }
 
 function widen({ low, high }: Frame, from: number, to: number, range: Range): void {

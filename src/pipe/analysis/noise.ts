@@ -1,12 +1,8 @@
 import type { Field } from '../../physics/fields';
+import { magnitude } from '../../physics/numbers';
+import { PRECURSOR, ROUNDING } from '../../physics/trace';
 import { fieldStart, type Frame, rowAt } from '../recording/recording';
-import { extentOf, magnitude } from './extent';
-
-/** Below this share of a field's peak anywhere in the pipe, a value may be nothing but rounding. */
-export const ROUNDING = 1e-9;
-
-/** Ahead of the first sound wave, every method has a faint ripple of its own making. It stays below this share. */
-export const PRECURSOR = 1e-3;
+import { extentOf } from './extent';
 
 /** The largest size of a field, anywhere in the pipe and in any of these frames. */
 export function peakOf(frames: Frame[], field: Field): number {
@@ -26,8 +22,4 @@ export function isReached(frames: Frame[], position: number): boolean {
 export function noiseFloor(frames: Frame[], field: Field, positions: number[]): number {
   const share = positions.some((position) => isReached(frames, position)) ? ROUNDING : PRECURSOR;
   return share * peakOf(frames, field);
-}
-
-export function withoutNoise(value: number, floor: number): number {
-  return Math.abs(value) < floor ? 0 : value;
 }

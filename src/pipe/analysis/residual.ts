@@ -1,5 +1,5 @@
+import type { Trace } from '../../physics/trace';
 import type { TimeWindow } from '../../scenario/timeWindow';
-import type { Trace } from './traces';
 
 /** Measured values at rising times (s). Less `rest`, they are changes from rest. */
 export interface Measured {

@@ -1,10 +1,11 @@
 import type { Field } from '../../physics/fields';
 import { formatNumber, formatPercent, formatQuantity } from '../../physics/format';
+import { ROUNDING, type Trace, withoutNoise } from '../../physics/trace';
 import { finalRise } from '../groups';
 import type { Frame } from '../recording/recording';
 import type { Problem } from '../scenario';
-import { isReached, peakOf, ROUNDING, withoutNoise } from './noise';
-import { probeSamples, probeTrace, type Trace } from './traces';
+import { isReached, peakOf } from './noise';
+import { probeSamples, probeTrace } from './traces';
 
 /** The time, in units of X²/α, until conduction alone gives the far wall a share of a pulse's final warming. */
 export function conductionDelay(share: number): number {

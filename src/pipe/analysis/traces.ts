@@ -1,12 +1,6 @@
 import type { Field } from '../../physics/fields';
+import { type Trace, withEnvelope } from '../../physics/trace';
 import { fieldOf, fieldStart, type Frame, rowAt } from '../recording/recording';
-
-/** A curve. Where it oscillates faster than its points follow, it is the band from `low` up to `y`. */
-export interface Trace {
-  x: Float64Array;
-  y: Float64Array;
-  low?: Float64Array;
-}
 
 /** What a probe reads at each frame's own instant. */
 export function probeSamples(frames: Frame[], field: Field, position: number): Trace {
@@ -18,27 +12,17 @@ export function probeSamples(frames: Frame[], field: Field, position: number): T
   return { x, y };
 }
 
-/** What a probe reads, widened to the envelope wherever the signal overshot the frames on either side. */
+/** What a probe reads, as a band where it oscillates between the frames. */
 export function probeTrace(frames: Frame[], field: Field, position: number): Trace {
-  const { x, y: samples } = probeSamples(frames, field, position);
-  const [y, low] = [samples.slice(), samples.slice()];
-  let banded = false;
-  for (let i = 1; i < frames.length; i++) {
-    const frame = frames[i];
-    if (frame.low === frame.values) continue;
+  const { x, y } = probeSamples(frames, field, position);
+  const [low, high] = [y.slice(), y.slice()];
+  frames.forEach((frame, i) => {
+    if (frame.low === frame.values) return;
     const at = fieldStart(frame, field) + rowAt(frame, position);
-    const rounding = 2e-7 * Math.abs(samples[i]);
-    const above = frame.high[at] > Math.max(samples[i - 1], samples[i]) + rounding;
-    const below = frame.low[at] < Math.min(samples[i - 1], samples[i]) - rounding;
-    // Within a band, a crest that falls exactly on a frame overshoots nothing, and would leave a gap.
-    const width = y[i - 1] - low[i - 1];
-    const continues = width > 0 && frame.high[at] - frame.low[at] > 0.9 * width;
-    if (!above && !below && !continues) continue;
-    y[i] = frame.high[at];
     low[i] = frame.low[at];
-    banded = true;
-  }
-  return banded ? { x, y, low } : { x, y };
+    high[i] = frame.high[at];
+  });
+  return withEnvelope(x, y, low, high);
 }
 
 /** The warming of a wall itself (0 front, 1 rear), from a method that knows it. */

@@ -1,10 +1,10 @@
 import type { Range } from '../../../physics/numbers';
+import { PRECURSOR, ROUNDING, withoutNoise } from '../../../physics/trace';
+import { restValue } from '../../../scenario/measures';
 import { type SchemeId, SCHEMES } from '../../../schemes/schemes';
-import { restValue } from '../../measures';
 import { Stepper } from '../../methods/stepper';
 import type { Pipe } from '../../pipe';
 import type { Problem } from '../../scenario';
-import { PRECURSOR, ROUNDING, withoutNoise } from '../noise';
 import { affordableTime, departures, regrid, snapshotAt, stableCourant } from '../trial';
 
 /** The paper's three grids. The last is the reference. */

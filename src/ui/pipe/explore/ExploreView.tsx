@@ -7,6 +7,7 @@ import { setDisplay, useDisplay } from '../../../state/app/display';
 import { attempt } from '../../../state/app/notices';
 import type { Run } from '../../../state/run/results';
 import { editScenario, useScenario } from '../../../state/scenario/scenario';
+import { DisplayBar } from '../../kit/transport/DisplayBar';
 import { probeName } from '../figures/names';
 import { OverlayFigure } from '../figures/OverlayFigure';
 import { Pipe } from '../figures/Pipe';
@@ -16,7 +17,6 @@ import { SpacetimeFigure } from '../figures/SpacetimeFigure';
 import { useFieldScale } from '../figures/useRunAxes';
 import { useRuns } from '../figures/useRuns';
 import { MeasurementFigures } from '../measurement/MeasurementFigures';
-import { DisplayBar } from '../transport/DisplayBar';
 import { Transport } from '../transport/Transport';
 
 function MethodSelect(): ReactElement {

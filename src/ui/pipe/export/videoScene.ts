@@ -10,12 +10,13 @@ import { drawFigure } from '../../kit/plots/export/svgFigure';
 import { paintCurves } from '../../kit/plots/paint/paint';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
 import { type Theme, themeOf } from '../../kit/plots/theme';
+import type { FieldScale } from '../../kit/results/fieldScale';
 import { clockText } from '../../kit/transport/clock';
 import { frameAt } from '../figures/frameAt';
 import { ghostProfile } from '../figures/ghostProfile';
 import { exaggeration, paintPipe, wallGlow } from '../figures/paintPipe';
 import { runStyle } from '../figures/styles';
-import type { FieldScale, RunAxes } from '../figures/useRunAxes';
+import type { RunAxes } from '../figures/useRunAxes';
 
 /** The scene is laid out on this grid, and drawn `RATIO` times as large: 1920 by 1080. */
 const [WIDTH, HEIGHT, RATIO] = [1280, 720, 1.5];

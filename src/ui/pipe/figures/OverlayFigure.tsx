@@ -2,11 +2,11 @@ import { type ReactElement, type ReactNode, useMemo } from 'react';
 import type { Field } from '../../../physics/fields';
 import { type Run, runName, useResults } from '../../../state/run/results';
 import { useTheme } from '../../kit/plots/theme';
+import { useVisibleWindow } from '../../kit/results/timeAxis';
 import { ghostCurves, probeCurve, theoryCurves } from './curves';
 import { probeName } from './names';
 import { runStyle } from './styles';
 import { TimeFigure } from './TimeFigure';
-import { useVisibleWindow } from './useRunAxes';
 
 interface Props {
   /** Methods, or a study's variants. Memoised. */

@@ -6,10 +6,10 @@ import type { Run } from '../../../state/run/results';
 import { useTheme } from '../../kit/plots/theme';
 import { useCursor } from '../../kit/plots/useCursor';
 import { useSize } from '../../kit/plots/useSize';
+import type { FieldScale } from '../../kit/results/fieldScale';
 import { frameAt } from './frameAt';
 import { exaggeration, paintPipe, wallGlow } from './paintPipe';
 import { AddProbe, ProbeHandles } from './ProbeHandles';
-import type { FieldScale } from './useRunAxes';
 
 /** The pipe at the cursor's time. Its walls glow while they heat or cool. */
 export function Pipe({ run, scale }: { run: Run; scale: FieldScale }): ReactElement {

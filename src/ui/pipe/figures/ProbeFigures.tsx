@@ -3,11 +3,11 @@ import type { Field } from '../../../physics/fields';
 import { wallTrace } from '../../../pipe/analysis/traces';
 import { type Run, useResults } from '../../../state/run/results';
 import { useTheme } from '../../kit/plots/theme';
+import { probeStyle } from '../../kit/results/styles';
+import { useVisibleWindow } from '../../kit/results/timeAxis';
 import { type Curve, ghostCurves, probeCurve, theoryCurves } from './curves';
 import { probeName } from './names';
-import { probeStyle } from './styles';
 import { TimeFigure } from './TimeFigure';
-import { useVisibleWindow } from './useRunAxes';
 
 /** Probes nearer to the front wall than this may lie in its hot layer, and dwarf the rest. */
 const WALL_LAYER = 0.05;

@@ -6,10 +6,12 @@ import { formatShown } from '../../kit/plots/axes';
 import { Figure } from '../../kit/plots/Figure';
 import type { FigureSpec, Series, Style } from '../../kit/plots/spec';
 import { useTheme } from '../../kit/plots/theme';
+import { emptinessMarks, type FieldScale } from '../../kit/results/fieldScale';
+import { nthStyle } from '../../kit/results/styles';
 import { frameAt } from './frameAt';
 import { ghostProfile } from './ghostProfile';
-import { nthStyle, runStyle } from './styles';
-import { emptinessMarks, type FieldScale, useRunAxes } from './useRunAxes';
+import { runStyle } from './styles';
+import { useRunAxes } from './useRunAxes';
 
 interface Props {
   /** Memoised. */

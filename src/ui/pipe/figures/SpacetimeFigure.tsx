@@ -5,7 +5,8 @@ import { reachOf, type Run, runName, windowUntil } from '../../../state/run/resu
 import { formatShown } from '../../kit/plots/axes';
 import { Figure } from '../../kit/plots/Figure';
 import type { FigureSpec, Mark } from '../../kit/plots/spec';
-import { type FieldScale, useRunAxes } from './useRunAxes';
+import type { FieldScale } from '../../kit/results/fieldScale';
+import { useRunAxes } from './useRunAxes';
 
 interface Props {
   run: Run;

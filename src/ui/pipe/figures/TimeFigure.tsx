@@ -1,13 +1,13 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import type { Field } from '../../../physics/fields';
-import { withoutNoise } from '../../../pipe/analysis/noise';
-import { restValue } from '../../../pipe/measures';
+import { restValue } from '../../../scenario/measures';
 import type { Run } from '../../../state/run/results';
-import { formatShown } from '../../kit/plots/axes';
 import { Figure } from '../../kit/plots/Figure';
-import type { Axis, FigureSpec } from '../../kit/plots/spec';
-import { type Curve, rangeInView } from './curves';
-import { emptinessMarks, leastSpan, useRunAxes, useUnitChoice, valueAxis } from './useRunAxes';
+import type { FigureSpec } from '../../kit/plots/spec';
+import { emptinessMarks, useUnitChoice, valueAxis } from '../../kit/results/fieldScale';
+import { endings, rangeInView } from '../../kit/results/timeAxis';
+import type { Curve } from './curves';
+import { leastSpan, useRunAxes } from './useRunAxes';
 
 interface Props {
   id: string;
@@ -25,18 +25,6 @@ interface Props {
   differences?: boolean;
   legend?: boolean;
   children?: ReactNode;
-}
-
-function endings(curves: Curve[], axis: Axis, end: number, floor: number): string {
-  const ending = ({ name, x, y }: Curve): string => {
-    let last = y.length - 1;
-    while (last > 0 && !Number.isFinite(y[last])) last--;
-    return `${name} ${x[last] >= 0.99 * end ? 'ends at' : 'has got as far as'} ${formatShown(withoutNoise(y[last], floor), axis.unit)}.`;
-  };
-  return curves
-    .filter(({ y }) => y.length > 0)
-    .map(ending)
-    .join(' ');
 }
 
 /** Curves against time, with the cursor and the time scales. */

@@ -1,25 +1,21 @@
 import { onukiFerrell } from '../../../physics/erfc';
 import type { Field } from '../../../physics/fields';
 import { pistonTime } from '../../../physics/fluid';
-import type { Range } from '../../../physics/numbers';
-import { magnitude, union } from '../../../pipe/analysis/extent';
 import { probeTrace } from '../../../pipe/analysis/traces';
-import { restValue } from '../../../pipe/measures';
+import { restValue } from '../../../scenario/measures';
 import { timeAt, type TimeWindow } from '../../../scenario/timeWindow';
 import type { Run } from '../../../state/run/results';
-import type { Series, Style } from '../../kit/plots/spec';
+import type { Style } from '../../kit/plots/spec';
 import type { Theme } from '../../kit/plots/theme';
-import { ghostStyle } from './styles';
+import { ghostStyle } from '../../kit/results/styles';
+import type { TimeCurve } from '../../kit/results/timeAxis';
 import { trustedUntil } from './useRunAxes';
 
-/** A curve against time, in changes from rest. */
-export interface Curve extends Series {
+export interface Curve extends TimeCurve {
   /** The probe that it belongs to. */
   position: number;
   /** The value that its changes count from, where that may not be the plot's own. */
   rest?: number;
-  /** Later values (s) do not set the axis. */
-  trustedUntil?: number;
 }
 
 export function probeCurve(run: Run, field: Field, position: number, name: string, style: Style): Curve {
@@ -55,19 +51,4 @@ export function theoryCurves({ problem }: Run, field: Field, window: TimeWindow,
   // Their step is sudden; a gradual one acts like a sudden one at its middle.
   const y = x.map((time) => front.rise * onukiFerrell(Math.max(0, time - front.riseTime / 2) / unit));
   return [{ name: 'Onuki–Ferrell', position: 1, x, y, colour: theme.ink, line: 'dot', weight: 0.8 }];
-}
-
-/** The values that curves take within a window. If they are all smaller than `least`, it is that much around zero. */
-export function rangeInView(curves: Curve[], { from, to }: TimeWindow, least = 0): Range {
-  const range = union([]);
-  for (const { x, y, low = y, trustedUntil = Infinity } of curves) {
-    const end = trustedUntil > from ? Math.min(to, trustedUntil) : to;
-    for (let i = 0; i < x.length; i++) {
-      if (x[i] < from || x[i] > end) continue;
-      if (low[i] < range[0]) range[0] = low[i];
-      if (y[i] > range[1]) range[1] = y[i];
-    }
-  }
-  if (!(range[0] <= range[1])) return [0, 0];
-  return magnitude(range) < least ? [-least, least] : range;
 }

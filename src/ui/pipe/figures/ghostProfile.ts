@@ -1,11 +1,11 @@
 import { profileTrace } from '../../../pipe/analysis/traces';
-import { restValue } from '../../../pipe/measures';
+import { restValue } from '../../../scenario/measures';
 import type { Run } from '../../../state/run/results';
 import type { Series } from '../../kit/plots/spec';
 import type { Theme } from '../../kit/plots/theme';
+import type { FieldScale } from '../../kit/results/fieldScale';
+import { ghostStyle } from '../../kit/results/styles';
 import { frameAt } from './frameAt';
-import { ghostStyle } from './styles';
-import type { FieldScale } from './useRunAxes';
 
 /** The pinned run's profile on another run's axes, whose pipe may be of another length and rest at another value. */
 export function ghostProfile(

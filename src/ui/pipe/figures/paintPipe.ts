@@ -6,7 +6,7 @@ import type { Run } from '../../../state/run/results';
 import { colourise } from '../../kit/plots/colours';
 import { freshContext } from '../../kit/plots/paint/paint';
 import type { Size } from '../../kit/plots/useSize';
-import type { FieldScale } from './useRunAxes';
+import type { FieldScale } from '../../kit/results/fieldScale';
 
 const MARKER_SPACING = 30;
 /** How far, in pixels, the largest motion of a run is drawn. */

@@ -1,27 +1,9 @@
 import type { Run } from '../../../state/run/results';
 import type { Style } from '../../kit/plots/spec';
 import type { Theme } from '../../kit/plots/theme';
-
-/** For curves that are not methods. The first six differ without their colours too. */
-export function nthStyle(index: number, theme: Theme): Style {
-  const line = (['solid', 'dash', 'dot'] as const)[index % 3];
-  return { colour: theme.colour(index), line, marker: index < 3 ? undefined : 'square' };
-}
+import { nthStyle } from '../../kit/results/styles';
 
 /** A method's own style; a study's variants are told apart by their place in the list. */
 export function runStyle({ variant, method }: Run, index: number, theme: Theme): Style {
   return variant ? nthStyle(index, theme) : theme.method(method);
-}
-
-const PROBE_MARKERS = [undefined, 'circle-open', 'square-open', 'triangle-down-open'] as const;
-
-/** Dashes are lost where echoes crowd, so probes differ by weight and by markers, in shapes that no method has. */
-export function probeStyle(index: number, theme: Theme): Style {
-  const marker = PROBE_MARKERS[index % PROBE_MARKERS.length];
-  const line = index < PROBE_MARKERS.length ? 'solid' : 'dash';
-  return { colour: theme.colour(index), line, marker, weight: marker ? 1.1 : 0.65 };
-}
-
-export function ghostStyle(theme: Theme): Style {
-  return { colour: theme.dark ? '#8590a3' : '#7c8698', line: 'dot' };
 }

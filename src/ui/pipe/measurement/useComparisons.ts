@@ -1,19 +1,20 @@
 import { useMemo } from 'react';
 import { type MeasuredSeries, type Measurement, timesOf } from '../../../io/measurement';
 import { excerpt } from '../../../io/read/readContext';
+import { ROUNDING, withoutNoise } from '../../../physics/trace';
 import { type Baseline, baselineBefore } from '../../../pipe/analysis/alignment';
-import { ROUNDING, withoutNoise } from '../../../pipe/analysis/noise';
 import { envelopeWidth, type Residual, residualOf } from '../../../pipe/analysis/residual';
 import { probeSamples, probeTrace } from '../../../pipe/analysis/traces';
-import { restValue } from '../../../pipe/measures';
+import { restValue } from '../../../scenario/measures';
 import { timeAt } from '../../../scenario/timeWindow';
 import type { Run } from '../../../state/run/results';
 import { positionOf } from '../../../state/session/imports';
 import type { Style } from '../../kit/plots/spec';
 import { useTheme } from '../../kit/plots/theme';
+import { useVisibleWindow } from '../../kit/results/timeAxis';
 import { type Curve, probeCurve } from '../figures/curves';
 import { probeName } from '../figures/names';
-import { trustedPeak, useVisibleWindow } from '../figures/useRunAxes';
+import { trustedPeak } from '../figures/useRunAxes';
 
 const STRETCHES = 600;
 const MARKERS = ['circle', 'square', 'triangle-up', 'diamond'] as const;

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { formatNumber, formatPercent, formatQuantity, superscript } from '../../../physics/format';
 import { BUDGET_IDS, type BudgetId, type Budgets as Result } from '../../../pipe/analysis/numerics/budgets';
-import { timeMeasure } from '../../../pipe/measures';
 import { METHODS } from '../../../pipe/methods/methods';
+import { timeMeasure } from '../../../scenario/measures';
 import { type DisplayUnit, siUnit } from '../../../scenario/units';
 import { SCHEME_IDS, SCHEMES } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
@@ -54,7 +54,12 @@ function specs(result: Result, { problem, choice, theme }: Look): FigureSpec[] {
       id: `budget-${id}${alone ? '-reversible' : ''}`,
       title: alone ? `${title} by the reversible part alone` : title,
       summary: `${title} over time by the reversible ${alone ? '' : 'and the irreversible '}part of ${METHODS[result.scheme].label}.`,
-      x: { ...timeMeasure(problem, end, choice), range: [0, end], bounded: true, zoomKey: 'budget-time' },
+      x: {
+        ...timeMeasure(problem.pipe.scales, end, choice),
+        range: [0, end],
+        bounded: true,
+        zoomKey: 'budget-time',
+      },
       y:
         choice.units === 'si'
           ? { label, unit: id === 'mass' ? decade(size, unit) : siUnit(size, unit) }

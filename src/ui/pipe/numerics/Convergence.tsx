@@ -2,15 +2,15 @@ import { type ReactElement, useState } from 'react';
 import { type Field, FIELDS } from '../../../physics/fields';
 import { formatNumber, formatQuantity } from '../../../physics/format';
 import type { Convergence as Result, Refinement } from '../../../pipe/analysis/numerics/convergence';
-import { timeMeasure } from '../../../pipe/measures';
 import { METHODS } from '../../../pipe/methods/methods';
+import { timeMeasure } from '../../../scenario/measures';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { SCHEME_IDS } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
 import { Choice } from '../../kit/controls/Choice';
 import { Legend } from '../../kit/plots/Legend';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
-import { ghostStyle } from '../figures/styles';
+import { ghostStyle } from '../../kit/results/styles';
 import { Figures } from './Figures';
 import { Explanation, Table, Topic, type TopicProps } from './Topic';
 import { type Look, useLook, useStudyInput } from './useLook';
@@ -39,7 +39,7 @@ function spec(field: Field, { steps, errors, orders }: Result, { problem, choice
     summary: `The relative error of ${name.toLowerCase()} against the time step: ${curves.map(({ name }) => name).join('; ')}.`,
     x: {
       label: choice.units === 'si' ? 'Time step' : 'Time step Δt/(X/a)',
-      unit: timeMeasure(problem, steps[0], choice).unit,
+      unit: timeMeasure(problem.pipe.scales, steps[0], choice).unit,
       log: true,
     },
     y: { label: 'Relative L2 error', log: true },

@@ -7,7 +7,7 @@ import { FIELD_NAMES, siUnit } from '../../../scenario/units';
 import { useDisplay } from '../../../state/app/display';
 import { useJob } from '../../../state/run/useJob';
 import type { FigureSpec } from '../../kit/plots/spec';
-import { FieldChoice } from '../transport/DisplayBar';
+import { FieldChoice } from '../../kit/transport/DisplayBar';
 import { Figures } from './Figures';
 import { Explanation, Table, Topic, type TopicProps } from './Topic';
 import { type Look, useStudyInput } from './useLook';

@@ -5,7 +5,7 @@ import { METHODS } from '../../../pipe/methods/methods';
 import { SCHEME_IDS } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
-import { ghostStyle } from '../figures/styles';
+import { ghostStyle } from '../../kit/results/styles';
 import { Figures } from './Figures';
 import { Explanation, Table, Topic, type TopicProps } from './Topic';
 import { type Look, useLook, useStudyInput } from './useLook';

@@ -5,8 +5,8 @@ import {
   GRIDS,
   REAR_FIELDS,
 } from '../../../pipe/analysis/numerics/gridIndependence';
-import { fieldMeasure, timeMeasure } from '../../../pipe/measures';
 import { METHODS } from '../../../pipe/methods/methods';
+import { fieldMeasure, timeMeasure } from '../../../scenario/measures';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { SCHEME_IDS } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
@@ -43,7 +43,12 @@ function specs(
       id: `grids-${field}`,
       title: `Rear ${name}`,
       summary: `The ${name} of the last cell over time on ${GRIDS.join(', ')} cells. ${gap}`,
-      x: { ...timeMeasure(problem, end, choice), range: [0, end], bounded: true, zoomKey: 'grids-time' },
+      x: {
+        ...timeMeasure(problem.pipe.scales, end, choice),
+        range: [0, end],
+        bounded: true,
+        zoomKey: 'grids-time',
+      },
       y: {
         ...fieldMeasure(problem, field, size, choice),
         range: isNil ? paddedRange([-size, size]) : undefined,

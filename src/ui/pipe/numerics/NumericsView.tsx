@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { setDisplay, useDisplay } from '../../../state/app/display';
 import { Choice } from '../../kit/controls/Choice';
 import { Guarded } from '../../kit/controls/Guarded';
-import { UnitsChoice } from '../transport/DisplayBar';
+import { UnitsChoice } from '../../kit/transport/DisplayBar';
 import { NUMERICS_PANELS, type NumericsTopic } from './panels';
 
 const TITLES: Record<NumericsTopic, string> = {

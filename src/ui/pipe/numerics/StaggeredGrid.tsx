@@ -2,7 +2,7 @@ import { type ReactElement, useRef } from 'react';
 import type { Field } from '../../../physics/fields';
 import { formatNumber } from '../../../physics/format';
 import type { Patch, Walkthrough } from '../../../pipe/analysis/numerics/walkthrough';
-import { fieldMeasure } from '../../../pipe/measures';
+import { fieldMeasure } from '../../../scenario/measures';
 import { toShown } from '../../../scenario/units';
 import { axisTitle } from '../../kit/plots/axes';
 import { useSize } from '../../kit/plots/useSize';

@@ -5,7 +5,7 @@ import { attempt } from '../../../state/app/notices';
 import { usePager } from '../../../state/app/pager';
 import { useScenario } from '../../../state/scenario/scenario';
 import { IconButton } from '../../kit/controls/IconButton';
-import { UnitControls } from '../../pipe/transport/DisplayBar';
+import { UnitControls } from '../../kit/transport/DisplayBar';
 import { pageAhead, showScene, turnPage } from '../scene/navigation';
 import { Passage } from '../scene/Passage';
 import { isAsSetUp } from '../scene/scene';

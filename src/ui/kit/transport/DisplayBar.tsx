@@ -3,7 +3,7 @@ import { useShallow } from 'zustand/shallow';
 import { FIELDS } from '../../../physics/fields';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { setDisplay, useDisplay } from '../../../state/app/display';
-import { Choice } from '../../kit/controls/Choice';
+import { Choice } from '../controls/Choice';
 
 export function FieldChoice(): ReactElement {
   const field = useDisplay(({ field }) => field);
@@ -35,7 +35,7 @@ export function UnitControls(): ReactElement {
     <div className="row unit-controls">
       <label
         className="check"
-        title="Scale colours and profiles to the layer at the wall too, not only to the bulk"
+        title="Scale colours and profiles to the layer at a wall or a wire too, not only to the bulk"
       >
         <input
           type="checkbox"
