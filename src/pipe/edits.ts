@@ -1,6 +1,6 @@
 import { boundaryOf, type Wall } from '../physics/walls';
-import { scaleWall, stretchWall } from '../scenario/walls';
-import { settlingTime } from './fit';
+import { settlingTime } from '../scenario/duration';
+import { fluxOfKind, heatGiven, rounded, scaleWall, stretchWall } from '../scenario/walls';
 import type { Problem, Scenario } from './scenario';
 
 /** Changes the length to reach a Péclet number, and keeps the scaled pulse, heat and duration. */
@@ -21,42 +21,19 @@ export function scaleHeating({ front, rear }: Scenario, factor: number): Pick<Sc
   return { front: scaleWall(front, factor), rear: scaleWall(rear, factor) };
 }
 
-const rounded = (value: number): number => Number(value.toPrecision(2));
-
 /** A wall of another kind, sized to warm the fluid about as much as the present heating does. */
 function wallOfKind({ scenario, pipe }: Problem, end: 'front' | 'rear', kind: Wall['kind']): Wall {
   const { duration } = scenario;
   const capacity = (pipe.scales.heatFlux * pipe.scales.time) / pipe.scales.temperature;
   const model = [scenario[end], scenario.front].map((wall) => boundaryOf(wall)).find(({ peak }) => peak > 0);
-  const given =
-    model?.holds === 'flux'
-      ? (model.peak * Math.min(duration, model.quietFrom)) / 2
-      : capacity * (model?.peak ?? 0.01);
-  const heat = rounded(given);
-  const flux = rounded(given / duration);
-  switch (kind) {
-    case 'insulated':
-      return { kind };
-    case 'pulse':
-      return { kind, heat, duration: rounded(duration / 2) };
-    case 'constant':
-      return { kind, flux };
-    case 'sine':
-      return { kind, amplitude: 2 * flux, frequency: rounded(4 / duration) };
-    case 'table':
-      return {
-        kind,
-        times: [0, 0.1, 0.5, 0.6].map((share) => rounded(share * duration)),
-        flux: [0, 2 * flux, 2 * flux, 0],
-      };
-    case 'temperature':
-      return {
-        kind,
-        rise: end === 'rear' ? 0 : rounded(given / capacity),
-        // Slow against sound, so that it does not ring, and quick against the bulk's answer.
-        riseTime: rounded(Math.max(4, settlingTime(pipe) / 1000) * pipe.scales.time),
-      };
-  }
+  const given = model?.holds === 'flux' ? heatGiven(model, duration) : capacity * (model?.peak ?? 0.01);
+  if (kind !== 'temperature') return fluxOfKind(kind, given, duration);
+  return {
+    kind,
+    rise: end === 'rear' ? 0 : rounded(given / capacity),
+    // Slow against sound, so that it does not ring, and quick against the bulk's answer.
+    riseTime: rounded(Math.max(4, settlingTime(pipe) / 1000) * pipe.scales.time),
+  };
 }
 
 /** A held wall brings the stability limit a hair below 1. */

@@ -1,4 +1,10 @@
-import type { Boundary } from '../physics/walls';
+import {
+  matchingDuration,
+  naturalDuration,
+  roundDuration,
+  settlingTime,
+  type Timing,
+} from '../scenario/duration';
 import { LIMITS } from '../scenario/limits';
 import { cellsForLayer } from './analysis/validity';
 import { METHODS } from './methods/methods';
@@ -11,52 +17,29 @@ const CROSSINGS = 6;
 /** With a temperature wall on a fine grid every step is taken. This many steps of one cell are still quick. */
 const QUICK_CELL_STEPS = 3e7;
 
-/** The scaled time in which the bulk comes close to a held wall's temperature, by the piston effect or by conduction. */
-export function settlingTime({ peclet, gamma }: Pipe): number {
-  return peclet / (1 + (gamma - 1) ** 2 / 20);
-}
-
-function timeToShow(wall: Boundary, pipe: Pipe): number {
-  if (wall.peak === 0) return 0;
+function timingOf({ scenario, pipe }: Problem): Timing {
   const settling = hasTemperatureWall(pipe) ? settlingTime(pipe) : 0;
-  if (wall.holds === 'temperature') return 2 * wall.timeScale + settling;
-  if (wall.quietFrom < Infinity)
-    return wall.quietFrom + Math.max(wall.quietFrom - wall.activeFrom, CROSSINGS, settling);
-  // A sine's time scale is half its period.
-  return wall.timeScale > 0 ? 12 * wall.timeScale : settling;
-}
-
-/** The scaled duration that shows what the walls do, and the fluid's answer. */
-function naturalDuration(pipe: Pipe): number {
-  return Math.max(CROSSINGS, timeToShow(pipe.front, pipe), timeToShow(pipe.rear, pipe));
-}
-
-function inSeconds(scaled: number, { step, scales }: Pipe, digits: number): number {
-  return Number((Math.min(scaled, 0.9 * LIMITS.steps * step) * scales.time).toPrecision(digits));
+  return {
+    seconds: scenario.duration,
+    unit: pipe.scales.time,
+    natural: naturalDuration([pipe.front, pipe.rear], CROSSINGS, settling),
+    crossing: 1,
+    conduction: pipe.peclet,
+    longest: 0.9 * LIMITS.steps * pipe.step,
+  };
 }
 
 /** A round duration for the experiment, in s. */
-export function fittedDuration({ pipe }: Problem): number {
-  return inSeconds(naturalDuration(pipe), pipe, 2);
+export function fittedDuration(problem: Problem): number {
+  return roundDuration(timingOf(problem));
 }
 
-/**
- * The duration (s) that shows as much of the edited experiment as `before` showed of its own. It keeps its ratio to the
- * natural duration, or if it is far from that, to whichever is nearer of a crossing of sound and the conduction time.
- */
+/** The duration (s) that shows as much of the edited experiment as `before` showed of its own. */
 export function followedDuration(before: Problem, after: Problem): number {
   const isNewKind = (['front', 'rear'] as const).some(
     (end) => before.scenario[end].kind !== after.scenario[end].kind,
   );
-  if (isNewKind) return fittedDuration(after);
-  const { duration } = before.pipe;
-  const distance = (time: number): number => Math.abs(Math.log10(duration / time));
-  const isNatural = distance(naturalDuration(before.pipe)) < 1.5;
-  const isConductive = distance(before.pipe.peclet) < distance(1);
-  const unit = (pipe: Pipe): number => (isNatural ? naturalDuration(pipe) : isConductive ? pipe.peclet : 1);
-  const [from, to] = [before, after].map(({ pipe }) => unit(pipe) * pipe.scales.time);
-  if (Math.abs(to / from - 1) < 1e-9) return before.scenario.duration;
-  return inSeconds((duration * unit(after.pipe)) / unit(before.pipe), after.pipe, 6);
+  return isNewKind ? fittedDuration(after) : matchingDuration(timingOf(before), timingOf(after));
 }
 
 /** Whether a linear method on the uniform grid can be expected to be right and quick. The verdict then measures it. */

@@ -28,15 +28,25 @@ const LABELS = new Map(
     'fluid.criticalDensity': 'The critical density',
     viscous: 'Viscosity',
     length: 'Length',
+    'chamber.width': 'Width',
+    'chamber.height': 'Height',
+    'chamber.gravity': 'Gravity',
+    'wire.x': 'Wire x',
+    'wire.y': 'Wire y',
+    'wire.radius': 'Wire radius',
     duration: 'Duration',
     'grid.cells': 'Cells',
+    'grid.rows': 'Rows',
     'grid.courant': 'Courant number',
     methods: 'Method',
     probes: 'Probe',
   }).concat(
     Object.entries(WALL_LABELS).flatMap(([key, label]): [string, string][] => [
       [`front.${key}`, label],
-      [`rear.${key}`, `Rear ${label.toLowerCase()}`],
+      ...['Rear', 'Left', 'Right', 'Bottom', 'Top', 'Wire'].map((owner): [string, string] => [
+        `${owner.toLowerCase()}.${key}`,
+        `${owner} ${label.toLowerCase()}`,
+      ]),
     ]),
   ),
 );
@@ -49,7 +59,11 @@ const ADVICE: [RegExp, string][] = [
   // A field may show another unit than the file's, so the unit goes with the value.
   [/ is ([-+.e\d]+); use ([^;]*), in ([^;,]+?)(?=\.?$)/, ' is $1 $3; use $2'],
   [/^probes is a list of (\d+)/, 'That makes $1 probes'],
-  [/(?:front|rear)\.times$/, 'its times'],
+  [/^chamber\.heaters is a list of (\d+)/, 'That makes $1 wires'],
+  [/[\w.[\]]+\.times$/, 'its times'],
+  // The sidebar shows one wire at a time, so its labels have no number.
+  [/chamber\.heaters\[\d+\](?:\.signal)?/, 'wire'],
+  [/chamber\.(?=\w+\.)/, ''],
   [/saturated "liquid" or "vapour"/, 'choose “Saturated liquid” or “Saturated vapour”'],
   [/give a pressure or density/, 'choose “Fixed pressure” or “Fixed density”'],
   [/^\S+ (needs a named fluid.*) \(.*\); name one/, 'This method $1; choose a substance under Fluid'],
