@@ -1,16 +1,31 @@
-import type { Apparatus } from '../scenario/apparatus';
+import type { Apparatus, Viewport } from '../scenario/apparatus';
 import { samePhysics } from '../scenario/samePhysics';
 import { visibleWindow } from '../scenario/timeWindow';
+import { follow } from './follow';
+import { type Preset, PRESETS } from './presets';
 import { wholeRun } from './recording/frames';
 import type { RecordRequest } from './recording/recorder';
 import { MOST_ROWS } from './recording/rows';
-import { prepare, type Problem, type Scenario } from './scenario';
+import { type MethodId, prepare, type Problem, type Scenario } from './scenario';
 import { parseScenario } from './schema';
 
-export const PIPE: Apparatus<Scenario, Problem, RecordRequest, 'front' | 'rear'> = {
+interface PipeApparatus extends Apparatus<Scenario, Problem, Preset> {
+  /** Whether one request gives the same frames for both scenarios. */
+  sameFrames(a: Scenario, b: Scenario): boolean;
+  /** What to record of one method: the whole run, and the zoomed part again in full. */
+  requests(
+    problem: Problem,
+    method: MethodId,
+    viewport: Viewport,
+  ): { whole: RecordRequest; detail?: RecordRequest };
+}
+
+export const PIPE: PipeApparatus = {
   parse: parseScenario,
   prepare,
-  walls: { front: 'front wall', rear: 'rear wall' },
+  follow,
+  presets: PRESETS,
+  signals: { front: 'front wall', rear: 'rear wall' },
 
   // The walls that stay are left out, since a long table is slow to check.
   checkEdit: (scenario, changes) =>
@@ -32,6 +47,3 @@ export const PIPE: Apparatus<Scenario, Problem, RecordRequest, 'front' | 'rear'>
     };
   },
 };
-
-export type WallKey = keyof typeof PIPE.walls;
-export const WALL_KEYS = Object.keys(PIPE.walls) as WallKey[];

@@ -1,4 +1,6 @@
+import type { Fluid, NamedFluid } from '../physics/fluid';
 import type { Range } from '../physics/numbers';
+import type { Follows } from './follows';
 import type { TimeScale } from './timeWindow';
 
 /** The display settings that decide what must be computed. */
@@ -13,26 +15,19 @@ export interface Viewport {
 }
 
 /** What the rest of the app knows of an apparatus's core. Its frames, and the jobs that make them, are its own. */
-export interface Apparatus<
-  Scenario extends { methods: string[] },
-  Problem,
-  Request,
-  WallKey extends keyof Scenario,
-> {
+export interface Apparatus<Scenario, Problem, Preset> {
   /** Checks a scenario and fills in its defaults. Throws an `InputError` that names the key at fault. */
   parse(input: unknown): Scenario;
   /** As `parse`, for some changes to a scenario that is known to be sound. */
   checkEdit(scenario: Scenario, changes: Partial<Scenario>): void;
-  /** The keys that hold a wall, any of which may have a long table, with the wall's name. */
-  walls: Record<WallKey, string>;
   /** Looks up its fluid, checks its limits and scales its numbers. */
   prepare(scenario: Scenario): Promise<Problem>;
-  /** Whether one request gives the same frames for both scenarios. */
-  sameFrames(a: Scenario, b: Scenario): boolean;
-  /** What to record of one method: the whole run, and the zoomed part again in full. */
-  requests(
-    problem: Problem,
-    method: Scenario['methods'][number],
-    viewport: Viewport,
-  ): { whole: Request; detail?: Request };
+  /** An edited scenario, with the duration, the methods and the title that follow from the edit. */
+  follow(before: Problem, edited: Scenario, follows: Follows, afresh?: boolean): Promise<Scenario>;
+  /** A preset's experiment in another fluid, where that takes more than `follow` does. */
+  refit?(problem: Problem, fluid: Fluid | NamedFluid): Promise<Scenario>;
+  /** The dotted paths that can hold a wall or a wire's signal, and so a long table, each with its name. */
+  signals: Record<string, string>;
+  /** By id. The apparatus opens on the first. */
+  presets: Record<string, Preset>;
 }

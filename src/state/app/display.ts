@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Line } from '../../chamber/recording/history';
 import type { Field } from '../../physics/fields';
 import type { Range } from '../../physics/numbers';
 import type { StudyId } from '../../pipe/studies';
@@ -22,6 +23,8 @@ export interface Display extends UnitChoice {
   study: StudyId | undefined;
   /** The scheme picked in the Numerics view. */
   scheme: SchemeId | undefined;
+  /** The line across the chamber that its profile follows. Undefined until the user has moved it. */
+  line: Line | undefined;
   /** Zoomed ranges by axis: `time` in s, `position` from 0 to 1, and others in SI units. */
   zoom: Record<string, Range>;
   /** Times (s) that the plots need among the frames. */
@@ -39,6 +42,7 @@ export const DEFAULT_DISPLAY: Display = {
   celsius: false,
   study: undefined,
   scheme: undefined,
+  line: undefined,
   zoom: {},
   extraTimes: [],
 };

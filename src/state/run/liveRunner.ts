@@ -3,17 +3,18 @@ import { runJob } from '../../worker/pool';
 import { type Display, useDisplay } from '../app/display';
 import { useDrag } from '../app/drag';
 import { notify } from '../app/notices';
+import { pipeProblem } from '../scenario/pipe';
 import { useScenario } from '../scenario/scenario';
 import { methodsInView, plan } from './plan';
 import { useProgress, useResults } from './results';
 import { createRunner } from './runner';
 
 /** The page's runner. */
-export const { requestRun, cancelRun, toggleGhost, pinGhost } = createRunner({
+export const { requestRun, cancelRun, toggleGhost, pinGhost, rest } = createRunner({
   results: useResults,
   progress: useProgress,
   async plan() {
-    const { problem } = useScenario.getState();
+    const problem = pipeProblem();
     const display = useDisplay.getState();
     const { scenario } = problem;
     const methods = methodsInView(scenario, display.view);
@@ -36,12 +37,15 @@ const needs = ({ view, timeScale, study, extraTimes, zoom }: Display): unknown[]
   zoom.position,
 ];
 
-/** Keeps the results up with the scenario and the display. */
+/** Keeps the results up with the scenario and the display, while the pipe is open. */
 export function startRunner(): void {
-  useScenario.subscribe((now, before) => now.problem !== before.problem && requestRun());
-  useDrag.subscribe(({ isMoving }, before) => before.isMoving && !isMoving && requestRun());
-  useDisplay.subscribe(
-    (now, before) => needs(now).some((need, i) => need !== needs(before)[i]) && requestRun(),
-  );
-  requestRun();
+  const request = (): void => void (useScenario.getState().apparatus === 'pipe' && requestRun());
+  useScenario.subscribe((now, before) => {
+    if (now.apparatus === 'pipe') {
+      if (now.problem !== before.problem) requestRun();
+    } else if (before.apparatus === 'pipe') rest();
+  });
+  useDrag.subscribe(({ isMoving }, before) => before.isMoving && !isMoving && request());
+  useDisplay.subscribe((now, before) => needs(now).some((need, i) => need !== needs(before)[i]) && request());
+  request();
 }

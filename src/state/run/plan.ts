@@ -1,7 +1,7 @@
 import { messageOf } from '../../physics/errors';
 import { PIPE } from '../../pipe/apparatus';
 import type { RecordRequest } from '../../pipe/recording/recorder';
-import type { MethodId, Problem, Scenario } from '../../pipe/scenario';
+import type { MethodId, Problem } from '../../pipe/scenario';
 import { STUDIES } from '../../pipe/studies';
 import type { Display, View } from '../app/display';
 import { notify } from '../app/notices';
@@ -14,7 +14,10 @@ export interface Wanted {
   detail?: RecordRequest;
 }
 
-export function methodsInView({ methods }: Scenario, view: View): MethodId[] {
+export function methodsInView<Held extends { methods: string[] }>(
+  { methods }: Held,
+  view: View,
+): Held['methods'] {
   return view === 'explore' || view === 'fluid' ? methods.slice(0, 1) : methods;
 }
 

@@ -33,6 +33,8 @@ export interface Runner {
   toggleGhost(): void;
   /** Pins a run, which is then computed to its end whatever else is asked for. */
   pinGhost(wanted: Wanted): void;
+  /** Stops all work and clears the results, ghost included. It leaves the progress alone until the next request. */
+  rest(): void;
 }
 
 /** The answer to one request of the user's. It reaches the screen in one piece, never mixed with another. */
@@ -70,6 +72,7 @@ export function createRunner({ results, progress, plan, startRecording, report }
   let staleTimer: ReturnType<typeof setTimeout> | undefined;
   let requested = false;
   let planning = false;
+  let isResting = false;
 
   const inUse = (): Recording[] => recordingsOf([...(round?.tracks ?? []), ...(ghost ? [ghost] : [])]);
   const isCancelled = (): boolean => progress.getState().status === 'cancelled';
@@ -101,6 +104,7 @@ export function createRunner({ results, progress, plan, startRecording, report }
   }
 
   function show(current: Round): void {
+    if (isResting) return;
     if (onScreen && onScreen.number > current.number) return;
     onScreen = current;
     current.shownAt = performance.now();
@@ -181,6 +185,7 @@ export function createRunner({ results, progress, plan, startRecording, report }
     requested = false;
     const { wanted, inspect } = await planSafely();
     planning = false;
+    if (isResting) return;
 
     const began = performance.now();
     const followsClosely = began - (round?.began ?? -Infinity) < 2 * FIRST_PICTURE_MS;
@@ -218,6 +223,7 @@ export function createRunner({ results, progress, plan, startRecording, report }
   return {
     requestRun() {
       requested = true;
+      isResting = false;
       expectPicture();
       if (progress.getState().status === 'done') progress.setState({ status: 'working' });
       void startRound();
@@ -242,5 +248,13 @@ export function createRunner({ results, progress, plan, startRecording, report }
       if (!isCancelled()) pinGhost(ghost!);
     },
     pinGhost,
+    rest() {
+      retrack(() => (round = onScreen = ghost = ghostShownWhole = undefined));
+      clearTimeout(staleTimer);
+      staleTimer = undefined;
+      requested = false;
+      isResting = true;
+      results.setState({ runs: [], inspection: undefined, ghost: undefined });
+    },
   };
 }

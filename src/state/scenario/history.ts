@@ -1,17 +1,24 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import type { ChamberProblem } from '../../chamber/scenario';
 import type { Measurement } from '../../io/measurement';
-import { PIPE } from '../../pipe/apparatus';
-import type { PresetId } from '../../pipe/presets';
-import type { Problem, Scenario } from '../../pipe/scenario';
+import type { Problem } from '../../pipe/scenario';
 import { ALL_FOLLOW, type Follows, followsAfter, NONE_FOLLOW } from '../../scenario/follows';
+import {
+  type AnyPresetId,
+  type AnyProblem,
+  type AnyScenario,
+  type ApparatusId,
+  apparatusIdOf,
+  apparatusOf,
+} from './apparatus';
 
 const UNDO_DEPTH = 100;
 
-export interface Version {
-  problem: Problem;
+export interface Version<Held = AnyProblem> {
+  problem: Held;
   measurement: Measurement | undefined;
   /** What Reset returns to. */
-  preset: PresetId | undefined;
+  preset: AnyPresetId | undefined;
   edited: boolean;
   follows: Follows;
   /** Counts the scenarios that this page has opened. Edits keep it, so it stands for one piece of work. */
@@ -21,7 +28,14 @@ export interface Version {
 }
 
 /** Where a scenario comes from. Without a `measurement` key, the present measurement stays. */
-export type Origin = Partial<Omit<Version, 'problem' | 'piece'>>;
+export type Origin = Partial<Omit<Version, 'problem'>>;
+
+/** A scenario to replace the present one, with `alongside` as for an edit. */
+export interface Opening {
+  scenario: AnyScenario;
+  origin: Origin;
+  alongside(): void;
+}
 
 /** What lies on the other side of an undo or a redo. */
 interface Step {
@@ -33,6 +47,9 @@ interface Step {
 }
 
 export interface ScenarioState extends Version {
+  apparatus: ApparatusId;
+  /** Each apparatus as it was last open. Its screens read it here, and so never see the other's problem. */
+  latest: { pipe: Version<Problem>; chamber?: Version<ChamberProblem> };
   past: Step[];
   future: Step[];
 }
@@ -46,7 +63,9 @@ export interface Viewer {
   letsFollow(): Follows;
 }
 
-interface EditOptions {
+export interface EditOptions {
+  /** The edit is dropped if the other apparatus is open by its turn. */
+  apparatus?: ApparatusId;
   /** A change that is not the user's, such as a lesson's, does not make the scenario custom. */
   byUser?: boolean;
   /** Every time changes as the duration does, and so do the zoom and the cursor. */
@@ -59,27 +78,25 @@ interface EditOptions {
   alongside?: () => void;
 }
 
+/**
+ * Changes the scenario. Rejects with an `InputError` and changes nothing if the result is not allowed.
+ * `control` names the source, so that a drag is one step to undo; '' makes each call a step of its own.
+ */
+export type Edit<Held extends AnyProblem> = (
+  control: string,
+  change: (problem: Held) => Partial<Held['scenario']> | Promise<Partial<Held['scenario']>>,
+  options?: EditOptions,
+) => Promise<void>;
+
 /** The scenario and its undo history. Changes, undo and redo take effect in the order in which they were asked for. */
 export interface History {
   useScenario: UseBoundStore<StoreApi<ScenarioState>>;
   /** Whether a change is still on its way, as while a fluid's equations are fetched. */
   useChanging: UseBoundStore<StoreApi<boolean>>;
-  /**
-   * Changes the scenario. Rejects with an `InputError` and changes nothing if the result is not allowed.
-   * `control` names the source, so that a drag is one step to undo; '' makes each call a step of its own.
-   */
-  editScenario(
-    control: string,
-    change: (problem: Problem) => Partial<Scenario> | Promise<Partial<Scenario>>,
-    options?: EditOptions,
-  ): Promise<void>;
-  /** Replaces the scenario, with `alongside` as for an edit. If it `isOpen` when its turn comes, only `alongside` runs. */
-  loadScenario(
-    scenario: Scenario,
-    origin: Origin,
-    alongside: () => void,
-    isOpen?: (present: Version) => boolean,
-  ): Promise<void>;
+  /** For what both apparatus have, such as the title and the fluid. Each has an edit of its own for the rest. */
+  editScenario: Edit<AnyProblem>;
+  /** Replaces the scenario by the one that `choose` gives when its turn comes, if it gives one. */
+  loadScenario(choose: (state: ScenarioState) => Opening | void | Promise<Opening | void>): Promise<void>;
   /** `control` is as for an edit. */
   setMeasurement(measurement: Measurement | undefined, control?: string): Promise<void>;
   undo(): Promise<void>;
@@ -93,18 +110,23 @@ export function createHistory({
   follow,
   gestureOf,
 }: {
-  opening: { problem: Problem; preset: PresetId };
-  prepare(scenario: Scenario): Promise<Problem>;
-  follow(before: Problem, edited: Scenario, follows: Follows, afresh?: boolean): Promise<Scenario>;
+  opening: { problem: Problem; preset: AnyPresetId };
+  prepare(scenario: AnyScenario): Promise<AnyProblem>;
+  follow(before: AnyProblem, edited: AnyScenario, follows: Follows, afresh?: boolean): Promise<AnyScenario>;
   gestureOf(control: string): object;
 }): History {
-  const useScenario = create<ScenarioState>(() => ({
+  const first: Version<Problem> = {
     ...opening,
     measurement: undefined,
     edited: false,
     follows: ALL_FOLLOW,
     piece: 0,
     isOwn: false,
+  };
+  const useScenario = create<ScenarioState>(() => ({
+    ...first,
+    apparatus: 'pipe',
+    latest: { pipe: first },
     past: [],
     future: [],
   }));
@@ -117,8 +139,18 @@ export function createHistory({
   let open: object | undefined;
 
   function present(): Version {
-    const { past, future, ...version } = useScenario.getState();
+    const { past, future, apparatus, latest, ...version } = useScenario.getState();
     return version;
+  }
+
+  function show(version: Version, steps: Partial<Pick<ScenarioState, 'past' | 'future'>>): void {
+    const apparatus = apparatusIdOf(version.problem.scenario);
+    useScenario.setState(({ latest }) => ({
+      ...version,
+      ...steps,
+      apparatus,
+      latest: { ...latest, [apparatus]: version },
+    }));
   }
 
   /** Changes wait their turn, since looking up a fluid takes a moment. One directly followed by the same control is dropped. */
@@ -141,11 +173,13 @@ export function createHistory({
     const step = { version: present(), stretches, restoreView: alongside && viewer?.bookmark() };
     const continues = gesture === open;
     open = gesture;
-    useScenario.setState({
-      ...change,
-      past: continues ? past : [...past, step].slice(-UNDO_DEPTH),
-      future: [],
-    });
+    show(
+      { ...present(), ...change },
+      {
+        past: continues ? past : [...past, step].slice(-UNDO_DEPTH),
+        future: [],
+      },
+    );
     if (stretches) stretchFrom(step.version);
     alongside?.();
   }
@@ -156,7 +190,7 @@ export function createHistory({
     open = undefined;
     if (!step) return;
     const back = { ...step, version: present(), restoreView: step.restoreView && viewer?.bookmark() };
-    useScenario.setState({ ...step.version, [from]: state[from].slice(0, -1), [to]: [...state[to], back] });
+    show(step.version, { [from]: state[from].slice(0, -1), [to]: [...state[to], back] });
     if (step.stretches) stretchFrom(back.version);
     step.restoreView?.();
   }
@@ -164,13 +198,18 @@ export function createHistory({
   return {
     useScenario,
     useChanging,
-    editScenario(control, change, { byUser = true, measurement, fits, stretches, alongside } = {}) {
+    editScenario(
+      control,
+      change,
+      { apparatus, byUser = true, measurement, fits, stretches, alongside } = {},
+    ) {
       const gesture = gestureOf(control);
       return enqueue(control, async () => {
+        if (apparatus && apparatus !== useScenario.getState().apparatus) return;
         const { problem: before, follows: followed } = present();
         const changes = await change(before);
-        PIPE.checkEdit(before.scenario, changes);
-        const keys = Object.keys(changes) as (keyof Scenario)[];
+        apparatusOf(before.scenario).checkEdit(before.scenario, changes);
+        const keys = Object.keys(changes) as (keyof AnyScenario)[];
         const changed = stretches ? [] : keys.filter((key) => changes[key] !== before.scenario[key]);
         const follows = fits ? ALL_FOLLOW : followsAfter(followed, changed);
         const allowed = fits ? ALL_FOLLOW : (viewer?.letsFollow() ?? ALL_FOLLOW);
@@ -178,7 +217,8 @@ export function createHistory({
           duration: follows.duration && allowed.duration,
           method: follows.method && allowed.method,
         };
-        const problem = await prepare(await follow(before, { ...before.scenario, ...changes }, acting, fits));
+        const edited = { ...before.scenario, ...changes } as AnyScenario;
+        const problem = await prepare(await follow(before, edited, acting, fits));
         commit(
           gesture,
           {
@@ -191,9 +231,11 @@ export function createHistory({
         );
       });
     },
-    loadScenario: (scenario, origin, alongside, isOpen) =>
+    loadScenario: (choose) =>
       enqueue('', async () => {
-        if (isOpen?.(present())) return alongside();
+        const chosen = await choose(useScenario.getState());
+        if (!chosen) return;
+        const { scenario, origin, alongside } = chosen;
         const problem = await prepare(scenario);
         const afresh = {
           preset: undefined,

@@ -1,8 +1,8 @@
 import type { Fluid } from '../../physics/fluid';
-import { follow } from '../../pipe/follow';
 import { PRESETS } from '../../pipe/presets';
-import { prepare, problemOf } from '../../pipe/scenario';
+import { problemOf } from '../../pipe/scenario';
 import { moveOn } from '../app/notices';
+import { apparatusIdOf, apparatusOf, loadApparatus } from './apparatus';
 import { gestureOf } from './gesture';
 import { createHistory } from './history';
 
@@ -10,8 +10,8 @@ const { scenario } = PRESETS.piston;
 
 export const scenarioHistory = createHistory({
   opening: { problem: problemOf(scenario, scenario.fluid as Fluid), preset: 'piston' },
-  prepare,
-  follow,
+  prepare: async (scenario) => (await loadApparatus(apparatusIdOf(scenario))).prepare(scenario),
+  follow: (before, ...rest) => apparatusOf(before.scenario).follow(before, ...rest),
   gestureOf,
 });
 

@@ -1,6 +1,7 @@
 import { messageOf } from '../../physics/errors';
 import type { Wall } from '../../physics/walls';
-import { WALL_KEYS } from '../../pipe/apparatus';
+import { valueAt } from '../../scenario/paths';
+import { apparatusOf } from '../scenario/apparatus';
 import { PAUSE_MS, type Platform } from './platform';
 import { readWorks } from './savedWork';
 import type { Session } from './session';
@@ -8,14 +9,17 @@ import { linkOf, sessionOf } from './sessionLink';
 import type { Workspace } from './workspace';
 
 /** One that was only stretched with the pipe is not new. */
-function isNewTable(wall: Wall, before: Wall): boolean {
-  return wall.kind === 'table' && !(before.kind === 'table' && before.flux === wall.flux);
+function isNewTable(wall?: Wall, before?: Wall): boolean {
+  return wall?.kind === 'table' && !(before?.kind === 'table' && before.flux === wall.flux);
 }
 
 function isImport(now: Session, before: Session): boolean {
+  const signalAt = ({ scenario }: Session, path: string) => valueAt(scenario, path) as Wall | undefined;
   return (
     now.measurement !== before.measurement ||
-    WALL_KEYS.some((end) => isNewTable(now.scenario[end], before.scenario[end]))
+    Object.keys(apparatusOf(now.scenario).signals).some((path) =>
+      isNewTable(signalAt(now, path), signalAt(before, path)),
+    )
   );
 }
 

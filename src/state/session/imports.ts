@@ -1,11 +1,13 @@
 import type { MeasuredSeries, Measurement } from '../../io/measurement';
 import type { Fluid } from '../../physics/fluid';
 import type { Wall } from '../../physics/walls';
-import type { WallKey } from '../../pipe/apparatus';
 import { cellAt } from '../../pipe/pipe';
 import type { Scenario } from '../../pipe/scenario';
 import { LIMITS } from '../../scenario/limits';
+import { withValueAt } from '../../scenario/paths';
 import { openView, useDisplay } from '../app/display';
+import type { AnyScenario } from '../scenario/apparatus';
+import { editPipe, pipeProblem } from '../scenario/pipe';
 import { editScenario, setMeasurement, useScenario } from '../scenario/scenario';
 import { editFluid, openScene } from './actions';
 import { isTeaching } from './workspace';
@@ -14,13 +16,22 @@ function leaveTeachingView(): void {
   if (isTeaching(useDisplay.getState())) openView('explore');
 }
 
-export async function importScenario(scenario: Scenario): Promise<void> {
+export async function importScenario(scenario: AnyScenario): Promise<void> {
   await openScene(scenario, {}, { isOwn: true });
   leaveTeachingView();
 }
 
-export async function importHeating(end: WallKey, wall: Wall, duration?: number): Promise<void> {
-  await editScenario('', ({ scenario }) => ({ [end]: wall, duration: duration ?? scenario.duration }));
+/** `path` is one of the open apparatus's `signals`. */
+export async function importHeating(path: string, wall: Wall, duration?: number): Promise<void> {
+  const key = path.split('.')[0] as keyof AnyScenario;
+  await editScenario(
+    '',
+    ({ scenario }) => ({
+      [key]: withValueAt(scenario, path, wall)[key],
+      duration: duration ?? scenario.duration,
+    }),
+    { apparatus: useScenario.getState().apparatus },
+  );
   leaveTeachingView();
 }
 
@@ -54,11 +65,11 @@ export const unseen = new WeakSet<Measurement>();
 
 /** Lays a measurement over the run, and adds the probes that it needs while there is room for them. */
 export async function importMeasurement(measurement: Measurement): Promise<void> {
-  const { scenario } = useScenario.getState().problem;
+  const { scenario } = pipeProblem();
   const positions = measurement.series.flatMap((one) => positionOf(one, scenario) ?? []);
   const probes = [...new Set([...scenario.probes, ...positions])].slice(0, LIMITS.probes);
   unseen.add(measurement);
   if (probes.every((probe) => scenario.probes.includes(probe))) await setMeasurement(measurement);
-  else await editScenario('', () => ({ probes }), { measurement });
+  else await editPipe('', () => ({ probes }), { measurement });
   openView('explore');
 }

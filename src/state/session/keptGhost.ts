@@ -3,6 +3,8 @@ import { DEFAULT_DISPLAY } from '../app/display';
 import { recall, remember } from '../app/storage';
 import { pinGhost } from '../run/liveRunner';
 import { type Run, useResults } from '../run/results';
+import { isChamber } from '../scenario/apparatus';
+import { useScenario } from '../scenario/scenario';
 import { currentSession } from './address';
 import { linkOf, sessionOf } from './sessionLink';
 
@@ -17,8 +19,9 @@ function linkTo({ problem, method, window }: Run): string {
 
 async function recompute(link: string): Promise<void> {
   const { scenario, display } = (await sessionOf(link)).session;
+  if (isChamber(scenario)) return;
   const problem = await PIPE.prepare(scenario);
-  if (!useResults.getState().ghost)
+  if (useScenario.getState().apparatus === 'pipe' && !useResults.getState().ghost)
     pinGhost({ problem, ...PIPE.requests(problem, scenario.methods[0], display) });
 }
 

@@ -103,6 +103,7 @@ class Tab {
       playback: createStore(() => ({ time: 0, playing: false, speed: 1 })),
       prefersReducedMotion: () => true,
       clearResults: () => {},
+      stableCourant: async (_, { grid }) => grid.courant,
       notify,
     });
     this.app = { ...history, ...workspace, ...startAutosave(workspace, platform) };

@@ -4,19 +4,17 @@ import type { MeasuredSeries, Measurement } from '../../io/measurement';
 import { InputError } from '../../physics/errors';
 import { FIELDS } from '../../physics/fields';
 import { firstBadRow, firstFall, isNumbers, type Numbers } from '../../physics/numbers';
-import { PRESET_IDS, type PresetId, PRESETS } from '../../pipe/presets';
-import type { Scenario } from '../../pipe/scenario';
-import { parseScenario } from '../../pipe/schema';
 import { STUDIES, type StudyId } from '../../pipe/studies';
 import type { Follows } from '../../scenario/follows';
 import { SCHEME_IDS } from '../../schemes/schemes';
 import { DEFAULT_DISPLAY, type Display, VIEWS } from '../app/display';
 import type { Playback } from '../run/playback';
+import { ALL_PRESET_IDS, type AnyPresetId, type AnyScenario, apparatusOf } from '../scenario/apparatus';
 
 /** All that an address holds. The scenario is there in full, so a link outlives any change to its preset. */
 export interface Session {
-  scenario: Scenario;
-  preset: PresetId | undefined;
+  scenario: AnyScenario;
+  preset: AnyPresetId | undefined;
   edited: boolean;
   /** Left out for an unedited preset, where all follows. In any other link without it, nothing does. */
   follows?: Follows;
@@ -26,6 +24,8 @@ export interface Session {
 }
 
 const seconds = z.number().check(z.nonnegative());
+const share = z.number().check(z.gte(0), z.lte(1));
+const point = z.tuple([share, share]);
 
 /** A key that an older link lacks takes its default. */
 const display = z.partial(
@@ -40,6 +40,7 @@ const display = z.partial(
     celsius: z.boolean(),
     study: z.enum(Object.keys(STUDIES) as StudyId[]),
     scheme: z.enum(SCHEME_IDS),
+    line: z.tuple([point, point]),
     zoom: z.record(z.string(), z.tuple([z.number(), z.number()])),
     extraTimes: z.array(seconds).check(z.maxLength(256)),
   } satisfies Record<keyof Display, unknown>),
@@ -54,7 +55,7 @@ const series = z.object({
   absolute: z.boolean(),
   values: column,
   times: z.optional(risingTimes),
-  probe: z.optional(z.number().check(z.gte(0), z.lte(1))),
+  probe: z.optional(share),
   distance: z.optional(z.number()),
 } satisfies Record<keyof MeasuredSeries, unknown>);
 
@@ -79,20 +80,22 @@ const session = z.object({
   measurement: z.optional(measurement),
 });
 
-export function isSameScenario(a: Scenario, b: Scenario): boolean {
-  return a === b || fingerprint(parseScenario(a)).text === fingerprint(parseScenario(b)).text;
+export function isSameScenario(a: AnyScenario, b: AnyScenario): boolean {
+  const text = (scenario: AnyScenario): string => fingerprint(apparatusOf(scenario).parse(scenario)).text;
+  return a === b || (a.version === b.version && text(a) === text(b));
 }
 
-/** Checks what came out of a link. Throws an `InputError` that names the key at fault. */
+/** Checks what came out of a link, once its apparatus is loaded. Throws an `InputError` that names the key at fault. */
 export function parseSession(input: unknown): Session {
   const { data, error } = session.safeParse(input);
   if (!data) {
     const key = z.core.toDotPath(error.issues[0].path).slice(0, 60);
     throw new InputError(key ? `its ${key} is missing or not allowed` : 'it holds no scenario');
   }
-  const scenario = parseScenario(data.scenario);
-  const preset = PRESET_IDS.find((id) => id === data.preset);
-  const edited = data.edited || (preset !== undefined && !isSameScenario(scenario, PRESETS[preset].scenario));
+  const { parse, presets } = apparatusOf(data.scenario);
+  const scenario = parse(data.scenario);
+  const preset = ALL_PRESET_IDS.find((id) => id === data.preset && id in presets);
+  const edited = data.edited || (preset !== undefined && !isSameScenario(scenario, presets[preset].scenario));
   return {
     scenario,
     preset,

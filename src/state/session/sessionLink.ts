@@ -3,7 +3,9 @@ import { fingerprint } from '../../io/fingerprint';
 import { checksum, packLink, unpackLink } from '../../io/link';
 import type { Measurement } from '../../io/measurement';
 import { InputError } from '../../physics/errors';
-import { PIPE, WALL_KEYS, type WallKey } from '../../pipe/apparatus';
+import { valueAt, withValueAt } from '../../scenario/paths';
+import { member } from '../../scenario/schema';
+import { apparatusIdOf, apparatusOf, loadApparatus } from '../scenario/apparatus';
 import { parseSession, type Session } from './session';
 import { fetchKept, keep } from './tables';
 
@@ -12,9 +14,14 @@ const LONGEST_LINK = 8000;
 /** Characters of JSON: a part this short is never worth keeping apart, and one this long never fits. */
 const [SMALL, HOPELESS] = [500, 200_000];
 
-/** The parts of a session that can be large. */
-export type Part = 'measurement' | WallKey | 'title';
-const PARTS: Part[] = ['measurement', ...WALL_KEYS, 'title'];
+/** A part of a session that can be large: `measurement`, or a dotted path in the scenario. */
+export type Part = string;
+
+const partsOf = (scenario: unknown): Part[] => [
+  'measurement',
+  ...Object.keys(apparatusOf(scenario).signals),
+  'title',
+];
 
 /** Each part as it was last seen, so that a large table is measured and stored once and not at every change. */
 const seen = new Map<Part, { value: unknown; size: number; key: string; stored?: boolean }>();
@@ -30,7 +37,7 @@ function readingsOf(measurement: Measurement | undefined): Measurement | undefin
 }
 
 function measured(session: Session, part: Part) {
-  const value = part === 'measurement' ? readingsOf(session.measurement) : session.scenario[part];
+  const value = part === 'measurement' ? readingsOf(session.measurement) : valueAt(session.scenario, part);
   if (!seen.has(part) || seen.get(part)!.value !== value) {
     const { text, isAbridged } = fingerprint(value);
     const key = `${checksum(text)}-${text.length.toString(36)}`;
@@ -43,7 +50,10 @@ function withParts(content: { scenario: object }, parts: Partial<Record<Part, un
   const { measurement, ...own } = parts;
   return {
     ...content,
-    scenario: { ...content.scenario, ...own },
+    scenario: Object.entries(own).reduce(
+      (scenario, [path, value]) => withValueAt(scenario, path, value),
+      content.scenario,
+    ),
     ...('measurement' in parts && { measurement }),
   };
 }
@@ -51,7 +61,9 @@ function withParts(content: { scenario: object }, parts: Partial<Record<Part, un
 /** A session's link. The parts in `kept` did not fit: they are in this browser's storage, and the link names them. */
 export function linkOf(session: Session): { link: string; kept: Part[] } {
   const size = (part: Part): number => measured(session, part).size;
-  const inside = PARTS.filter((part) => size(part) > SMALL).sort((a, b) => size(b) - size(a));
+  const inside = partsOf(session.scenario)
+    .filter((part) => size(part) > SMALL)
+    .sort((a, b) => size(b) - size(a));
   const kept: Part[] = [];
   const pack = (): string =>
     packLink({
@@ -73,7 +85,7 @@ export function linkOf(session: Session): { link: string; kept: Part[] } {
 
 const references = z.looseObject({
   scenario: z.looseObject({}),
-  kept: z.partialRecord(z.enum(PARTS), z.string()),
+  kept: z.record(z.string(), z.string()),
 });
 
 /**
@@ -82,14 +94,16 @@ const references = z.looseObject({
  */
 export async function sessionOf(link: string): Promise<{ session: Session; lacksMeasurement: boolean }> {
   const content = unpackLink(link);
+  const { signals } = await loadApparatus(apparatusIdOf(member(content, 'scenario')));
   const { data } = references.safeParse(content);
   if (!data) return { session: parseSession(content), lacksMeasurement: false };
   const parts: Partial<Record<Part, unknown>> = {};
-  for (const [part, key] of Object.entries(data.kept) as [Part, string][]) {
+  for (const [part, key] of Object.entries(data.kept)) {
+    if (!partsOf(data.scenario).includes(part)) continue;
     parts[part] = await fetchKept(key);
     if (parts[part] !== undefined || part === 'measurement' || part === 'title') continue;
     throw new InputError(
-      `its ${PIPE.walls[part]}’s heating table was too large for a link and is not in this browser; ask for the scenario file, which Share offers`,
+      `its ${signals[part]}’s heating table was too large for a link and is not in this browser; ask for the scenario file, which Share offers`,
     );
   }
   if (parts.measurement && data.alignment)

@@ -1,12 +1,20 @@
 import type { StoreApi } from 'zustand';
 import { fingerprint } from '../../io/fingerprint';
 import { withPeclet } from '../../pipe/edits';
-import { type Preset, type PresetId, PRESETS } from '../../pipe/presets';
-import type { Scenario } from '../../pipe/scenario';
+import type { Problem } from '../../pipe/scenario';
 import { ALL_FOLLOW, NONE_FOLLOW } from '../../scenario/follows';
 import { DEFAULT_DISPLAY, type Display } from '../app/display';
 import type { Playback } from '../run/playback';
+import {
+  type AnyPresetId,
+  type AnyScenario,
+  type ApparatusId,
+  apparatusIdOfPreset,
+  apparatusOf,
+  loadApparatus,
+} from '../scenario/apparatus';
 import type { History, Origin } from '../scenario/history';
+import { type StableCourant, switched } from './switching';
 import { isSameScenario, type Session } from './session';
 
 /** The paper's figures and the lessons bring scenarios of their own. */
@@ -23,6 +31,7 @@ interface Dependencies {
   playback: StoreApi<Playback>;
   prefersReducedMotion(): boolean;
   clearResults(): void;
+  stableCourant: StableCourant;
   notify(topic: string, message: string | undefined): void;
 }
 
@@ -32,20 +41,31 @@ export interface Workspace extends Pick<Dependencies, 'history' | 'display' | 'p
   /** Shows a session as it was. */
   restore(session: Session): Promise<void>;
   /** Opens a scenario from its start, with the plots set as in `display` and otherwise afresh. */
-  openScene(scenario: Scenario, display?: Partial<Display>, origin?: Origin): Promise<void>;
+  openScene(scenario: AnyScenario, display?: Partial<Display>, origin?: Origin): Promise<void>;
   /** Opens a preset in the view that it is meant for, unless the user chose the present one. */
-  openPreset(id: PresetId): Promise<void>;
+  openPreset(id: AnyPresetId): Promise<void>;
+  /** Opens the other apparatus as it was left, or else its first preset, in the present fluid. */
+  switchTo(apparatus: ApparatusId): Promise<void>;
   /** Every time in the scenario stretches with the pipe, so the cursor and the zoom do too. */
   editPeclet(peclet: number): Promise<void>;
 }
 
 export function createWorkspace(dependencies: Dependencies): Workspace {
-  const { history, display, playback, prefersReducedMotion, clearResults, notify } = dependencies;
+  const { history, display, playback, prefersReducedMotion, clearResults, stableCourant, notify } =
+    dependencies;
 
   /** Explore is where one is by default, so it never counts as a choice. */
   let isViewChosen = false;
   display.subscribe(({ view }, before) => {
     if (view !== before.view) isViewChosen = view !== 'explore';
+  });
+
+  /** How each apparatus was looked at when it was left. The display changes just after the scenario. */
+  const looks: Partial<Record<ApparatusId, Partial<Display>>> = {};
+  history.useScenario.subscribe(({ apparatus }, before) => {
+    const { field, timeScale, fullRange, study, line } = display.getState();
+    if (apparatus !== before.apparatus)
+      looks[before.apparatus] = { field, timeScale, fullRange, study, line };
   });
 
   function show(next: Display, cursor: Partial<Playback>): void {
@@ -81,7 +101,7 @@ export function createWorkspace(dependencies: Dependencies): Workspace {
     },
   });
 
-  function begin({ duration }: Scenario, settings: Partial<Display>): void {
+  function begin({ duration }: AnyScenario, settings: Partial<Display>): void {
     const { view, page, units, absolute, celsius } = display.getState();
     const playing = !prefersReducedMotion();
     show(
@@ -89,6 +109,16 @@ export function createWorkspace(dependencies: Dependencies): Workspace {
       { time: playing ? 0 : duration / 2, playing },
     );
     notify('courant', undefined);
+  }
+
+  /** Begins a scenario outside the lessons and the paper, in the view that it is meant for unless the user chose one. */
+  function beginFreely(scenario: AnyScenario, { view, ...settings }: Partial<Display> = {}): void {
+    const wasTeaching = isTeaching(display.getState());
+    const stays = isViewChosen && !wasTeaching;
+    // The units of a figure or a lesson are its own, and not the user's choice.
+    const units = wasTeaching && { units: DEFAULT_DISPLAY.units, absolute: DEFAULT_DISPLAY.absolute };
+    begin(scenario, { ...units, ...settings, ...(!stays && { view: view ?? 'explore', page: '' }) });
+    isViewChosen = stays;
   }
 
   return {
@@ -110,38 +140,50 @@ export function createWorkspace(dependencies: Dependencies): Workspace {
       };
     },
     restore({ scenario, preset, edited, follows, measurement, display: shown, playback: cursor }) {
-      return history.loadScenario(
-        scenario,
-        { preset, edited, follows: follows ?? (preset && !edited ? ALL_FOLLOW : NONE_FOLLOW), measurement },
-        () => {
-          show(shown, { ...cursor, playing: cursor.playing && !prefersReducedMotion() });
-          // A link does not say who chose its view. One that its preset is meant for is taken to be the preset's.
-          const meant = (preset && (PRESETS[preset] as Preset).show?.view) ?? 'explore';
-          isViewChosen = shown.view !== 'explore' && shown.view !== meant;
-        },
-        (present) =>
+      const alongside = (): void => {
+        show(shown, { ...cursor, playing: cursor.playing && !prefersReducedMotion() });
+        // A link does not say who chose its view. One that its preset is meant for is taken to be the preset's.
+        const meant = (preset && apparatusOf(scenario).presets[preset].show?.view) ?? 'explore';
+        isViewChosen = shown.view !== 'explore' && shown.view !== meant;
+      };
+      const origin = {
+        preset,
+        edited,
+        follows: follows ?? (preset && !edited ? ALL_FOLLOW : NONE_FOLLOW),
+        measurement,
+      };
+      return history.loadScenario((present) => {
+        const isOpen =
           // Coming to a scene is always a step, so that Undo leaves its words along with its scenario.
           (!isScene(shown) || isSamePlace(shown, display.getState())) &&
           present.preset === preset &&
           present.edited === edited &&
           isSameScenario(present.problem.scenario, scenario) &&
-          fingerprint(present.measurement).text === fingerprint(measurement).text,
-      );
-    },
-    openScene: (scenario, settings = {}, origin = {}) =>
-      history.loadScenario(scenario, origin, () => begin(scenario, settings)),
-    openPreset(id) {
-      const { scenario, show: { view, ...settings } = {} }: Preset = PRESETS[id];
-      return history.loadScenario(scenario, { preset: id, follows: ALL_FOLLOW }, () => {
-        const wasTeaching = isTeaching(display.getState());
-        const stays = isViewChosen && !wasTeaching;
-        // The units of a figure or a lesson are its own, and not the user's choice.
-        const units = wasTeaching && { units: DEFAULT_DISPLAY.units, absolute: DEFAULT_DISPLAY.absolute };
-        begin(scenario, { ...units, ...settings, ...(!stays && { view: view ?? 'explore', page: '' }) });
-        isViewChosen = stays;
+          fingerprint(present.measurement).text === fingerprint(measurement).text;
+        return isOpen ? alongside() : { scenario, origin, alongside };
       });
     },
+    openScene: (scenario, settings = {}, origin = {}) =>
+      history.loadScenario(() => ({ scenario, origin, alongside: () => begin(scenario, settings) })),
+    openPreset: (id) =>
+      history.loadScenario(async () => {
+        const { scenario, show } = (await loadApparatus(apparatusIdOfPreset(id))).presets[id];
+        return {
+          scenario,
+          origin: { preset: id, follows: ALL_FOLLOW },
+          alongside: () => beginFreely(scenario, show),
+        };
+      }),
+    switchTo: (apparatus) =>
+      history.loadScenario(async (state) => {
+        if (state.apparatus === apparatus) return;
+        const { scenario, origin, show } = await switched(state, apparatus, stableCourant);
+        return { scenario, origin, alongside: () => beginFreely(scenario, looks[apparatus] ?? show) };
+      }),
     editPeclet: (peclet) =>
-      history.editScenario('peclet', (problem) => withPeclet(problem, peclet), { stretches: true }),
+      history.editScenario('peclet', (problem) => withPeclet(problem as Problem, peclet), {
+        apparatus: 'pipe',
+        stretches: true,
+      }),
   };
 }

@@ -4,6 +4,7 @@ import { type Fluid, isNamed, type NamedFluid } from '../../physics/fluid';
 import { substanceOf } from '../../scenario/fluid';
 import type { DisplayUnit } from '../../scenario/units';
 import { useDisplay } from '../../state/app/display';
+import { isChamber } from '../../state/scenario/apparatus';
 import { useScenario } from '../../state/scenario/scenario';
 import { editFluid } from '../../state/session/actions';
 
@@ -11,7 +12,7 @@ export interface Substance {
   id: FluidId;
   /** The scenario's fluid, unless it is none of ours and CO₂ stands in for it. */
   state: Fluid | undefined;
-  /** Of the pipe, in m. */
+  /** The pipe's length or the chamber's width, in m. */
   length: number;
 }
 
@@ -19,7 +20,11 @@ export interface Substance {
 export function useSubstance(): Substance {
   const { scenario, fluid } = useScenario(({ problem }) => problem);
   const id = substanceOf(scenario.fluid);
-  return { id: id ?? 'co2', state: id && fluid, length: scenario.length };
+  return {
+    id: id ?? 'co2',
+    state: id && fluid,
+    length: isChamber(scenario) ? scenario.chamber.width : scenario.length,
+  };
 }
 
 /** Moves the fluid to another state, and keeps a bulk viscosity that the user has set. */

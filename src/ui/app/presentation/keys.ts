@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import { PRESET_IDS } from '../../../pipe/presets';
 import { useAppearance } from '../../../state/app/appearance';
 import { openDialog } from '../../../state/app/dialog';
 import { openView, VIEWS } from '../../../state/app/display';
@@ -9,6 +8,7 @@ import { setPresenting } from '../../../state/app/presentation';
 import { recall } from '../../../state/app/storage';
 import { toggleGhost } from '../../../state/run/liveRunner';
 import { rewind, stepFrames, togglePlay } from '../../../state/run/playback';
+import { ALL_PRESET_IDS } from '../../../state/scenario/apparatus';
 import { redo, undo, useScenario } from '../../../state/scenario/scenario';
 import { openPreset } from '../../../state/session/actions';
 import { showOtherPlots } from './plots';
@@ -95,8 +95,8 @@ function onShortcut(event: KeyboardEvent): void {
 
 function turnPreset(direction: 1 | -1): void {
   const { preset } = useScenario.getState();
-  const index = preset ? PRESET_IDS.indexOf(preset) + direction : 0;
-  attempt(openPreset(PRESET_IDS.at(index % PRESET_IDS.length)!));
+  const index = preset ? ALL_PRESET_IDS.indexOf(preset) + direction : 0;
+  attempt(openPreset(ALL_PRESET_IDS.at(index % ALL_PRESET_IDS.length)!));
 }
 
 function scrolls(element: Element): boolean {

@@ -2,6 +2,7 @@ import type { Measurement } from '../../../io/measurement';
 import type { Scenario } from '../../../pipe/scenario';
 import { LIMITS } from '../../../scenario/limits';
 import { notify } from '../../../state/app/notices';
+import type { AnyScenario } from '../../../state/scenario/apparatus';
 import { runJob } from '../../../worker/pool';
 import type { JobInput } from '../../../worker/protocol';
 import { download } from '../../kit/controls/download';
@@ -21,8 +22,8 @@ async function saveImportable(
   notify(`saved ${kind}`, last.output.size > LIMITS.fileBytes ? warning : undefined);
 }
 
-export function saveScenario(scenario: Scenario, signal?: AbortSignal): Promise<void> {
-  return saveImportable({ scenario }, scenario.title, 'json', signal);
+export function saveScenario(scenario: AnyScenario, signal?: AbortSignal): Promise<void> {
+  return saveImportable({ scenario: scenario as Scenario }, scenario.title, 'json', signal);
 }
 
 export function saveMeasurement(measurement: Measurement): Promise<void> {

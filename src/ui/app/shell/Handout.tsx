@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { factsOf } from '../../../pipe/describe';
 import { useDisplay } from '../../../state/app/display';
-import { useScenario } from '../../../state/scenario/scenario';
+import { usePipeProblem } from '../../../state/scenario/pipe';
 import { VIEW_PAGES } from './views';
 
 /** The head of a printed page: what the controls would have said. */
 export function Handout(): ReactElement {
   const view = useDisplay(({ view }) => view);
-  const scenario = useScenario(({ problem }) => problem.scenario);
+  const scenario = usePipeProblem((problem) => problem.scenario);
   const methods = view === 'explore' ? scenario.methods.slice(0, 1) : scenario.methods;
   return (
     <header className="handout">

@@ -14,7 +14,7 @@ async function startLessons(): Promise<void> {
 /** What one is looking at: a preset's line for as long as that is true of it, and otherwise the title. */
 export function Introduction(): ReactElement {
   const text = useScenario(({ preset, edited, problem }) =>
-    preset && !edited ? INTRODUCTIONS[preset] : problem.scenario.title,
+    preset && !edited ? (INTRODUCTIONS as Record<string, string>)[preset] : problem.scenario.title,
   );
   return (
     <div className="intro">

@@ -1,8 +1,10 @@
 import { RotateCcw } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { PRESET_IDS, type PresetId, PRESETS } from '../../../pipe/presets';
+import { CHAMBER_PRESET_LIST } from '../../../chamber/presetList';
+import { PRESETS } from '../../../pipe/presets';
 import { useDrag } from '../../../state/app/drag';
 import { attempt } from '../../../state/app/notices';
+import type { AnyPresetId } from '../../../state/scenario/apparatus';
 import { useScenario } from '../../../state/scenario/scenario';
 import { openPreset } from '../../../state/session/actions';
 import { openSavedWork, useSavedWork } from '../../../state/session/address';
@@ -10,7 +12,11 @@ import { labelsOf } from '../../../state/session/savedWork';
 import { IconButton } from '../../kit/controls/IconButton';
 
 const SAVED = 'work:';
-const GROUPS = [...new Set(PRESET_IDS.map((id) => PRESETS[id].group))];
+const ENTRIES = [
+  ...Object.entries(PRESETS).map(([id, { group, scenario }]) => ({ id, group, title: scenario.title })),
+  ...Object.entries(CHAMBER_PRESET_LIST).map(([id, entry]) => ({ id, ...entry })),
+];
+const GROUPS = [...new Set(ENTRIES.map(({ group }) => group))];
 
 export function PresetSelect(): ReactElement {
   const preset = useScenario(({ preset }) => preset);
@@ -30,16 +36,16 @@ export function PresetSelect(): ReactElement {
           attempt(
             target.value.startsWith(SAVED)
               ? openSavedWork(target.value.slice(SAVED.length))
-              : openPreset(target.value as PresetId),
+              : openPreset(target.value as AnyPresetId),
           )
         }
       >
         {isCustom && <option value="">{edited || !title ? `Custom${title && `: ${title}`}` : title}</option>}
         {GROUPS.map((group) => (
           <optgroup key={group} label={group}>
-            {PRESET_IDS.filter((id) => PRESETS[id].group === group).map((id) => (
+            {ENTRIES.filter((entry) => entry.group === group).map(({ id, title }) => (
               <option key={id} value={id}>
-                {PRESETS[id].scenario.title}
+                {title}
               </option>
             ))}
           </optgroup>

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Scenario } from '../../../pipe/scenario';
 import { samePhysics } from '../../../scenario/samePhysics';
 import { attempt, type Notice, notify } from '../../../state/app/notices';
-import { editScenario } from '../../../state/scenario/scenario';
+import { editPipe } from '../../../state/scenario/pipe';
 import { IconButton } from '../../kit/controls/IconButton';
 import { Popover } from '../../kit/dialogs/Popover';
 import { changesOf, type Remark } from './remarks';
@@ -20,7 +20,7 @@ export function Fix({
   if (!fix) return null;
   const apply = (): void =>
     attempt(
-      editScenario('', ({ scenario: present }) => {
+      editPipe('', ({ scenario: present }) => {
         if (!samePhysics(present, scenario)) throw new Error('that fix was for the settings before.');
         return changesOf(fix, present);
       }),

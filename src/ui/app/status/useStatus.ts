@@ -10,7 +10,7 @@ import { useChecks, watchChecks } from '../../../state/run/checks';
 import { methodsInView } from '../../../state/run/plan';
 import { useProgress, useResults } from '../../../state/run/results';
 import { verdictOf } from '../../../state/run/verdictText';
-import { useScenario } from '../../../state/scenario/scenario';
+import { usePipeProblem } from '../../../state/scenario/pipe';
 import { useApparatus } from '../apparatus';
 import { isBreakdown, type Remark, remarksOf } from './remarks';
 import { errorsOf, isTrusted } from './sentences';
@@ -53,7 +53,7 @@ function useContent(view: View): SceneContent | undefined {
 export function useStatus(): Status {
   const view = useDisplay(({ view }) => view);
   const content = useContent(view);
-  const edited = useScenario(({ problem }) => problem.scenario);
+  const edited = usePipeProblem((problem) => problem.scenario);
   const { runs, inspection } = useResults();
   const progress = useProgress(({ status }) => status);
   const isStale = useProgress(({ isStale }) => isStale);

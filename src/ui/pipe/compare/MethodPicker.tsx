@@ -2,20 +2,20 @@ import type { ReactElement } from 'react';
 import { METHODS } from '../../../pipe/methods/methods';
 import { METHOD_IDS, type MethodId } from '../../../pipe/scenario';
 import { attempt } from '../../../state/app/notices';
-import { editScenario, useScenario } from '../../../state/scenario/scenario';
+import { editPipe, usePipeProblem } from '../../../state/scenario/pipe';
 import { Swatch } from '../../kit/plots/Legend';
 import { useTheme } from '../../kit/plots/theme';
 
 function toggle(id: MethodId): void {
   attempt(
-    editScenario('', ({ scenario: { methods } }) => ({
+    editPipe('', ({ scenario: { methods } }) => ({
       methods: methods.includes(id) ? methods.filter((other) => other !== id) : [...methods, id],
     })),
   );
 }
 
 export function MethodPicker(): ReactElement {
-  const methods = useScenario(({ problem }) => problem.scenario.methods);
+  const methods = usePipeProblem((problem) => problem.scenario.methods);
   const theme = useTheme();
   return (
     <div className="row method-picker" role="group" aria-label="Methods">

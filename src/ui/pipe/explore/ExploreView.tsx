@@ -6,7 +6,7 @@ import { useAppearance } from '../../../state/app/appearance';
 import { setDisplay, useDisplay } from '../../../state/app/display';
 import { attempt } from '../../../state/app/notices';
 import type { Run } from '../../../state/run/results';
-import { editScenario, useScenario } from '../../../state/scenario/scenario';
+import { editPipe, usePipeProblem } from '../../../state/scenario/pipe';
 import { DisplayBar } from '../../kit/transport/DisplayBar';
 import { probeName } from '../figures/names';
 import { OverlayFigure } from '../figures/OverlayFigure';
@@ -20,9 +20,9 @@ import { MeasurementFigures } from '../measurement/MeasurementFigures';
 import { Transport } from '../transport/Transport';
 
 function MethodSelect(): ReactElement {
-  const method = useScenario(({ problem }) => problem.scenario.methods[0]);
+  const method = usePipeProblem((problem) => problem.scenario.methods[0]);
   const choose = (id: MethodId): void =>
-    attempt(editScenario('', ({ scenario }) => ({ methods: [...new Set([id, ...scenario.methods])] })));
+    attempt(editPipe('', ({ scenario }) => ({ methods: [...new Set([id, ...scenario.methods])] })));
   return (
     <select
       aria-label="Method"

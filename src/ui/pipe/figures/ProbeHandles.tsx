@@ -2,13 +2,13 @@ import { Plus, X } from 'lucide-react';
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
 import { LIMITS } from '../../../scenario/limits';
 import { attempt } from '../../../state/app/notices';
-import { editScenario, useScenario } from '../../../state/scenario/scenario';
+import { editPipe, usePipeProblem } from '../../../state/scenario/pipe';
 import { IconButton } from '../../kit/controls/IconButton';
 import { useTheme } from '../../kit/plots/theme';
 import { probeName } from './names';
 
 function changeProbes(control: string, change: (probes: number[]) => number[]): void {
-  attempt(editScenario(control, ({ scenario }) => ({ probes: change(scenario.probes) })));
+  attempt(editPipe(control, ({ scenario }) => ({ probes: change(scenario.probes) })));
 }
 
 /** The middle of the widest stretch without a probe. */
@@ -22,7 +22,7 @@ function freePosition(probes: number[]): number {
 }
 
 export function AddProbe(): ReactElement {
-  const count = useScenario(({ problem }) => problem.scenario.probes.length);
+  const count = usePipeProblem((problem) => problem.scenario.probes.length);
   return (
     <button
       disabled={count >= LIMITS.probes}
@@ -43,7 +43,7 @@ const KEY_STEPS: Record<string, number> = {
 };
 
 export function ProbeHandles(): ReactElement {
-  const probes = useScenario(({ problem }) => problem.scenario.probes);
+  const probes = usePipeProblem((problem) => problem.scenario.probes);
   const theme = useTheme();
   const move = (index: number, to: number): void =>
     changeProbes(`probe ${index}`, (all) => all.with(index, Number(Math.max(0, Math.min(1, to)).toFixed(3))));

@@ -6,7 +6,8 @@ import { formatQuantity } from '../../../physics/format';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { attempt } from '../../../state/app/notices';
 import type { Run } from '../../../state/run/results';
-import { editScenario, setMeasurement } from '../../../state/scenario/scenario';
+import { editPipe } from '../../../state/scenario/pipe';
+import { setMeasurement } from '../../../state/scenario/scenario';
 import { unseen } from '../../../state/session/imports';
 import { ScrollTable } from '../../kit/controls/ScrollTable';
 import { Swatch } from '../../kit/plots/Legend';
@@ -85,7 +86,7 @@ export default function MeasurementPanel({
         <h2>Measurement: {excerpt(name, 60)}</h2>
         <span className="spacer" />
         {last > 1.01 * duration && !isFarFrom(zero, span) && (
-          <button onClick={() => attempt(editScenario('', () => ({ duration: last })))}>
+          <button onClick={() => attempt(editPipe('', () => ({ duration: last })))}>
             Run to its end, {formatQuantity(last, 's')}
           </button>
         )}

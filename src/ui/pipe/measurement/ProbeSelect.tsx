@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { MeasuredSeries } from '../../../io/measurement';
 import { excerpt } from '../../../io/read/readContext';
-import { useScenario } from '../../../state/scenario/scenario';
+import { usePipeProblem } from '../../../state/scenario/pipe';
 import { placed, positionOf } from '../../../state/session/imports';
 import { probeName } from '../figures/names';
 
@@ -13,7 +13,7 @@ export function ProbeSelect({
   series: MeasuredSeries;
   onChange(series: MeasuredSeries): void;
 }): ReactElement {
-  const scenario = useScenario(({ problem }) => problem.scenario);
+  const scenario = usePipeProblem((problem) => problem.scenario);
   const position = positionOf(series, scenario);
   const positions = [...new Set([0, 1, ...scenario.probes, position ?? 0])].sort((a, b) => a - b);
   const isOutside = position === undefined && series.distance !== undefined;

@@ -5,7 +5,7 @@ import type { Amplification, Limits } from '../../../pipe/analysis/numerics/ampl
 import { METHODS } from '../../../pipe/methods/methods';
 import { SCHEME_IDS, type SchemeId } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
-import { useScenario } from '../../../state/scenario/scenario';
+import { usePipeProblem } from '../../../state/scenario/pipe';
 import type { FigureSpec } from '../../kit/plots/spec';
 import { Figures } from './Figures';
 import { Explanation, Table, Topic, type TopicProps } from './Topic';
@@ -80,8 +80,8 @@ const limitSpecs = (limits: Limits, look: Look): FigureSpec[] => [limitSpec(limi
 
 export function Stability({ full }: TopicProps): ReactElement {
   const factors = useJob('amplification', useStudyInput({}));
-  const allButCourant = useScenario(
-    useShallow(({ problem }) => {
+  const allButCourant = usePipeProblem(
+    useShallow((problem) => {
       const { grid, ...rest } = problem.scenario;
       return { ...rest, cells: grid.cells };
     }),

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { isAtRest } from '../../../pipe/analysis/trial';
 import type { JobState } from '../../../state/run/useJob';
-import { useScenario } from '../../../state/scenario/scenario';
+import { usePipeProblem } from '../../../state/scenario/pipe';
 import './numerics.css';
 
 export interface TopicProps {
@@ -27,7 +27,7 @@ export function Topic<Output extends object>({
   describe,
   children,
 }: Props<Output>): ReactElement {
-  const atRest = useScenario(({ problem }) => isAtRest(problem.pipe));
+  const atRest = usePipeProblem((problem) => isAtRest(problem.pipe));
   const { output, error, pending } = job;
   const content = (): ReactNode => {
     if (needsHeat && atRest)

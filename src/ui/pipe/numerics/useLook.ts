@@ -3,7 +3,7 @@ import { useShallow } from 'zustand/shallow';
 import type { Problem, Scenario } from '../../../pipe/scenario';
 import type { UnitChoice } from '../../../scenario/units';
 import { useDisplay } from '../../../state/app/display';
-import { useScenario } from '../../../state/scenario/scenario';
+import { usePipeProblem } from '../../../state/scenario/pipe';
 import { type Theme, useTheme } from '../../kit/plots/theme';
 
 /** What a figure needs besides its numbers. */
@@ -14,7 +14,7 @@ export interface Look {
 }
 
 export function useLook(): Look {
-  const problem = useScenario(({ problem }) => problem);
+  const problem = usePipeProblem();
   const choice = useDisplay(useShallow(({ units, absolute }) => ({ units, absolute })));
   const theme = useTheme();
   return useMemo(() => ({ problem, choice, theme }), [problem, choice, theme]);
@@ -22,5 +22,5 @@ export function useLook(): Look {
 
 /** A job's input: the present scenario with these options. It keeps its identity until one of them changes. */
 export function useStudyInput<Options extends object>(options: Options): Options & { scenario: Scenario } {
-  return useScenario(useShallow(({ problem }) => ({ scenario: problem.scenario, ...options })));
+  return usePipeProblem(useShallow((problem) => ({ scenario: problem.scenario, ...options })));
 }

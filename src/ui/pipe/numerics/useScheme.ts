@@ -1,10 +1,10 @@
 import type { SchemeId } from '../../../schemes/schemes';
 import { setDisplay, useDisplay } from '../../../state/app/display';
-import { useScenario } from '../../../state/scenario/scenario';
+import { usePipeProblem } from '../../../state/scenario/pipe';
 
 /** The scheme that the user picked; until then the scenario's first that is among these. */
 export function useScheme<Id extends SchemeId>(among: readonly Id[]): [Id, (id: Id) => void] {
-  const leading = useScenario(({ problem }) =>
+  const leading = usePipeProblem((problem) =>
     problem.scenario.methods.find((id) => among.includes(id as Id)),
   );
   const picked = useDisplay(({ scheme }) => among.find((id) => id === scheme));

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { usePresentation } from '../../../state/app/presentation';
-import { useScenario } from '../../../state/scenario/scenario';
+import { usePipeProblem } from '../../../state/scenario/pipe';
 import { type ParameterId, PARAMETERS } from './parameters';
 
 export const CONTROL_NAMES: Record<ParameterId, string> = {
@@ -18,7 +18,7 @@ export const CONTROL_NAMES: Record<ParameterId, string> = {
 
 /** The chosen controls, in place of the sidebar. */
 export function ChosenControls(): ReactElement {
-  const problem = useScenario(({ problem }) => problem);
+  const problem = usePipeProblem();
   const controls = usePresentation(({ controls }) => controls);
   const isWithinFront = (id: ParameterId): boolean =>
     (id === 'heat' || id === 'pulse') && controls.includes('front');

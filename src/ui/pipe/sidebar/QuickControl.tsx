@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { useScenario } from '../../../state/scenario/scenario';
+import { usePipeProblem } from '../../../state/scenario/pipe';
 import { PARAMETERS } from './parameters';
 
 /** Every scenario has a length, and unlike the heat it changes the shape of the curves. */
 export function QuickControl(): ReactElement {
-  return <PARAMETERS.length problem={useScenario(({ problem }) => problem)} />;
+  return <PARAMETERS.length problem={usePipeProblem()} />;
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { formatQuantity } from '../../../physics/format';
 import { groupsOf } from '../../../pipe/groups';
-import { useScenario } from '../../../state/scenario/scenario';
+import { usePipeProblem } from '../../../state/scenario/pipe';
 import { Facts, FluidSection } from '../../setup/FluidSection';
 import { TitleField } from '../../setup/TitleField';
 import { FitButton } from './FitButton';
@@ -10,7 +10,7 @@ import './sidebar.css';
 import { WallSection } from './WallSection';
 
 export function Sidebar(): ReactElement {
-  const problem = useScenario(({ problem }) => problem);
+  const problem = usePipeProblem();
   const { acousticTime, viscousTime, conductionTime } = groupsOf(problem.fluid, problem.pipe);
   return (
     <aside className="sidebar" aria-label="Scenario">

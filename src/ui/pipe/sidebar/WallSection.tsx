@@ -3,7 +3,7 @@ import type { Wall } from '../../../physics/walls';
 import { withWallOfKind } from '../../../pipe/edits';
 import type { Problem } from '../../../pipe/scenario';
 import { attempt } from '../../../state/app/notices';
-import { editScenario } from '../../../state/scenario/scenario';
+import { editPipe } from '../../../state/scenario/pipe';
 import { Quantity } from '../../kit/controls/Quantity';
 import { WallSketch } from '../../setup/WallSketch';
 import { WallTable } from '../../setup/WallTable';
@@ -62,7 +62,7 @@ export function WallParameters({
           label={end === 'rear' ? `Rear ${label.toLowerCase()}` : label}
           value={wall[key as keyof Wall] as unknown as number}
           onChange={(value) =>
-            editScenario(`${end} ${key}`, ({ scenario }) => ({ [end]: { ...scenario[end], [key]: value } }))
+            editPipe(`${end} ${key}`, ({ scenario }) => ({ [end]: { ...scenario[end], [key]: value } }))
           }
         />
       ))}
@@ -74,7 +74,7 @@ export function WallSection({ problem, end }: { problem: Problem; end: End }): R
   const wall = problem.scenario[end];
   const title = end === 'front' ? 'Front wall' : 'Rear wall';
   const choose = (kind: Wall['kind']): void =>
-    attempt(editScenario('', (present) => withWallOfKind(present, end, kind)));
+    attempt(editPipe('', (present) => withWallOfKind(present, end, kind)));
   return (
     <section>
       <div className="section-head">
@@ -93,7 +93,7 @@ export function WallSection({ problem, end }: { problem: Problem; end: End }): R
       </div>
       <WallParameters problem={problem} end={end} />
       {wall.kind === 'table' && (
-        <WallTable wall={wall} onChange={(table) => editScenario('', () => ({ [end]: table }))} />
+        <WallTable wall={wall} onChange={(table) => editPipe('', () => ({ [end]: table }))} />
       )}
       {wall.kind !== 'insulated' && <WallSketch pipe={problem.pipe} end={end} />}
     </section>

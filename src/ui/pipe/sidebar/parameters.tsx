@@ -6,7 +6,7 @@ import { useDisplay } from '../../../state/app/display';
 import { attempt } from '../../../state/app/notices';
 import { methodsInView } from '../../../state/run/plan';
 import { useResults } from '../../../state/run/results';
-import { editScenario } from '../../../state/scenario/scenario';
+import { editPipe } from '../../../state/scenario/pipe';
 import { editPeclet, tightestLimit } from '../../../state/session/actions';
 import { Quantity } from '../../kit/controls/Quantity';
 import { DistanceFromCritical } from '../../setup/FluidState';
@@ -28,9 +28,7 @@ function Courant({ problem: { scenario } }: Props): ReactElement {
       value={scenario.grid.courant}
       digits={5}
       track={{ min: 0.05, max: 1.6, step: 0.005, limit }}
-      onChange={(courant) =>
-        editScenario('courant', ({ scenario }) => ({ grid: { ...scenario.grid, courant } }))
-      }
+      onChange={(courant) => editPipe('courant', ({ scenario }) => ({ grid: { ...scenario.grid, courant } }))}
     />
   );
 }
@@ -50,7 +48,7 @@ export const PARAMETERS = {
       unit="m"
       value={problem.scenario.length}
       track={TRACKS.length}
-      onChange={(length) => editScenario('length', () => ({ length }))}
+      onChange={(length) => editPipe('length', () => ({ length }))}
     />
   ),
   peclet: ({ problem }: Props) => (
@@ -68,7 +66,7 @@ export const PARAMETERS = {
       unit="s"
       value={problem.scenario.duration}
       track={{ min: 1e-8, max: 100 }}
-      onChange={(duration) => editScenario('duration', () => ({ duration }))}
+      onChange={(duration) => editPipe('duration', () => ({ duration }))}
     />
   ),
   viscous: ({ problem }: Props) => (
@@ -76,7 +74,7 @@ export const PARAMETERS = {
       <input
         type="checkbox"
         checked={problem.scenario.viscous}
-        onChange={({ target: { checked } }) => attempt(editScenario('', () => ({ viscous: checked })))}
+        onChange={({ target: { checked } }) => attempt(editPipe('', () => ({ viscous: checked })))}
       />
       Viscosity
     </label>
@@ -87,7 +85,7 @@ export const PARAMETERS = {
       integer
       value={problem.scenario.grid.cells}
       track={TRACKS.cells}
-      onChange={(cells) => editScenario('cells', ({ scenario }) => ({ grid: { ...scenario.grid, cells } }))}
+      onChange={(cells) => editPipe('cells', ({ scenario }) => ({ grid: { ...scenario.grid, cells } }))}
     />
   ),
   courant: Courant,

@@ -3,7 +3,7 @@ import { formatNumber } from '../../../physics/format';
 import type { Range } from '../../../physics/numbers';
 import type { Problem } from '../../../pipe/scenario';
 import { useResults } from '../../../state/run/results';
-import { editScenario } from '../../../state/scenario/scenario';
+import { editPipe } from '../../../state/scenario/pipe';
 import { tightestLimit } from '../../../state/session/actions';
 import { Quantity } from '../../kit/controls/Quantity';
 import type { Track } from '../../kit/controls/Slider';
@@ -42,7 +42,7 @@ export function StepControl({ id, range, problem }: Props): ReactElement | null 
       difference={control.unit === 'K'}
       onChange={(value) => {
         checkWithin(control, value, range);
-        return editScenario(id, ({ scenario }) => control.write(scenario, value));
+        return editPipe(id, ({ scenario }) => control.write(scenario, value));
       }}
     />
   );

@@ -1,7 +1,7 @@
 import { ArrowUpRight, RotateCcw } from 'lucide-react';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { openView } from '../../../state/app/display';
-import { useScenario } from '../../../state/scenario/scenario';
+import { pipeProblem, usePipeProblem } from '../../../state/scenario/pipe';
 
 import { Passage } from '../scene/Passage';
 import { isAsSetUp, type Scene } from '../scene/scene';
@@ -20,11 +20,11 @@ function openInFullApp({ rows }: Scene): void {
   for (const panel of rows.flat()) {
     if (panel.kind === 'numerics') return openView('numerics', panel.name);
   }
-  openView(useScenario.getState().problem.scenario.methods.length > 1 ? 'compare' : 'explore');
+  openView(pipeProblem().scenario.methods.length > 1 ? 'compare' : 'explore');
 }
 
 function Controls({ stop, step, scene }: { stop: Stop; step: Step; scene: Scene }): ReactElement {
-  const problem = useScenario(({ problem }) => problem);
+  const problem = usePipeProblem();
   return (
     <div className="lesson-controls panel" role="group" aria-label="Try it">
       {entriesOf(step.controls).map(([id, range]) => (
@@ -62,7 +62,7 @@ function Departure({ stop, hasText }: { stop: Stop; hasText: boolean }): ReactEl
 export function StepPage({ stop, step }: { stop: Stop; step: Step }): ReactElement {
   const { revealed, page } = stop;
   const scene = sceneOf(step, revealed);
-  const standing = useScenario(({ problem }) => standingOf(scene, step.controls, problem.scenario));
+  const standing = usePipeProblem((problem) => standingOf(scene, step.controls, problem.scenario));
   const hasText = standing !== 'elsewhere';
   const story = useRef<HTMLElement>(null);
   useFittedText(story);

@@ -3,7 +3,7 @@ import { type ReactElement, useEffect } from 'react';
 import { useDisplay } from '../../../state/app/display';
 import { attempt } from '../../../state/app/notices';
 import { usePager } from '../../../state/app/pager';
-import { useScenario } from '../../../state/scenario/scenario';
+import { usePipeProblem } from '../../../state/scenario/pipe';
 import { IconButton } from '../../kit/controls/IconButton';
 import { UnitControls } from '../../kit/transport/DisplayBar';
 import { pageAhead, showScene, turnPage } from '../scene/navigation';
@@ -87,7 +87,7 @@ function Strip({ current }: { current: Entry }): ReactElement {
 
 function Exhibit({ entry }: { entry: Entry }): ReactElement {
   const { label, title, scene, remark } = entry;
-  const edited = useScenario(({ problem }) => !isAsSetUp(scene, problem.scenario));
+  const edited = usePipeProblem((problem) => !isAsSetUp(scene, problem.scenario));
   const showsRuns = scene.rows.flat().some(({ kind }) => kind !== 'fluid' && kind !== 'numerics');
   return (
     <>

@@ -4,7 +4,7 @@ import { formatQuantity } from '../../../physics/format';
 import type { Wall } from '../../../physics/walls';
 import { fluidName } from '../../../scenario/describe';
 import { substanceOf } from '../../../scenario/fluid';
-import { useScenario } from '../../../state/scenario/scenario';
+import { usePipeProblem } from '../../../state/scenario/pipe';
 
 function describe(wall: Wall): string {
   switch (wall.kind) {
@@ -25,7 +25,7 @@ function describe(wall: Wall): string {
 
 /** The experiment before it is run. */
 export function Apparatus(): ReactElement {
-  const { scenario, fluid } = useScenario(({ problem }) => problem);
+  const { scenario, fluid } = usePipeProblem();
   return (
     <figure className="apparatus panel" aria-label="The experiment">
       <div className="apparatus-ends">

@@ -2,7 +2,7 @@ import { prefersReducedMotion } from '../../../state/app/appearance';
 import { setDisplay, useDisplay } from '../../../state/app/display';
 import { requestRun } from '../../../state/run/liveRunner';
 import { usePlayback } from '../../../state/run/playback';
-import { editScenario } from '../../../state/scenario/scenario';
+import { editPipe } from '../../../state/scenario/pipe';
 import { clearResults, openScene } from '../../../state/session/actions';
 import { amended, scenarioOf, type Scene } from './scene';
 
@@ -58,7 +58,7 @@ export function amendScene(
   const { changes, display } = amendment;
   return travel(page, async () => {
     const turn = (): void => setDisplay({ zoom: {}, ...display, page });
-    if (changes) await editScenario('', () => changes, { byUser: false, alongside: turn });
+    if (changes) await editPipe('', () => changes, { byUser: false, alongside: turn });
     else turn();
     if (changes || display) {
       clearResults();

@@ -4,7 +4,7 @@ import { useDisplay } from '../../../../state/app/display';
 import { notify } from '../../../../state/app/notices';
 import { runName } from '../../../../state/run/results';
 import { exportedVerdict } from '../../../../state/run/verdictText';
-import { useScenario } from '../../../../state/scenario/scenario';
+import { pipeProblem } from '../../../../state/scenario/pipe';
 import { download } from '../../controls/download';
 import { formatShown } from '../axes';
 import type { FigureSpec } from '../spec';
@@ -29,7 +29,7 @@ export async function saveFigure(spec: FigureSpec, format: Format, time: number)
     const { runs = [] } = spec;
     // The plots lag behind an edit, and the caption speaks of the plots.
     const own = runs.find(({ variant }) => !variant);
-    const { scenario } = own?.problem ?? useScenario.getState().problem;
+    const { scenario } = own?.problem ?? pipeProblem();
     // Elsewhere a figure's title or legend names its methods.
     const method = useDisplay.getState().view === 'explore' ? METHODS[scenario.methods[0]].label : '';
     const caption = [scenario.title, method].filter(Boolean).join(' · ');

@@ -1,0 +1,3 @@
+export default function CompareView(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export default function ExploreView(): null {
+  return null;
+}

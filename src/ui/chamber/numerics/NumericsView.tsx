@@ -1,0 +1,3 @@
+export default function NumericsView(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function QuickControl(): null {
+  return null;
+}
