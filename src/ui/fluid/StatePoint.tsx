@@ -60,8 +60,8 @@ export function StatePoint({ plane, projection, point, vacant, onMove }: Props):
     if (!isOnHandle) moveTo(px, py);
   };
 
-  const onClick = (event: MouseEvent): void => {
-    event.stopPropagation();
+  // A finger that scrolls is cancelled and never comes up. No click is awaited, since one soon after a quick drag is dropped.
+  const onPointerUp = (event: PointerEvent): void => {
     if (isTap.current) moveTo(...pixelOf(event));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -82,7 +82,8 @@ export function StatePoint({ plane, projection, point, vacant, onMove }: Props):
       onLostPointerCapture={({ target, currentTarget }) =>
         target === currentTarget && (drag.current = undefined)
       }
-      onClick={onClick}
+      onPointerUp={onPointerUp}
+      onClick={(event) => event.stopPropagation()}
     >
       <div
         ref={handle}
