@@ -9,7 +9,7 @@ import imports from './scripts/import-rules.js';
 const inside = (folder, layers) =>
   layers.map((layer) => (Array.isArray(layer) ? inside(folder, layer) : `${folder}/${layer}`));
 const apparatus = ['pipe', 'chamber'];
-const core = ['physics', 'fluids', 'scenario', 'schemes', apparatus, 'io', 'index.ts'];
+const core = ['physics', 'fluids', 'scenario', 'schemes', 'verdict', apparatus, 'io', 'index.ts'];
 
 /** In each list, a part of src/ may import only from those before it. Those in an inner list are strangers. */
 const layers = [

@@ -1,6 +1,6 @@
-import { formatNumber } from '../../physics/format';
 import type { Warning } from '../../physics/warning';
-import { SCHEME_IDS, type SchemeId, SCHEMES } from '../../schemes/schemes';
+import { type SchemeId, SCHEMES } from '../../schemes/schemes';
+import { unstable } from '../../verdict/wording';
 import { type Groups, groupsOf } from '../groups';
 import { METHODS } from '../methods/methods';
 import type { MethodId, Problem } from '../scenario';
@@ -11,19 +11,6 @@ import { validityWarnings } from './validity';
 export interface Inspection extends Groups {
   courantLimit: Record<SchemeId, number>;
   warnings: Warning[];
-}
-
-function unstable(courant: number, methods: MethodId[], limits: Inspection['courantLimit']): Warning[] {
-  const failing = SCHEME_IDS.filter((id) => methods.includes(id) && courant > limits[id]);
-  if (failing.length === 0) return [];
-  // As many digits as it takes to tell the number from its limit.
-  const gap = 1 - Math.max(...failing.map((id) => limits[id])) / courant;
-  const digits = Math.min(15, Math.max(5, 2 - Math.floor(Math.log10(gap))));
-  const list = failing
-    .map((id) => `${METHODS[id].label} (${formatNumber(limits[id], digits)})`)
-    .join(' and ');
-  const message = `The Courant number ${formatNumber(courant, digits)} is above the stability limit of ${list}: the shortest waves grow with every step, until the run blows up.`;
-  return [{ code: 'unstable', level: 'banner', message, headline: 'This step is unstable' }];
 }
 
 /** Whether a warning holds for a method: the nonlinear ones have no linear model, and one needs no uniform grid. */

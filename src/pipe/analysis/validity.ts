@@ -3,37 +3,11 @@ import type { Boundary } from '../../physics/walls';
 import type { Warning } from '../../physics/warning';
 import { finalRise } from '../groups';
 import type { Pipe } from '../pipe';
-import { layerWarming } from '../wallLayer';
-
-/** For how long a wall heats before it stops or turns round. */
-function heatingTime(wall: Boundary, duration: number): number {
-  const alternates = wall.holds === 'flux' && wall.quietFrom === Infinity && wall.timeScale > 0;
-  return alternates
-    ? Math.min(wall.timeScale, duration)
-    : wall.quietFrom < Infinity
-      ? wall.quietFrom - wall.activeFrom
-      : duration;
-}
-
-/** The most that a wall itself gets warmer or colder than the bulk (scaled), without any grid. */
-export function wallExcess(pipe: Pipe, wall: Boundary): number {
-  if (wall.holds === 'temperature') return wall.peak;
-  const span = heatingTime(wall, pipe.duration);
-  // The bulk takes its share of the heat, and after Pe/π all of it: within 5 % of the finite pipe's steady state.
-  const memory = pipe.peclet / Math.PI;
-  const lessBulk = (sigma: number): number => 1 - sigma / Math.sqrt(memory);
-  const excesses = Array.from({ length: 32 }, (_, i) =>
-    Math.abs(layerWarming(pipe, wall, wall.activeFrom + (span * (i + 1)) / 32, memory, lessBulk)),
-  );
-  return Math.max(...excesses);
-}
+import { heatingTime, LINEAR_RANGE, wallExcess } from '../../physics/wallLayer';
 
 function activeWalls({ front, rear }: Pipe): Boundary[] {
   return [front, rear].filter((wall) => wall.peak > 0);
 }
-
-/** The linear model is taken to hold while the density at a wall changes by no more than this share. */
-export const LINEAR_RANGE = 0.1;
 
 /** The largest `wallExcess`. */
 export function largestExcess(pipe: Pipe): number {

@@ -2,7 +2,7 @@ import { scaledErfc } from '../../physics/erfc';
 import type { Boundary } from '../../physics/walls';
 import { CosineSeries } from '../../schemes/cosineSeries';
 import type { Pipe } from '../pipe';
-import { layerWarming } from '../wallLayer';
+import { layerWarming } from '../../physics/wallLayer';
 import { gridFields, gridSize, readGrid } from './grid';
 import { emptySnapshot, type Snapshot } from './solver';
 

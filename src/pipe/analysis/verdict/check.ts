@@ -1,6 +1,7 @@
-import type { Warning, WarningCode } from '../../../physics/warning';
+import type { WarningCode } from '../../../physics/warning';
+import { type Advice as AdviceOf, isInaccurate, type Verdict as VerdictOf } from '../../../verdict/verdict';
 import { METHODS, type Starts } from '../../methods/methods';
-import type { MethodId, Problem } from '../../scenario';
+import type { MethodId, Problem, Scenario } from '../../scenario';
 import { concerns, inspect } from '../inspect';
 import {
   type Fix,
@@ -12,30 +13,14 @@ import {
   stayInRange,
   switchTo,
 } from './fixes';
-import { isInaccurate, measureMethod } from './methodError';
+import { measureMethod } from './methodError';
 import { measureModel, type ModelFindings } from './modelError';
 import { measuredWarnings, summaryOf } from './wording';
 
-/** A warning, with the edit that cures it if there is one. */
-export interface Advice extends Warning {
-  fix?: Fix;
-}
+export type Advice = AdviceOf<Scenario, WarningCode>;
 
-/**
- * How far one method's run can be trusted. Each error is the largest gap in mid-pipe over the run, in temperature or
- * pressure, as a share of that curve's peak; or null if it could not be measured.
- */
-export interface Verdict {
-  method: MethodId;
-  /** Against the exact solution, or for a nonlinear method against a finer run of itself. */
-  methodError: number | null;
-  /** Between the linear model and the real fluid. */
-  modelError: number | null;
-  /** Both errors in words, or why they are missing. */
-  summary: string;
-  /** Those that concern this method, gravest first. */
-  warnings: Advice[];
-}
+/** Each error is the largest gap in mid-pipe over the run, in temperature or pressure, as a share of that curve's peak. */
+export type Verdict = VerdictOf<Scenario, WarningCode>;
 
 const GRAVITY: WarningCode[] = [
   'unstable',

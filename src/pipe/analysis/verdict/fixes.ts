@@ -1,31 +1,25 @@
-import { CATALOGUE } from '../../../fluids/catalogue';
-import { identify } from '../../../fluids/identify';
 import { resolveFluid } from '../../../fluids/resolve';
-import { formatNumber, formatPercent } from '../../../physics/format';
+import { formatNumber } from '../../../physics/format';
+import { LINEAR_RANGE } from '../../../physics/wallLayer';
 import { LIMITS } from '../../../scenario/limits';
 import { safeCourant } from '../../../schemes/courant';
 import { SCHEME_IDS, SCHEMES } from '../../../schemes/schemes';
+import { gentlerHeating, roundedUp } from '../../../verdict/fixes';
+import { awayFromSaturation, type Excursion } from '../../../verdict/stateRange';
+import { ERROR_LIMIT, type Fix as FixOf } from '../../../verdict/verdict';
 import { scaleHeating } from '../../edits';
 import { METHODS, type Starts } from '../../methods/methods';
 import { type MethodId, type Problem, problemOf, type Scenario } from '../../scenario';
 import { courantLimit } from '../stability';
 import { regrid } from '../trial';
-import { cellsForLayer, cellsForPulse, largestExcess, LINEAR_RANGE } from '../validity';
-import { CELL_STEPS_PER_SECOND, ERROR_LIMIT, measureMethod } from './methodError';
+import { cellsForLayer, cellsForPulse, largestExcess } from '../validity';
+import { CELL_STEPS_PER_SECOND, measureMethod } from './methodError';
 import type { ModelFindings } from './modelError';
-import type { Excursion } from './stateRange';
 
-/** One edit that removes a warning's cause. */
-export interface Fix {
-  label: string;
-  changes: Partial<Scenario>;
-}
+export type Fix = FixOf<Scenario>;
 
 /** Beyond this many cells, a finer grid is no cure to offer in passing. */
 const MOST_CELLS_FOR_LAYER = 2000;
-
-/** A fluid that takes less than this share of its heating rests on the edge of boiling or condensing. */
-const HOPELESS = 1e-4;
 
 export function switchTo({ scenario }: Problem, method: MethodId): Fix {
   return {
@@ -49,19 +43,15 @@ export function stableStep(problem: Problem, method: MethodId): Fix {
 
 /** At least `cells`, rounded up to two digits. */
 function moreCells(problem: Problem, method: MethodId, cells: number): Fix | undefined {
-  const unit = 10 ** Math.max(0, Math.floor(Math.log10(cells)) - 1);
-  const count = unit * Math.ceil(cells / unit - 1e-7);
+  const count = roundedUp(cells);
   if (count > LIMITS.maxCells) return undefined;
   const grid = stableGrid(problem, method, count);
   if ((problem.pipe.duration * count) / grid.courant > LIMITS.steps) return undefined;
   return { label: `Use ${count.toLocaleString('en')} cells`, changes: { grid } };
 }
 
-/** Scales the heating to a round share with some room below `allowed`. */
 function gentler(scenario: Scenario, allowed: number): Fix {
-  const unit = 10 ** Math.floor(Math.log10(0.85 * allowed));
-  const share = Number((Math.floor((0.85 * allowed) / unit) * unit).toPrecision(1));
-  return { label: `Scale the heating to ${formatPercent(share)}`, changes: scaleHeating(scenario, share) };
+  return gentlerHeating(allowed, (share) => scaleHeating(scenario, share));
 }
 
 export function resolvePulse(problem: Problem, method: MethodId): Fix {
@@ -93,14 +83,10 @@ export function* stayInRange(
   method: MethodId,
   { allowed, fault }: Excursion,
 ): Generator<void, () => Fix> {
-  const { scenario, fluid } = problem;
-  const real = allowed < HOPELESS && fault !== 'solid' && identify(scenario.fluid, fluid);
-  if (!real || real.temperature >= CATALOGUE[real.id].criticalTemperature)
-    return () => gentler(scenario, allowed);
-  const isLiquid = real.density > CATALOGUE[real.id].criticalDensity;
-  const { temperature, bulkViscosityRatio } = fluid;
-  const pressure = Number((fluid.pressure * (isLiquid ? 1.2 : 0.8)).toPrecision(3));
-  const moved = { name: real.id, temperature, pressure, bulkViscosityRatio };
+  const { scenario } = problem;
+  const retreat = awayFromSaturation(problem, { allowed, fault });
+  if (!retreat) return () => gentler(scenario, allowed);
+  const { label, fluid: moved } = retreat;
   const away = problemOf({ ...scenario, fluid: moved }, resolveFluid(moved));
   const grid = stableGrid(away, method, scenario.grid.cells);
   const { excursion } = yield* measureMethod(
@@ -109,7 +95,7 @@ export function* stayInRange(
     method,
   );
   return () => ({
-    label: `${isLiquid ? 'Raise' : 'Lower'} the pressure${excursion ? ' and heat gently' : ''}`,
+    label: `${label}${excursion ? ' and heat gently' : ''}`,
     changes: { fluid: moved, grid, ...(excursion && gentler(scenario, excursion.allowed).changes) },
   });
 }

@@ -1,13 +1,11 @@
 import { RunStopped } from '../../../physics/errors';
+import { type Excursion, StateRange } from '../../../verdict/stateRange';
 import { LaplaceSolver } from '../../methods/laplace/laplaceSolver';
 import { METHODS, type Starts } from '../../methods/methods';
+import type { Snapshot } from '../../methods/solver';
 import type { MethodId, Problem } from '../../scenario';
 import { courantOf, regrid } from '../trial';
 import { type Curves, follow, largestGap, MOST_SLICES, samplingOf } from './midPipe';
-import { type Excursion, StateRange } from './stateRange';
-
-/** A method that errs by more than this share of the peak is `inaccurate`. */
-export const ERROR_LIMIT = 0.1;
 
 /** The steps of single cells that `nonlinear` takes in about a second. */
 export const CELL_STEPS_PER_SECOND = 2e7;
@@ -39,8 +37,11 @@ export function startExact({ pipe }: Problem): LaplaceSolver {
 
 function* againstExact(starts: Starts, problem: Problem, method: MethodId): Generator<void, MethodFindings> {
   const sampling = samplingOf(problem.pipe);
-  const range = new StateRange(problem);
-  const watch = range.add.bind(range);
+  const range = new StateRange(problem, problem.pipe);
+  function watch(snapshot: Snapshot, time: number): void {
+    range.add(snapshot, time);
+    snapshot.wallTemperature?.forEach((theta, end) => range.addWall(theta, snapshot.pressure.at(-end)!, time));
+  }
   if (method === 'exact') {
     const exact = yield* follow(starts.exact(problem), sampling, watch);
     return { method, error: 0, exact, excursion: range.excursion() };
@@ -86,8 +87,4 @@ export function measureMethod(
   method: MethodId,
 ): Generator<void, MethodFindings> {
   return (METHODS[method].linear ? againstExact : againstFiner)(starts, problem, method);
-}
-
-export function isInaccurate({ error, atLeast = 0 }: MethodFindings): boolean {
-  return (typeof error === 'number' ? error : atLeast) > ERROR_LIMIT;
 }

@@ -1,28 +1,13 @@
-import { formatPercent, formatQuantity, LARGEST_SHARE } from '../../../physics/format';
+import { formatPercent, formatQuantity } from '../../../physics/format';
 import type { Warning } from '../../../physics/warning';
+import { isInaccurate } from '../../../verdict/verdict';
+import { gapOf, NOT_CHECKED, outOfRange, RESOLUTION, upperBound } from '../../../verdict/wording';
 import { METHODS } from '../../methods/methods';
-import { ERROR_LIMIT, isInaccurate, type MethodFindings } from './methodError';
+import type { MethodFindings } from './methodError';
 import type { ModelFindings } from './modelError';
-import type { Excursion } from './stateRange';
-
-/** The references are good to about this share of the peak, so no smaller gap is quoted. */
-const RESOLUTION = 1e-4;
-
-/** Two digits, rounded up, so that "within" stays true. */
-function upperBound(share: number): string {
-  const bound = Math.max(share, RESOLUTION);
-  const unit = 10 ** (Math.floor(Math.log10(bound)) - 1);
-  return formatPercent(Math.ceil(bound / unit - 1e-9) * unit, 2);
-}
 
 function referenceOf({ finerCells }: MethodFindings): string {
   return finerCells ? `a run on ${finerCells.toLocaleString('en')} cells` : 'the exact solution';
-}
-
-function gapOf({ error, atLeast = 0 }: MethodFindings): string {
-  const share = typeof error === 'number' ? error : atLeast;
-  const digits = share < ERROR_LIMIT + 0.005 ? 3 : 2;
-  return `${typeof error === 'number' || share > LARGEST_SHARE ? '' : 'at least '}${formatPercent(share, digits)}`;
 }
 
 function methodSentence(findings: MethodFindings): string {
@@ -33,8 +18,7 @@ function methodSentence(findings: MethodFindings): string {
     return `In mid-pipe, within ${upperBound(error)} of ${referenceOf(findings)}.`;
   return {
     nil: 'Not checked: nothing has reached mid-pipe, where errors are measured.',
-    slow: 'Not checked: that would take more than a few seconds.',
-    stopped: 'Not checked: a run stops before its end.',
+    ...NOT_CHECKED,
   }[error];
 }
 
@@ -67,27 +51,6 @@ function inaccurate(findings: MethodFindings): Warning {
       (linear && !METHODS[findings.method].acoustic
         ? 'It has no sound, and a uniform grid. Use the exact solution.'
         : `Use ${linear ? 'the exact solution' : 'another method'}, or more cells.`),
-  };
-}
-
-function outOfRange({ fault, time, lowest }: Excursion): Warning {
-  const falls = (name: string, value: number, unit: string): string =>
-    `its absolute ${name} falls to ${formatQuantity(value, unit)}`;
-  const [headline, what] = {
-    temperature: ['The temperature falls below absolute zero', falls('temperature', lowest.temperature, 'K')],
-    density: ['The density falls below zero', falls('density', lowest.density, 'kg/m³')],
-    pressure: ['The pressure falls below zero', falls('pressure', lowest.pressure, 'Pa')],
-    solid: [
-      'The fluid would freeze',
-      `it cools to ${formatQuantity(lowest.temperature, 'K', 5)}, below its triple point`,
-    ],
-    'two-phase': ['The fluid would boil or condense', 'it would boil or condense, which is not modelled'],
-  }[fault];
-  return {
-    code: 'out-of-range',
-    level: 'banner',
-    headline,
-    message: `By t = ${formatQuantity(time, 's', 2)} this linear run has left the states that the fluid can be in: ${what}. Heat or cool more gently.`,
   };
 }
 

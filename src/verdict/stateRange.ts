@@ -1,13 +1,17 @@
-import { CATALOGUE } from '../../../fluids/catalogue';
-import { identify } from '../../../fluids/identify';
-import { saturationTable } from '../../../fluids/saturationTable';
-import type { Snapshot } from '../../methods/solver';
-import type { Problem } from '../../scenario';
+import { CATALOGUE } from '../fluids/catalogue';
+import { identify } from '../fluids/identify';
+import { saturationTable } from '../fluids/saturationTable';
+import type { NamedFluid } from '../physics/fluid';
+import type { Coefficients, Scales } from '../physics/scaling';
+import type { FluidSetting } from '../scenario/fluid';
 
 const STATE = ['temperature', 'density', 'pressure'] as const;
 
 /** K, kg/m³ and Pa. */
 type State = Record<(typeof STATE)[number], number>;
+
+/** The same in every cell, as scaled changes from rest. */
+type Snapshot = Record<keyof State, Float64Array>;
 
 /** What is wrong with a state: that quantity is below zero, or the fluid would not stay one phase. */
 export type Fault = keyof State | 'solid' | 'two-phase';
@@ -29,7 +33,7 @@ const SLACK = 1e-5;
 /** Besides the extremes, this many evenly spaced cells of each snapshot are kept. */
 const SPREAD = 16;
 
-function faultFinder({ scenario, fluid }: Problem): (state: State) => Fault | undefined {
+function faultFinder({ scenario, fluid }: FluidSetting): (state: State) => Fault | undefined {
   const id = identify(scenario.fluid, fluid)?.id;
   const saturation = id && saturationTable(id);
   return (state) => {
@@ -68,27 +72,29 @@ export class StateRange {
   /** Changes from rest in scaled units, earliest first. */
   private readonly changes: (State & { time: number })[] = [];
 
-  constructor(private readonly problem: Problem) {}
+  constructor(private readonly setting: FluidSetting, private readonly cell: Coefficients & { scales: Scales }) {}
 
   add(snapshot: Snapshot, time: number): void {
-    const { temperature, density, pressure, wallTemperature } = snapshot;
-    const { gamma, B } = this.problem.pipe;
+    const { temperature, density, pressure } = snapshot;
     for (const i of tellingCells(snapshot))
       this.changes.push({ time, temperature: temperature[i], density: density[i], pressure: pressure[i] });
-    wallTemperature?.forEach((theta, end) => {
-      const p = pressure.at(-end)!;
-      this.changes.push({ time, temperature: theta, density: gamma * p - B * theta, pressure: p });
-    });
+  }
+
+  /** The fluid that touches a wall, whose density follows from the other two. */
+  addWall(temperature: number, pressure: number, time: number): void {
+    const { gamma, B } = this.cell;
+    this.changes.push({ time, temperature, density: gamma * pressure - B * temperature, pressure });
   }
 
   excursion(): Excursion | undefined {
-    const { changes, problem } = this;
-    const { fluid, pipe } = problem;
-    const faultOf = faultFinder(problem);
+    const { changes, setting } = this;
+    const { fluid } = setting;
+    const { scales } = this.cell;
+    const faultOf = faultFinder(setting);
     const absolute = (change: State, share = 1): State => ({
-      temperature: fluid.temperature + share * change.temperature * pipe.scales.temperature,
-      density: fluid.density + share * change.density * pipe.scales.density,
-      pressure: fluid.pressure + share * change.pressure * pipe.scales.pressure,
+      temperature: fluid.temperature + share * change.temperature * scales.temperature,
+      density: fluid.density + share * change.density * scales.density,
+      pressure: fluid.pressure + share * change.pressure * scales.pressure,
     });
     const first = changes.find((change) => faultOf(absolute(change)));
     if (!first) return undefined;
@@ -104,6 +110,25 @@ export class StateRange {
         while (allowed > 1e-12 && faultOf(absolute(change, allowed))) allowed *= 0.95;
     }
     const fault = STATE.find((key) => lowest[key] < 0) ?? faultOf(absolute(first))!;
-    return { fault, time: first.time * pipe.scales.time, lowest, allowed };
+    return { fault, time: first.time * scales.time, lowest, allowed };
   }
+}
+
+/** A fluid that takes less than this share of its heating rests on the edge of boiling or condensing. */
+const HOPELESS = 1e-4;
+
+/** Where next to no heating would stay in range, the same fluid at a pressure further from saturation. */
+export function awayFromSaturation(
+  { scenario, fluid }: FluidSetting,
+  { allowed, fault }: Pick<Excursion, 'allowed' | 'fault'>,
+): { label: string; fluid: NamedFluid } | undefined {
+  const real = allowed < HOPELESS && fault !== 'solid' && identify(scenario.fluid, fluid);
+  if (!real || real.temperature >= CATALOGUE[real.id].criticalTemperature) return undefined;
+  const isLiquid = real.density > CATALOGUE[real.id].criticalDensity;
+  const { temperature, bulkViscosityRatio } = fluid;
+  const pressure = Number((fluid.pressure * (isLiquid ? 1.2 : 0.8)).toPrecision(3));
+  return {
+    label: `${isLiquid ? 'Raise' : 'Lower'} the pressure`,
+    fluid: { name: real.id, temperature, pressure, bulkViscosityRatio },
+  };
 }
