@@ -55,4 +55,3 @@ export function wallExcess(cell: Conduction & { duration: number }, wall: Bounda
   );
   return Math.max(...excesses);
 }
-

@@ -8,7 +8,10 @@ export function roundedUp(cells: number): number {
 }
 
 /** Scales the heating to a round share with some room below `allowed`. */
-export function gentlerHeating<Scenario>(allowed: number, scale: (share: number) => Partial<Scenario>): Fix<Scenario> {
+export function gentlerHeating<Scenario>(
+  allowed: number,
+  scale: (share: number) => Partial<Scenario>,
+): Fix<Scenario> {
   const unit = 10 ** Math.floor(Math.log10(0.85 * allowed));
   const share = Number((Math.floor((0.85 * allowed) / unit) * unit).toPrecision(1));
   return { label: `Scale the heating to ${formatPercent(share)}`, changes: scale(share) };

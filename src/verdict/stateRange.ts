@@ -72,7 +72,10 @@ export class StateRange {
   /** Changes from rest in scaled units, earliest first. */
   private readonly changes: (State & { time: number })[] = [];
 
-  constructor(private readonly setting: FluidSetting, private readonly cell: Coefficients & { scales: Scales }) {}
+  constructor(
+    private readonly setting: FluidSetting,
+    private readonly cell: Coefficients & { scales: Scales },
+  ) {}
 
   add(snapshot: Snapshot, time: number): void {
     const { temperature, density, pressure } = snapshot;

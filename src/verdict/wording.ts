@@ -47,7 +47,12 @@ export function outOfRange({ fault, time, lowest }: Excursion): Warning {
 }
 
 /** Without `isExact` the limits are only known to be safe, and a step a little beyond one may be stable too. */
-export function unstable(courant: number, methods: readonly string[], limits: Record<SchemeId, number>, isExact = true): Warning[] {
+export function unstable(
+  courant: number,
+  methods: readonly string[],
+  limits: Record<SchemeId, number>,
+  isExact = true,
+): Warning[] {
   const failing = SCHEME_IDS.filter((id) => methods.includes(id) && courant > limits[id]);
   if (failing.length === 0) return [];
   // As many digits as it takes to tell the number from its limit.
@@ -58,7 +63,13 @@ export function unstable(courant: number, methods: readonly string[], limits: Re
     .join(' and ');
   const above = `The Courant number ${formatNumber(courant, digits)} is above the`;
   const [headline, message] = isExact
-    ? ['This step is unstable', `${above} stability limit of ${list}: the shortest waves grow with every step, until the run blows up.`]
-    : ['This step may be unstable', `${above} safe limit of ${list}: the shortest waves may grow with every step, until the run blows up.`];
+    ? [
+        'This step is unstable',
+        `${above} stability limit of ${list}: the shortest waves grow with every step, until the run blows up.`,
+      ]
+    : [
+        'This step may be unstable',
+        `${above} safe limit of ${list}: the shortest waves may grow with every step, until the run blows up.`,
+      ];
   return [{ code: 'unstable', level: 'banner', message, headline }];
 }

@@ -21,6 +21,7 @@ const ORDER: ChamberWarningCode[] = [
 ];
 
 export function gravestFirst(warnings: ChamberAdvice[]): ChamberAdvice[] {
-  const rank = ({ level, code }: ChamberAdvice): number => ORDER.indexOf(code) + (level === 'note' ? ORDER.length : 0);
+  const rank = ({ level, code }: ChamberAdvice): number =>
+    ORDER.indexOf(code) + (level === 'note' ? ORDER.length : 0);
   return [...warnings].sort((a, b) => rank(a) - rank(b));
 }

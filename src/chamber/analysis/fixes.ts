@@ -5,7 +5,7 @@ import { safeCourant } from '../../schemes/courant';
 import { SCHEME_IDS } from '../../schemes/schemes';
 import { gentlerHeating, roundedUp } from '../../verdict/fixes';
 import { bySides, chamberOf, hasModes, type Heater } from '../chamber';
-import { chamberCourantLimits } from '../methods/stability';
+import { chamberCourantLimit } from '../methods/stability';
 import { CHAMBER_LIMITS, type ChamberMethodId, type ChamberProblem, type ChamberScenario } from '../scenario';
 import type { ChamberFix } from './advice';
 
@@ -27,11 +27,15 @@ export function cellSteps({ chamber: { cells, rows, duration, step } }: ChamberP
 /** The largest Courant number at which all these methods are stable: Infinity if none of them is bound by one. */
 export function commonLimit({ chamber }: ChamberProblem, methods: ChamberMethodId[]): number {
   const schemes = SCHEME_IDS.filter((id) => methods.includes(id));
-  return Math.min(...schemes.map((id) => chamberCourantLimits(chamber)[id]));
+  return Math.min(...schemes.map((id) => chamberCourantLimit(id, chamber)));
 }
 
 /** This grid, with a Courant number at which `methods` and the scenario's own are stable. */
-export function stableGrid(problem: ChamberProblem, methods: ChamberMethodId[], grid = problem.scenario.grid): Grid {
+export function stableGrid(
+  problem: ChamberProblem,
+  methods: ChamberMethodId[],
+  grid = problem.scenario.grid,
+): Grid {
   const limit = commonLimit(onGrid(problem, grid), [...methods, ...problem.scenario.methods]);
   return grid.courant <= limit ? grid : { ...grid, courant: safeCourant(limit) };
 }
@@ -55,7 +59,8 @@ export function finerGrid(
   const own = problem.scenario.grid;
   const atLeast = (count: number, needed = 0): number => (needed > count ? roundedUp(needed) : count);
   const [cells, rows] = [atLeast(own.cells, needs.cells), atLeast(own.rows, needs.rows)];
-  if (Math.max(cells, rows) > CHAMBER_LIMITS.maxCells || cells * rows > CHAMBER_LIMITS.allCells) return undefined;
+  if (Math.max(cells, rows) > CHAMBER_LIMITS.maxCells || cells * rows > CHAMBER_LIMITS.allCells)
+    return undefined;
   const most = (needs.step ?? Infinity) / Math.min(1 / cells, problem.chamber.height / rows);
   const courant = own.courant <= most ? own.courant : safeCourant(most);
   const grid = stableGrid(problem, methods, { cells, rows, courant });

@@ -30,7 +30,8 @@ export function finalRise(chamber: Chamber): number | null {
   const { walls, wires, duration, height } = chamber;
   const held = heldSides(chamber);
   if (held.length === 0) {
-    const heat = (signal: Boundary): number => signal.integral(signal.quietFrom < Infinity ? signal.quietFrom : duration);
+    const heat = (signal: Boundary): number =>
+      signal.integral(signal.quietFrom < Infinity ? signal.quietFrom : duration);
     return [
       ...SIDES.map((side) => heat(walls[side]) / extentOf(chamber, axisOf(side))),
       ...wires.map(({ signal }) => heat(signal) / height),
@@ -52,7 +53,9 @@ function rayleighNumber({ scenario: { chamber }, fluid }: ChamberProblem): numbe
     [left, right, width],
   ] as const;
   const drives = pairs.flatMap(([one, other, distance]) =>
-    one.kind === 'temperature' && other.kind === 'temperature' ? Math.abs(one.rise - other.rise) * distance ** 3 : [],
+    one.kind === 'temperature' && other.kind === 'temperature'
+      ? Math.abs(one.rise - other.rise) * distance ** 3
+      : [],
   );
   if (drives.length === 0) return null;
   const buoyancy = gravity * Math.abs(fluid.expansion) * Math.max(...drives);

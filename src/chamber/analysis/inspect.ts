@@ -21,7 +21,10 @@ export interface ChamberInspection extends ChamberGroups {
 const CHECKS = [gravityIgnored, pulseUnresolved, nonlinear, boundaryLayer, wireUnresolved];
 
 /** The warnings are those that concern any of `methods`: by default the scenario's own. */
-export function inspectChamber(problem: ChamberProblem, methods = problem.scenario.methods): ChamberInspection {
+export function inspectChamber(
+  problem: ChamberProblem,
+  methods = problem.scenario.methods,
+): ChamberInspection {
   const { scenario, chamber } = problem;
   const courantLimit = chamberCourantLimits(chamber);
   const warnings = gravestFirst([

@@ -13,7 +13,10 @@ const STEPS_PER_PULSE = 4;
 /** A pulse lasts this many of its own standard deviations, so a wire widens its ring like a pulse of so many radii. */
 const PULSE_DEVIATIONS = 5.5;
 
-export function pulseUnresolved(problem: ChamberProblem, methods: ChamberMethodId[]): ChamberAdvice | undefined {
+export function pulseUnresolved(
+  problem: ChamberProblem,
+  methods: ChamberMethodId[],
+): ChamberAdvice | undefined {
   if (!SCHEME_IDS.some((id) => methods.includes(id))) return undefined;
   const { chamber } = problem;
   const needs = { cells: 0, rows: 0, step: Infinity };
@@ -26,7 +29,8 @@ export function pulseUnresolved(problem: ChamberProblem, methods: ChamberMethodI
     if (chamber.B === 0) continue;
     const width = 'wire' in source ? Math.hypot(span, PULSE_DEVIATIONS * source.wire.radius) : span;
     const axes: Axis[] = 'wire' in source ? ['cells', 'rows'] : [axisOf(source.side)];
-    for (const axis of axes) needs[axis] = Math.max(needs[axis], (CELLS_PER_PULSE * extentOf(chamber, axis)) / width);
+    for (const axis of axes)
+      needs[axis] = Math.max(needs[axis], (CELLS_PER_PULSE * extentOf(chamber, axis)) / width);
   }
   const coarseness = Math.max(needs.cells / chamber.cells, needs.rows / chamber.rows);
   const isCoarse = coarseness > 1 + 1e-7;
@@ -43,14 +47,22 @@ export function pulseUnresolved(problem: ChamberProblem, methods: ChamberMethodI
 }
 
 /** A wire whose radius is under half a cell puts most of its heat into one. */
-export function wireUnresolved(problem: ChamberProblem, methods: ChamberMethodId[]): ChamberAdvice | undefined {
+export function wireUnresolved(
+  problem: ChamberProblem,
+  methods: ChamberMethodId[],
+): ChamberAdvice | undefined {
   const { scenario, chamber } = problem;
   const cell = Math.max(chamber.dx, chamber.dy);
-  const radius = Math.min(...sourcesOf(chamber).map((source) => ('wire' in source ? source.wire.radius : Infinity)));
+  const radius = Math.min(
+    ...sourcesOf(chamber).map((source) => ('wire' in source ? source.wire.radius : Infinity)),
+  );
   if (2 * radius >= cell * (1 - 1e-7)) return undefined;
   const metres = (scaled: number): string => formatQuantity(scaled * chamber.scales.length, 'm', 2);
   const wide = Number((cell * chamber.scales.length).toPrecision(2));
-  const heaters = scenario.chamber.heaters.map((heater) => ({ ...heater, radius: Math.max(heater.radius, wide) }));
+  const heaters = scenario.chamber.heaters.map((heater) => ({
+    ...heater,
+    radius: Math.max(heater.radius, wide),
+  }));
   return {
     code: 'wire-unresolved',
     level: 'note',

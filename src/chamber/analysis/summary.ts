@@ -37,20 +37,32 @@ function farthestPlace({ height }: Chamber, sources: Source[]): FarPlace {
 }
 
 /** How fast the sound dies in a narrow channel once the heating is over, if the history shows that. */
-function dyingSound(chamber: Chamber, sources: Source[], { times, along }: ChamberHistory): string | undefined {
+function dyingSound(
+  chamber: Chamber,
+  sources: Source[],
+  { times, along }: ChamberHistory,
+): string | undefined {
   const { height, slip, nu, scales } = chamber;
   const isLossy = (!slip && nu > 0) || heldSides(chamber).length > 0;
   if (!isLossy || Math.max(height, 1 / height) < 4) return undefined;
   const period = 2 * Math.max(1, height) * scales.time;
   // A wire's ring first fades by spreading, which is no loss.
-  const from = Math.max(...sources.map((source) => source.signal.quietFrom * scales.time + ('wire' in source ? period : 0)));
-  if (!sources.every(({ signal }) => (signal.quietFrom - signal.activeFrom) * scales.time < 1.5 * period)) return undefined;
+  const from = Math.max(
+    ...sources.map((source) => source.signal.quietFrom * scales.time + ('wire' in source ? period : 0)),
+  );
+  if (!sources.every(({ signal }) => (signal.quietFrom - signal.activeFrom) * scales.time < 1.5 * period))
+    return undefined;
   const { places, high } = along.velocity;
   const peaks: number[] = [];
   for (let trip = 0; trip < 64 && from + (trip + 1) * period <= times[times.length - 1]; trip++) {
     const [first, last] = [trip, trip + 1].map((n) => times.findIndex((time) => time >= from + n * period));
     if (last - first < 8) break;
-    peaks.push((high.subarray(first * places, last * places) as Float64Array).reduce((most, speed) => Math.max(most, speed), 0));
+    peaks.push(
+      (high.subarray(first * places, last * places) as Float64Array).reduce(
+        (most, speed) => Math.max(most, speed),
+        0,
+      ),
+    );
     if (peaks[trip] < peaks[0] / 4) break;
   }
   const left = peaks[peaks.length - 1] / peaks[0];
@@ -61,7 +73,12 @@ function dyingSound(chamber: Chamber, sources: Source[], { times, along }: Chamb
 }
 
 /** The instant to tell of: when the heat is in and its sound has arrived, or the mean's peak if it comes and goes. */
-function tellingInstant({ scales, step }: Chamber, sources: Source[], history: ChamberHistory, arrival: number): number {
+function tellingInstant(
+  { scales, step }: Chamber,
+  sources: Source[],
+  history: ChamberHistory,
+  arrival: number,
+): number {
   const { times, meanTemperature: mean } = history;
   const over = (Math.max(arrival, ...sources.map(({ signal }) => signal.quietFrom)) - step / 2) * scales.time;
   const after = times.findIndex((time) => time >= over);
@@ -72,7 +89,12 @@ function tellingInstant({ scales, step }: Chamber, sources: Source[], history: C
 }
 
 /** One sentence or two on what a run did, computed from its history. `stopped` tells that the run broke off. */
-export function chamberSummary({ chamber }: ChamberProblem, history: ChamberHistory, acoustic: boolean, stopped = false): string {
+export function chamberSummary(
+  { chamber }: ChamberProblem,
+  history: ChamberHistory,
+  acoustic: boolean,
+  stopped = false,
+): string {
   const { times, meanTemperature: mean } = history;
   if (times.length < 2) return '';
   const { scales, gamma, B, peclet } = chamber;
@@ -84,8 +106,10 @@ export function chamberSummary({ chamber }: ChamberProblem, history: ChamberHist
   const sources = sourcesOf({ ...chamber, duration: Infinity });
   if (sources.length === 0) return 'No wall or wire heats or cools, so the fluid stays at rest.';
   const start = Math.min(...sources.map(({ signal }) => signal.activeFrom)) * scales.time;
-  if (start >= end) return `The fluid is still at rest after ${seconds(end)}: the heating begins at ${seconds(start)}.`;
-  if (coldest === 0 && warmest === 0) return 'The heating falls between two time steps, so the run receives no heat.';
+  if (start >= end)
+    return `The fluid is still at rest after ${seconds(end)}: the heating begins at ${seconds(start)}.`;
+  if (coldest === 0 && warmest === 0)
+    return 'The heating falls between two time steps, so the run receives no heat.';
 
   const acting = sources.filter(({ signal }) => signal.activeFrom * scales.time < end);
   const far = farthestPlace(chamber, acting);
@@ -110,7 +134,8 @@ export function chamberSummary({ chamber }: ChamberProblem, history: ChamberHist
   const did = `${B * rise > 0 ? 'compression' : 'expansion'} has ${rise < 0 ? 'cooled' : 'warmed'} the whole fluid by ${kelvins((1 - 1 / gamma) * rise)}`;
   if (!isFar) return `After ${seconds(time)} ${did}${acoustic ? ' on average' : ''}.`;
   const diffusion = seconds(far.distance ** 2 * peclet * scales.time, 2);
-  if (!sounds) return `After ${seconds(time)} ${did}. Heat needs about ${diffusion} to diffuse to ${far.name}.`;
+  if (!sounds)
+    return `After ${seconds(time)} ${did}. Heat needs about ${diffusion} to diffuse to ${far.name}.`;
   const when = Math.abs(time / (far.arrival * scales.time) - 1) < 0.02 ? 'By then' : `After ${seconds(time)}`;
   return `Sound reaches ${far.name} in ${arrival}, conduction in about ${diffusion}. ${when} ${did} on average.`;
 }

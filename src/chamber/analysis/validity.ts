@@ -51,7 +51,10 @@ function excessOf(chamber: Chamber, source: Source): number {
 /** The source that gets furthest from the bulk's temperature, and how far (scaled). */
 export function hottestSource(chamber: Chamber): { name: string; excess: number } {
   return sourcesOf(chamber)
-    .map((source) => ({ name: 'wire' in source ? 'a wire' : `the ${source.side} wall`, excess: excessOf(chamber, source) }))
+    .map((source) => ({
+      name: 'wire' in source ? 'a wire' : `the ${source.side} wall`,
+      excess: excessOf(chamber, source),
+    }))
     .reduce((most, next) => (next.excess > most.excess ? next : most), { name: '', excess: 0 });
 }
 
@@ -66,18 +69,34 @@ export function nonlinear({ scenario, chamber }: ChamberProblem): ChamberAdvice 
     `which would change its density by ${formatPercent(local, 2)}${local > 1 ? ', more than there is' : ''}.`;
   if (inBulk <= BULK_RANGE) {
     const message = `${there} Do not trust the values there. The sound that it sends out may be off too.`;
-    return { code: 'nonlinear', level: 'note', headline: `The fluid at ${name} is beyond the linear range`, message, fix };
+    return {
+      code: 'nonlinear',
+      level: 'note',
+      headline: `The fluid at ${name} is beyond the linear range`,
+      message,
+      fix,
+    };
   }
   const bulk = `In the mean, β ΔT comes to ${formatPercent(inBulk, 2)}, so the bulk leaves the linear range.`;
   const message = local > LINEAR_RANGE ? `${there} ${bulk}` : bulk;
-  return { code: 'nonlinear', level: 'banner', headline: 'This heating is beyond the linear model', message, fix };
+  return {
+    code: 'nonlinear',
+    level: 'banner',
+    headline: 'This heating is beyond the linear model',
+    message,
+    fix,
+  };
 }
 
 /** It is only a note while buoyancy, even without friction, could not move the fluid by a cell. */
-export function gravityIgnored({ scenario, chamber }: ChamberProblem, methods: ChamberMethodId[]): ChamberAdvice | undefined {
+export function gravityIgnored(
+  { scenario, chamber }: ChamberProblem,
+  methods: ChamberMethodId[],
+): ChamberAdvice | undefined {
   const labels = methods.filter((id) => CHAMBER_METHODS[id].acoustic).map((id) => CHAMBER_METHODS[id].label);
   if (chamber.gravity === 0 || labels.length === 0) return undefined;
-  const rise = (chamber.gravity * Math.abs(chamber.B) * hottestSource(chamber).excess * chamber.duration ** 2) / 2;
+  const rise =
+    (chamber.gravity * Math.abs(chamber.B) * hottestSource(chamber).excess * chamber.duration ** 2) / 2;
   const matters = rise > chamber.dy;
   const who = `${new Intl.ListFormat('en-GB').format(labels)} ${labels.length > 1 ? 'leave' : 'leaves'}`;
   return {
@@ -86,7 +105,9 @@ export function gravityIgnored({ scenario, chamber }: ChamberProblem, methods: C
     headline: 'Gravity is left out',
     message:
       `${who} gravity out, like every method with sound, so this is the chamber without weight. ` +
-      (matters ? 'Under gravity the heated fluid may start to flow.' : 'Within this run, buoyancy would move the fluid by less than a cell.'),
+      (matters
+        ? 'Under gravity the heated fluid may start to flow.'
+        : 'Within this run, buoyancy would move the fluid by less than a cell.'),
     fix: { label: 'Turn gravity off', changes: { chamber: { ...scenario.chamber, gravity: 0 } } },
   };
 }

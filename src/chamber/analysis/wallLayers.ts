@@ -43,7 +43,11 @@ function soundLayers(chamber: Chamber): WallLayer[] {
     const rubs = !slip && sounding.some((source) => !('side' in source) || axisOf(source.side) !== axis);
     const losses = [
       { kind: 'viscous', diffusivity: nu, weight: rubs ? 1 : 0 },
-      { kind: 'thermal', diffusivity: 1 / peclet, weight: ((gamma - 1) * held.filter((own) => own === axis).length) / 2 },
+      {
+        kind: 'thermal',
+        diffusivity: 1 / peclet,
+        weight: ((gamma - 1) * held.filter((own) => own === axis).length) / 2,
+      },
     ] as const;
     return losses.flatMap(({ kind, diffusivity, weight }) => {
       const depth = Math.sqrt((2 * diffusivity) / omega);
@@ -74,13 +78,18 @@ export function thinLayers(chamber: Chamber, methods: ChamberMethodId[]): WallLa
     .sort((a, b) => a.cells - b.cells);
 }
 
-export function boundaryLayer(problem: ChamberProblem, methods: ChamberMethodId[]): ChamberAdvice | undefined {
+export function boundaryLayer(
+  problem: ChamberProblem,
+  methods: ChamberMethodId[],
+): ChamberAdvice | undefined {
   const { chamber } = problem;
   const layers = thinLayers(chamber, methods);
   if (layers.length === 0) return undefined;
   const { kind, axis, depth, cells } = layers[0];
   const needed = (along: Axis): number =>
-    Math.max(...layers.map((layer) => (layer.axis === along ? (CELLS_PER_LAYER * chamber[along]) / layer.cells : 0)));
+    Math.max(
+      ...layers.map((layer) => (layer.axis === along ? (CELLS_PER_LAYER * chamber[along]) / layer.cells : 0)),
+    );
   const size = `about ${formatQuantity(depth * chamber.scales.length, 'm', 2)}, or ${formatNumber(Math.min(cells, 1.9), 2)} ${axis === 'rows' ? 'rows' : 'cells'}`;
   return {
     code: 'boundary-layer',

@@ -4,11 +4,11 @@ import { anyWall, problems, SEEDED, temperatureWall } from '../../../fixtures/ar
 import { referenceProblem, referenceScenario } from '../../../fixtures/load';
 import { RunStopped } from '../../physics/errors';
 import { SCHEMES } from '../../schemes/schemes';
+import { wallExcess } from '../../physics/wallLayer';
 import { solveTo } from '../methods/solver';
 import { Stepper } from '../methods/stepper';
 import { inspect } from './inspect';
 import { courantLimit } from './stability';
-import { wallExcess } from './validity';
 
 test('the groups of the paper’s supercritical case follow from its SI properties', () => {
   const expected = {

@@ -39,7 +39,9 @@ function* refine(
   const { cells, rows } = problem.chamber;
   const candidates = [
     boundaryLayer(problem, [method])?.fix,
-    ...[2, 4, 8].map((factor) => finerGrid(problem, [method], { cells: factor * cells, rows: factor * rows })),
+    ...[2, 4, 8].map((factor) =>
+      finerGrid(problem, [method], { cells: factor * cells, rows: factor * rows }),
+    ),
   ];
   const budget = { milliseconds: BUDGET_MS };
   for (const fix of candidates) {
@@ -57,7 +59,10 @@ export function verdictOn(problem: ChamberProblem, findings: ChamberFindings): C
   // The states of a run that is about to blow up say nothing of the fluid.
   if (excursion && !warnings.some(({ code }) => code === 'unstable')) warnings.push(outOfRange(excursion));
   if (isInaccurate(findings))
-    warnings.push({ ...inaccurate(findings), fix: hasExact(problem, method) ? exactInstead(problem) : undefined });
+    warnings.push({
+      ...inaccurate(findings),
+      fix: hasExact(problem, method) ? exactInstead(problem) : undefined,
+    });
   return {
     method,
     methodError: typeof error === 'number' ? error : null,
@@ -81,7 +86,8 @@ export function* checkingChamber(
   const warnings: ChamberAdvice[] = [];
   for (const warning of verdict.warnings) {
     let { fix } = warning;
-    if (warning.code === 'out-of-range') fix = yield* stayInRange(starts, problem, method, findings.excursion!);
+    if (warning.code === 'out-of-range')
+      fix = yield* stayInRange(starts, problem, method, findings.excursion!);
     if (warning.code === 'inaccurate' && !unstable) fix ??= yield* refine(starts, problem, method);
     warnings.push({ ...warning, fix });
   }

@@ -105,7 +105,10 @@ export function* compare(
   const { B, gamma } = runs[0].chamber;
   const gaps = pairs.map(({ gap, norm }) => {
     const pressure = Math.max(norm.pressure, (LEAST_PRESSURE * Math.abs(B) * norm.temperature) / gamma);
-    return { temperature: gap.temperature / norm.temperature, pressure: B === 0 ? 0 : gap.pressure / pressure };
+    return {
+      temperature: gap.temperature / norm.temperature,
+      pressure: B === 0 ? 0 : gap.pressure / pressure,
+    };
   });
   if (pairs.some(({ gap }) => !Number.isFinite(gap.temperature + gap.pressure))) end = 'stopped';
   return { gaps, isNil: pairs[0]?.norm.temperature === 0, reached, end };

@@ -87,7 +87,12 @@ export function* measureChamberMethod(
   if (end) {
     // While heat still comes in, the norm may grow until an early gap is nothing beside it.
     const isHeatIn = sources.every(({ signal }) => signal.quietFrom <= reached);
-    return { ...found, error: end, atLeast: isHeatIn ? error : undefined, partial: { error, time: reached * chamber.scales.time } };
+    return {
+      ...found,
+      error: end,
+      atLeast: isHeatIn ? error : undefined,
+      partial: { error, time: reached * chamber.scales.time },
+    };
   }
   const isBlind = !isExact && thinLayers(chamber, [method]).some(({ cells }) => cells < UNSEEN_LAYER);
   return { ...found, error: isBlind && error <= ERROR_LIMIT ? 'unresolved' : error };

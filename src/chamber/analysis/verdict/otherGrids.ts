@@ -24,10 +24,13 @@ function scaled(problem: ChamberProblem, method: ChamberMethodId, factor: number
  */
 export function gridSeries(problem: ChamberProblem, method: ChamberMethodId): ChamberProblem[] {
   const { cells, rows } = problem.chamber;
-  const coarser = [1 / 2, 1 / 4].filter((factor) => factor * Math.min(cells, rows) >= CHAMBER_LIMITS.minCells);
+  const coarser = [1 / 2, 1 / 4].filter(
+    (factor) => factor * Math.min(cells, rows) >= CHAMBER_LIMITS.minCells,
+  );
   const finer = scaled(problem, method, 2);
   const isQuick = CHAMBER_METHODS[method].acoustic
-    ? cellSteps(finer) * (method === 'rk4' ? 3 : 1) <= QUICK_CELL_STEPS && 4 * cells * rows <= CHAMBER_LIMITS.allCells
+    ? cellSteps(finer) * (method === 'rk4' ? 3 : 1) <= QUICK_CELL_STEPS &&
+      4 * cells * rows <= CHAMBER_LIMITS.allCells
     : 4 * cells * rows <= QUICK_CELLS;
   const series = [problem, ...coarser.map((factor) => scaled(problem, method, factor))];
   return isQuick || coarser.length === 0 ? [finer, ...series].slice(0, 3) : series;

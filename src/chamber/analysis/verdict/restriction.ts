@@ -16,7 +16,10 @@ function sharesBefore(position: number, count: number): (cell: number) => number
   const start = Math.max(0, Math.min(count - 3, Math.floor(position) - 1));
   const faces = [start, start + 1, start + 2, start + 3];
   const lagrange = faces.map((face) =>
-    faces.reduce((product, other) => (other === face ? product : (product * (position - other)) / (face - other)), 1),
+    faces.reduce(
+      (product, other) => (other === face ? product : (product * (position - other)) / (face - other)),
+      1,
+    ),
   );
   return (cell) => faces.reduce((sum, face, k) => (cell < face ? sum + lagrange[k] : sum), 0);
 }
@@ -29,7 +32,10 @@ function stencilsOf(fine: number, coarse: number): Stencil[] {
     const [before, through] = [sharesBefore(from, fine), sharesBefore(to, fine)];
     const first = Math.max(0, Math.floor(from) - reach);
     const length = Math.min(fine, Math.ceil(to) + reach) - first;
-    return { first, weights: Array.from({ length }, (_, k) => (through(first + k) - before(first + k)) / ratio) };
+    return {
+      first,
+      weights: Array.from({ length }, (_, k) => (through(first + k) - before(first + k)) / ratio),
+    };
   });
 }
 

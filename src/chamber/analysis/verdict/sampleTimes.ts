@@ -34,7 +34,8 @@ export function sampleTimes(chamber: Chamber, step?: number): SampleTime[] {
   const sources = sourcesOf(chamber);
   for (const { signal } of sources) {
     const { activeFrom, quietFrom, timeScale } = signal;
-    const whole = quietFrom < Infinity ? quietFrom - activeFrom : isPeriodic(signal) ? 2 * timeScale : timeScale;
+    const whole =
+      quietFrom < Infinity ? quietFrom - activeFrom : isPeriodic(signal) ? 2 * timeScale : timeScale;
     const span = Math.min(whole, end - activeFrom);
     const count = Math.ceil(share / sources.length);
     essential.push(activeFrom + span / 2, activeFrom + span);
@@ -42,7 +43,11 @@ export function sampleTimes(chamber: Chamber, step?: number): SampleTime[] {
     cover(activeFrom + span, Math.min(2 * crossing, end - activeFrom - span), count);
   }
   const snapped = (times: number[]): number[] =>
-    times.map((time) => (step ? Math.round(time / step) * step : time)).filter((time) => time > 0 && time <= end);
+    times
+      .map((time) => (step ? Math.round(time / step) * step : time))
+      .filter((time) => time > 0 && time <= end);
   const kept = new Set(snapped(essential));
-  return [...new Set([...kept, ...snapped(others)])].sort((a, b) => a - b).map((time) => ({ time, essential: kept.has(time) }));
+  return [...new Set([...kept, ...snapped(others)])]
+    .sort((a, b) => a - b)
+    .map((time) => ({ time, essential: kept.has(time) }));
 }

@@ -40,7 +40,9 @@ function* againstExact(starts: Starts, problem: Problem, method: MethodId): Gene
   const range = new StateRange(problem, problem.pipe);
   function watch(snapshot: Snapshot, time: number): void {
     range.add(snapshot, time);
-    snapshot.wallTemperature?.forEach((theta, end) => range.addWall(theta, snapshot.pressure.at(-end)!, time));
+    snapshot.wallTemperature?.forEach((theta, end) =>
+      range.addWall(theta, snapshot.pressure.at(-end)!, time),
+    );
   }
   if (method === 'exact') {
     const exact = yield* follow(starts.exact(problem), sampling, watch);
