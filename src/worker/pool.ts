@@ -10,7 +10,7 @@ const ATTEMPTS = 3;
 /** These take seconds without a pause. Each gets a worker of its own, which holds up no run and ends with it. */
 const UNBROKEN: JobName[] = ['readFile', 'writeFile'];
 /** These share one worker outside the pool, so that no picture waits behind them. */
-const BACKGROUND: JobName[] = ['check'];
+const BACKGROUND: JobName[] = ['check', 'checkChamber'];
 
 class WorkerDied extends Error {}
 
