@@ -1,6 +1,9 @@
 import type { Wall } from '../physics/walls';
 import type { Apparatus } from '../scenario/apparatus';
 import { bySides, SIDES } from './chamber';
+import { chamberFactsOf } from './describe';
+import { followChamber } from './follow';
+import { CHAMBER_METHODS } from './methods/methods';
 import { CHAMBER_PRESETS, type ChamberPreset } from './presets';
 import { refitChamber } from './refit';
 import { CHAMBER_LIMITS, type ChamberProblem, type ChamberScenario, prepareChamber } from './scenario';
@@ -14,8 +17,10 @@ const wires = Array.from({ length: CHAMBER_LIMITS.heaters }, (_, i) => [
 export const CHAMBER: Apparatus<ChamberScenario, ChamberProblem, ChamberPreset> = {
   parse: parseChamberScenario,
   prepare: prepareChamber,
-  follow: async (_, edited) => edited,
+  follow: followChamber,
   refit: refitChamber,
+  methods: CHAMBER_METHODS,
+  factsOf: chamberFactsOf,
   presets: CHAMBER_PRESETS,
   signals: Object.fromEntries([...SIDES.map((side) => [`chamber.${side}`, `${side} wall`]), ...wires]),
 

@@ -1,7 +1,9 @@
 import type { Apparatus, Viewport } from '../scenario/apparatus';
 import { samePhysics } from '../scenario/samePhysics';
 import { visibleWindow } from '../scenario/timeWindow';
+import { factsOf } from './describe';
 import { follow } from './follow';
+import { METHODS } from './methods/methods';
 import { type Preset, PRESETS } from './presets';
 import { wholeRun } from './recording/frames';
 import type { RecordRequest } from './recording/recorder';
@@ -24,6 +26,8 @@ export const PIPE: PipeApparatus = {
   parse: parseScenario,
   prepare,
   follow,
+  methods: METHODS,
+  factsOf,
   presets: PRESETS,
   signals: { front: 'front wall', rear: 'rear wall' },
 

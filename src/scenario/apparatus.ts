@@ -28,6 +28,10 @@ export interface Apparatus<Scenario, Problem, Preset> {
   refit?(problem: Problem, fluid: Fluid | NamedFluid): Promise<Scenario>;
   /** The dotted paths that can hold a wall or a wire's signal, and so a long table, each with its name. */
   signals: Record<string, string>;
+  /** By id. One that solves the real fluid's equations says that it is not `linear`. */
+  methods: Record<string, { label: string; linear?: boolean }>;
+  /** A scenario in words, by topic. */
+  factsOf(scenario: Scenario): Record<string, string>;
   /** By id. The apparatus opens on the first. */
   presets: Record<string, Preset>;
 }

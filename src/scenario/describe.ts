@@ -21,16 +21,17 @@ export function fluidText(fluid: Fluid | NamedFluid): string {
   return `${fluidName(fluid)} at ${formatNumber(fluid.temperature, 7)} K, ${second}`;
 }
 
-export function wallText(wall: Wall): string {
+/** A wire's heat is per metre, and a wall's per square metre. */
+export function wallText(wall: Wall, per: 'm' | 'm²' = 'm²'): string {
   switch (wall.kind) {
     case 'insulated':
       return 'Insulated';
     case 'pulse':
-      return `A pulse of ${formatQuantity(wall.heat, 'J/m²')} in ${formatQuantity(wall.duration, 's')}`;
+      return `A pulse of ${formatQuantity(wall.heat, `J/${per}`)} in ${formatQuantity(wall.duration, 's')}`;
     case 'constant':
-      return `A constant ${formatQuantity(wall.flux, 'W/m²')}`;
+      return `A constant ${formatQuantity(wall.flux, `W/${per}`)}`;
     case 'sine':
-      return `A sine of ${formatQuantity(wall.amplitude, 'W/m²')} at ${formatQuantity(wall.frequency, 'Hz')}`;
+      return `A sine of ${formatQuantity(wall.amplitude, `W/${per}`)} at ${formatQuantity(wall.frequency, 'Hz')}`;
     case 'table':
       return `A heating curve of ${wall.times.length.toLocaleString('en')} rows`;
     case 'temperature':

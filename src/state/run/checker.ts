@@ -1,8 +1,8 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import type { Verdict } from '../../pipe/analysis/verdict/check';
-import type { MethodId, Scenario } from '../../pipe/scenario';
 import { samePhysics } from '../../scenario/samePhysics';
+import type { Verdict } from '../../verdict/verdict';
 import type { Chunk } from '../../worker/protocol';
+import type { AnyMethodId, AnyScenario } from '../scenario/apparatus';
 
 /** Checking starts once editing has paused for this long. */
 export const PAUSE_MS = 450;
@@ -12,22 +12,24 @@ const POLL_MS = 50;
 /** Finished checks are kept, so that Undo or a change of view brings its verdict at once. */
 const KEPT = 40;
 
+export type AnyVerdict = Verdict<AnyScenario, string>;
+
 /** What a verdict is about. */
 export interface Subject {
-  scenario: Scenario;
-  method: MethodId;
+  scenario: AnyScenario;
+  method: AnyMethodId;
 }
 
 /** A verdict as far as it has got. One that is done has a verdict or a failure. */
 export interface Check extends Subject {
   done: boolean;
-  verdict?: Verdict;
+  verdict?: AnyVerdict;
   failure?: string;
 }
 
 export interface CheckerTools {
   /** Streams one subject's verdict. It reports nothing once aborted. */
-  run(subject: Subject, signal: AbortSignal, onChunk: (chunk: Chunk<Verdict>) => void): void;
+  run(subject: Subject, signal: AbortSignal, onChunk: (chunk: Chunk<AnyVerdict | undefined>) => void): void;
   /** Whether pictures are being computed. */
   isBusy(): boolean;
 }

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
 import type { Inspection } from '../../pipe/analysis/inspect';
-import { METHODS } from '../../pipe/methods/methods';
 import type { Frame } from '../../pipe/recording/recording';
 import type { MethodId, Problem } from '../../pipe/scenario';
 import type { TimeWindow } from '../../scenario/timeWindow';
 import type { Failure } from '../../worker/protocol';
+import { type AnyMethodId, type AnyProblem, apparatusOf } from '../scenario/apparatus';
 
 /** What one method has computed so far for one scenario. */
 export interface Run {
@@ -22,6 +22,12 @@ export interface Run {
   cost: number;
   failure?: Failure;
   caveat?: string;
+}
+
+/** What the status strip and the exports know of a run of either apparatus. */
+export interface AnyRun extends Pick<Run, 'variant' | 'done' | 'failure' | 'caveat'> {
+  method: AnyMethodId;
+  problem: AnyProblem;
 }
 
 /** The runs and the inspection always belong to one and the same scenario. */
@@ -57,6 +63,6 @@ export function reachOf({ whole }: Run): number {
   return whole.at(-1)?.time ?? 0;
 }
 
-export function runName({ variant, method }: Run): string {
-  return variant ?? METHODS[method].label;
+export function runName({ variant, method, problem }: AnyRun): string {
+  return variant ?? apparatusOf(problem.scenario).methods[method].label;
 }

@@ -1,6 +1,6 @@
 import { type Check, checkOf } from './checker';
 import { subjectOf, useChecks } from './checks';
-import type { Run } from './results';
+import type { AnyRun } from './results';
 
 /** One method's verdict, or `meanwhile` if there is none yet. */
 export function verdictOf(check: Check | undefined, meanwhile: string): string {
@@ -8,7 +8,7 @@ export function verdictOf(check: Check | undefined, meanwhile: string): string {
 }
 
 /** What an export says of a run: its verdict as known now, and the other warnings that concern the whole of it. */
-export function exportedVerdict(run: Run): string {
+export function exportedVerdict(run: AnyRun): string {
   const check = checkOf(useChecks.getState().checks, subjectOf(run));
   const warnings =
     check?.verdict?.warnings.filter(({ level, code }) => level === 'banner' && code !== 'inaccurate') ?? [];

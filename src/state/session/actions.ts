@@ -36,9 +36,8 @@ export function tightestLimit(limits: Record<SchemeId, number>, methods: AnyMeth
 }
 
 async function limitsOf(scenario: AnyScenario): Promise<(methods: AnyMethodId[]) => number> {
-  const inspection = isChamber(scenario)
-    ? undefined
-    : (await runJob('inspect', { scenario, methods: [] }))?.output;
+  const job = isChamber(scenario) ? runJob('inspectChamber', { scenario, methods: [] }) : runJob('inspect', { scenario, methods: [] });
+  const inspection = (await job)?.output;
   return (methods) => (inspection ? tightestLimit(inspection.courantLimit, methods) : Infinity);
 }
 

@@ -9,7 +9,7 @@ import { openView, useDisplay } from '../app/display';
 import type { AnyScenario } from '../scenario/apparatus';
 import { editPipe, pipeProblem } from '../scenario/pipe';
 import { editScenario, setMeasurement, useScenario } from '../scenario/scenario';
-import { editFluid, openScene } from './actions';
+import { editFluid, openScene, switchTo } from './actions';
 import { isTeaching } from './workspace';
 
 function leaveTeachingView(): void {
@@ -63,8 +63,9 @@ export function placed(
 /** Those just opened, which are to be scrolled to once. */
 export const unseen = new WeakSet<Measurement>();
 
-/** Lays a measurement over the run, and adds the probes that it needs while there is room for them. */
+/** Lays a measurement over the pipe's run, and adds the probes that it needs while there is room for them. */
 export async function importMeasurement(measurement: Measurement): Promise<void> {
+  await switchTo('pipe');
   const { scenario } = pipeProblem();
   const positions = measurement.series.flatMap((one) => positionOf(one, scenario) ?? []);
   const probes = [...new Set([...scenario.probes, ...positions])].slice(0, LIMITS.probes);

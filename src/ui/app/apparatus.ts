@@ -3,13 +3,22 @@ import { useScenario } from '../../state/scenario/scenario';
 import type { ApparatusUi } from '../kit/apparatusUi';
 import { PIPE_UI } from '../pipe/apparatus';
 
-const screens: Partial<Record<ApparatusId, ApparatusUi>> = { pipe: PIPE_UI };
+/** The shell hands each record only the runs and the inspection that it has got from that record. */
+const screens: Partial<Record<ApparatusId, unknown>> = { pipe: PIPE_UI };
 
 loadWithChamber(async () => {
   screens.chamber = (await import('../chamber/apparatus')).CHAMBER_UI;
 });
 
+export function useApparatusId(): ApparatusId {
+  return useScenario(({ apparatus }) => apparatus);
+}
+
 /** The screens of the scenario's apparatus. The shell reaches them only through here. */
+export function apparatusUi(id = useScenario.getState().apparatus): ApparatusUi {
+  return screens[id] as ApparatusUi;
+}
+
 export function useApparatus(): ApparatusUi {
-  return screens[useScenario(({ apparatus }) => apparatus)]!;
+  return apparatusUi(useApparatusId());
 }

@@ -1,12 +1,18 @@
+import type { ChamberInspection } from '../../chamber/analysis/inspect';
+import { CHAMBER_PRESETS } from '../../chamber/presets';
+import { type ChamberRun, useChamberResults } from '../../state/chamber/results';
 import type { ApparatusUi } from '../kit/apparatusUi';
 import { lazyComponent } from '../kit/controls/lazyComponent';
 import ExploreView from './explore/ExploreView';
 import { ChosenControls, CONTROL_NAMES } from './sidebar/ChosenControls';
 import { QuickControl } from './sidebar/QuickControl';
 import { Sidebar } from './sidebar/Sidebar';
+import { useInspection } from './status/useInspection';
+import { whatHappened } from './status/whatHappened';
+import { Why } from './status/Why';
 
 /** The chamber's first screen comes in one piece. The rest is fetched when it is first shown. */
-export const CHAMBER_UI: ApparatusUi = {
+export const CHAMBER_UI: ApparatusUi<ChamberRun, ChamberInspection> = {
   views: {
     explore: ExploreView,
     compare: lazyComponent(() => import('./compare/CompareView')),
@@ -16,7 +22,20 @@ export const CHAMBER_UI: ApparatusUi = {
   QuickControl,
   ChosenControls,
   controlNames: CONTROL_NAMES,
-  whatHappened: () => '',
-  Why: () => null,
-  RunOffers: () => null,
+  // In an address, `pipe` stands for the live picture of either apparatus.
+  plotNames: { pipe: 'Chamber', spacetime: 'Space and time', profiles: 'Profile', probes: 'Probes' },
+  plotSets: {
+    explore: [['pipe', 'profiles', 'probes'], ['pipe'], ['pipe', 'spacetime', 'profiles']],
+    compare: [['pipe'], ['pipe', 'profiles', 'probes']],
+  },
+  introductions: Object.fromEntries(Object.entries(CHAMBER_PRESETS).map(([id, { introduction }]) => [id, introduction])),
+  useResults: useChamberResults,
+  useInspection,
+  toggleGhost: () => {},
+  whatHappened,
+  Why,
+  errors: {
+    heading: 'Error over the field',
+    method: 'Errors are taken over the whole chamber: the largest root-mean-square gap over the run, in temperature or pressure, as a share of that field’s largest root mean square. A method is held against the exact solution where there is one, and otherwise against itself on another grid.',
+  },
 };

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { MapQuantity } from '../../fluids/charts/phaseMap';
 import { setDisplay, useDisplay } from '../../state/app/display';
+import { useScenario } from '../../state/scenario/scenario';
 import { Choice } from '../kit/controls/Choice';
 import { ProbeFigures } from '../pipe/figures/ProbeFigures';
 import { useRuns } from '../pipe/figures/useRuns';
@@ -32,6 +33,7 @@ function FollowingRun(): ReactElement {
 /** The phase diagram's page also names its colouring, as in `phase/pistonTime`. */
 export default function FluidView(): ReactElement {
   const [name, colouring = ''] = useDisplay(({ page }) => page).split('/');
+  const isPipe = useScenario(({ apparatus }) => apparatus === 'pipe');
   const page = Object.hasOwn(PAGES, name) ? (name as Page) : 'phase';
   return (
     <>
@@ -58,7 +60,7 @@ export default function FluidView(): ReactElement {
           <Table2Panel />
         </>
       )}
-      {page !== 'properties' && <FollowingRun />}
+      {page !== 'properties' && isPipe && <FollowingRun />}
     </>
   );
 }

@@ -1,3 +1,7 @@
+import type { Inspection } from '../../pipe/analysis/inspect';
+import { INTRODUCTIONS } from '../../pipe/introductions';
+import { toggleGhost } from '../../state/run/liveRunner';
+import { type Run, useResults } from '../../state/run/results';
 import type { ApparatusUi } from '../kit/apparatusUi';
 import { lazyComponent } from '../kit/controls/lazyComponent';
 import ExploreView from './explore/ExploreView';
@@ -8,7 +12,7 @@ import { whatHappened } from './status/whatHappened';
 import { Why } from './status/Why';
 
 /** The app opens on the pipe, so its first screen comes with the page. The rest is fetched when it is first shown. */
-export const PIPE_UI: ApparatusUi = {
+export const PIPE_UI: ApparatusUi<Run, Inspection> = {
   views: {
     explore: ExploreView,
     compare: lazyComponent(() => import('./compare/CompareView')),
@@ -18,7 +22,23 @@ export const PIPE_UI: ApparatusUi = {
   QuickControl,
   ChosenControls,
   controlNames: CONTROL_NAMES,
+  plotNames: { pipe: 'Pipe', spacetime: 'Space and time', profiles: 'Profiles', probes: 'Probes' },
+  plotSets: {
+    explore: [['pipe', 'spacetime', 'profiles'], ['pipe', 'probes']],
+    compare: [['profiles', 'probes'], ['spacetime', 'profiles']],
+  },
+  introductions: INTRODUCTIONS,
+  useResults,
+  useInspection: () => useResults(({ inspection }) => inspection),
+  toggleGhost,
   whatHappened,
   Why,
-  RunOffers: lazyComponent(() => import('./export/RunOffers')),
+  errors: {
+    heading: 'Error in mid-pipe',
+    method: 'Errors are taken at the middle of the pipe: the largest gap over the run, in temperature or pressure, as a share of that curve’s peak. A linear method is held against the exact solution, and a nonlinear one against a finer run of itself.',
+  },
+  runExports: {
+    hasData: ({ frames }) => frames.length > 0,
+    RunOffers: lazyComponent(() => import('./export/RunOffers')),
+  },
 };

@@ -2,6 +2,7 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { formatQuantity } from '../../../physics/format';
 import type { Numbers } from '../../../physics/numbers';
 import { boundaryOf } from '../../../physics/walls';
+import { apparatusOf } from '../../../state/scenario/apparatus';
 import { useScenario } from '../../../state/scenario/scenario';
 import { importHeating } from '../../../state/session/imports';
 import { Choice } from '../../kit/controls/Choice';
@@ -13,10 +14,14 @@ export function HeatingOffer({
   flux,
   ...offer
 }: OfferProps & { times: Numbers; flux: Numbers }): ReactElement {
-  const duration = useScenario(({ problem }) => problem.scenario.duration);
+  const scenario = useScenario(({ problem }) => problem.scenario);
+  const { duration } = scenario;
+  // The curve is per square metre, so it cannot drive a wire.
+  const walls = Object.entries(apparatusOf(scenario).signals).filter(([, name]) => name.endsWith('wall'));
   const wall = useMemo(() => ({ kind: 'table', times, flux }) as const, [times, flux]);
   const curve = useMemo(() => boundaryOf(wall), [wall]);
-  const [end, setEnd] = useState<'front' | 'rear'>('front');
+  const [chosen, setChosen] = useState('');
+  const [path, name] = walls.find(([path]) => path === chosen) ?? walls[0];
   const [extend, setExtend] = useState(false);
   const last = times.at(-1)!;
   return (
@@ -29,12 +34,9 @@ export function HeatingOffer({
       <div className="row">
         <Choice
           label="The wall that it heats"
-          value={end}
-          options={[
-            { value: 'front', text: 'Front wall' },
-            { value: 'rear', text: 'Rear wall' },
-          ]}
-          onChange={setEnd}
+          value={path}
+          options={walls.map(([value, name]) => ({ value, text: name[0].toUpperCase() + name.slice(1) }))}
+          onChange={setChosen}
         />
         {last > duration && (
           <label className="check">
@@ -45,8 +47,8 @@ export function HeatingOffer({
       </div>
       <Accept
         {...offer}
-        label={`Heat the ${end} wall`}
-        action={() => importHeating(end, wall, extend ? last : undefined)}
+        label={`Heat the ${name}`}
+        action={() => importHeating(path, wall, extend ? last : undefined)}
       />
     </>
   );

@@ -5,6 +5,7 @@ import { formatQuantity } from '../../../physics/format';
 import { LIMITS } from '../../../scenario/limits';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { useMeasurement } from '../../../state/scenario/measurement';
+import { usePipeProblem } from '../../../state/scenario/pipe';
 import { useScenario } from '../../../state/scenario/scenario';
 import { importMeasurement, placed } from '../../../state/session/imports';
 import { ScrollTable } from '../../kit/controls/ScrollTable';
@@ -36,7 +37,8 @@ export function MeasurementOffer({
   const replaced = useMeasurement(({ measurement }) => measurement?.name);
   const span = spanOf({ times, series: read });
   const guess = useMemo(() => guessZero({ times, series: read }), [times, read]);
-  const duration = useScenario(({ problem }) => problem.scenario.duration);
+  const duration = usePipeProblem(({ scenario }) => scenario.duration);
+  const isInChamber = useScenario(({ apparatus }) => apparatus === 'chamber');
   const [choice, setChoice] = useState<boolean>();
   // A signal that starts within the run may line up as it is.
   const isMoved = choice ?? (!!guess && guess.zero > duration);
@@ -83,9 +85,10 @@ export function MeasurementOffer({
           The readings before t = 0 give the baseline. Both can be changed beside the plots.
         </p>
       )}
+      {isInChamber && <p>Only the pipe can be compared with a measurement. The chamber stays as it is, behind the switch.</p>}
       <Accept
         {...offer}
-        label="Lay it over the probes"
+        label={isInChamber ? 'Lay it over the pipe’s probes' : 'Lay it over the probes'}
         action={() => importMeasurement({ name: offer.name, times, series, alignment })}
       />
     </>

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useDisplay } from '../../../state/app/display';
 import { PLOTS, type Plot } from '../../../state/app/presentation';
 import { useApparatus } from '../apparatus';
-import { PLOT_NAMES, plotsOf } from './plots';
+import { plotsOf } from './plots';
 
 interface Props<Id> {
   chosen: Id[];
@@ -40,11 +40,12 @@ export function ControlChoices(props: Props<string>): ReactElement {
 }
 
 export function PlotChoices({ chosen, onChange }: Props<Plot>): ReactElement | null {
+  const { plotNames } = useApparatus();
   const offered = plotsOf(useDisplay(({ view }) => view));
   if (offered.length === 0) return null;
   const change = (next: Plot[]): void => {
     if (next.some((plot) => offered.includes(plot))) onChange(PLOTS.filter((plot) => next.includes(plot)));
   };
-  const names = offered.map((plot): [Plot, string] => [plot, PLOT_NAMES[plot]]);
+  const names = offered.map((plot): [Plot, string] => [plot, plotNames[plot]]);
   return <Checks legend="Plots" names={names} chosen={chosen} onChange={change} />;
 }

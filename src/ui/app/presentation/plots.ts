@@ -1,25 +1,9 @@
 import { useSyncExternalStore } from 'react';
 import { useDisplay, type View } from '../../../state/app/display';
 import { type Plot, PLOTS, setPresentation, usePresentation } from '../../../state/app/presentation';
+import { apparatusUi, useApparatusId } from '../apparatus';
 
-export const PLOT_NAMES: Record<Plot, string> = {
-  pipe: 'Pipe',
-  spacetime: 'Space and time',
-  profiles: 'Profiles',
-  probes: 'Probes',
-};
-
-/** The views whose plots can be chosen, each with the sets that fit a small screen. */
-const SETS: Partial<Record<View, Plot[][]>> = {
-  explore: [
-    ['pipe', 'spacetime', 'profiles'],
-    ['pipe', 'probes'],
-  ],
-  compare: [
-    ['profiles', 'probes'],
-    ['spacetime', 'profiles'],
-  ],
-};
+const setsOf = (view: View): Plot[][] | undefined => apparatusUi().plotSets[view];
 
 const tall = matchMedia('(min-height: 59.38em)');
 
@@ -30,11 +14,11 @@ function onResize(listener: () => void): () => void {
 
 /** The plots that a view has to choose from. */
 export function plotsOf(view: View): Plot[] {
-  return PLOTS.filter((plot) => SETS[view]?.flat().includes(plot));
+  return PLOTS.filter((plot) => setsOf(view)?.flat().includes(plot));
 }
 
 export function compactPlots(view: View): Plot[] {
-  return SETS[view]?.[0] ?? [...PLOTS];
+  return setsOf(view)?.[0] ?? [...PLOTS];
 }
 
 /** A choice that would leave a view empty does not apply to it. */
@@ -45,6 +29,7 @@ function shownPlots(view: View, chosen: Plot[] | undefined, isTall: boolean): Pl
 }
 
 export function useShownPlots(): Plot[] {
+  useApparatusId();
   const view = useDisplay(({ view }) => view);
   const chosen = usePresentation(({ plots }) => plots);
   return shownPlots(
@@ -56,8 +41,9 @@ export function useShownPlots(): Plot[] {
 
 export function showOtherPlots(): void {
   const { view } = useDisplay.getState();
-  if (!SETS[view]) return;
-  const sets = [...SETS[view], [...PLOTS]];
+  const compact = setsOf(view);
+  if (!compact) return;
+  const sets = [...compact, [...PLOTS]];
   const shown = shownPlots(view, usePresentation.getState().plots, tall.matches).join();
   setPresentation({ plots: sets[(sets.findIndex((set) => set.join() === shown) + 1) % sets.length] });
 }

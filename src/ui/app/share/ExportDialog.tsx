@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { usePlayback } from '../../../state/run/playback';
-import { runName, useProgress, useResults } from '../../../state/run/results';
+import { runName, useProgress } from '../../../state/run/results';
 import { useScenario } from '../../../state/scenario/scenario';
 import { Dialog, type DialogProps } from '../../kit/dialogs/Dialog';
 import { ExportOffer } from '../../kit/dialogs/ExportOffer';
@@ -10,10 +10,10 @@ import './share.css';
 
 export default function ExportDialog({ onClose }: DialogProps): ReactElement {
   const scenario = useScenario(({ problem }) => problem.scenario);
-  const { RunOffers } = useApparatus();
+  const { useResults, runExports } = useApparatus();
   const all = useResults(({ runs }) => runs);
   const isWorking = useProgress(({ status }) => status === 'working');
-  const runs = useMemo(() => all.filter(({ frames }) => frames.length > 0), [all]);
+  const runs = useMemo(() => all.filter((run) => runExports?.hasData(run)), [all, runExports]);
   const [chosen, setChosen] = useState('');
   const run = runs.find((one) => runName(one) === chosen) ?? runs.at(0);
   // The profile is the one on screen, so the cursor waits.
@@ -35,7 +35,7 @@ export default function ExportDialog({ onClose }: DialogProps): ReactElement {
         </label>
       )}
       <ul className="offers">
-        {run && <RunOffers run={run} runs={runs} />}
+        {run && runExports && <runExports.RunOffers run={run} runs={runs} />}
         <ExportOffer name="Scenario" format="JSON" save={({ signal }) => saveScenario(scenario, signal)}>
           To open here again, or to run on the command line.
         </ExportOffer>
@@ -45,7 +45,7 @@ export default function ExportDialog({ onClose }: DialogProps): ReactElement {
           ? 'The run is still being computed.'
           : run
             ? 'Tables are in SI units at full precision, and follow the zoom in time. Tables, pictures and videos carry the verdict, and may wait a moment for it.'
-            : 'There is no run in this view. Explore and Compare offer tables and a video.'}{' '}
+            : runExports && 'There is no run in this view. Explore and Compare offer tables and a video.'}{' '}
         For a picture, use the PNG or SVG button on any plot.
       </p>
     </Dialog>

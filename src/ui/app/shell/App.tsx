@@ -9,9 +9,10 @@ import { useChanging, useScenario } from '../../../state/scenario/scenario';
 import { Guarded } from '../../kit/controls/Guarded';
 import { GuardedDialog } from '../../kit/dialogs/GuardedDialog';
 import { PlotlyFailure } from '../../kit/plots/plotly/PlotlyFailure';
-import { useApparatus } from '../apparatus';
+import { useApparatus, useApparatusId } from '../apparatus';
 import { useShownPlots } from '../presentation/plots';
 import { StatusStrip } from '../status/StatusStrip';
+import { ApparatusSwitch } from './ApparatusSwitch';
 import { DIALOGS } from './dialogs';
 import { EmbedHeader } from './EmbedHeader';
 import { Handout } from './Handout';
@@ -38,10 +39,11 @@ function Controls({ focused }: { focused: boolean }): ReactElement {
   if (focused) return <ChosenControls />;
   return compact ? (
     <Sheet quick={<QuickControl />}>
+      <ApparatusSwitch />
       <Sidebar />
     </Sheet>
   ) : (
-    <Sidebar />
+    <div className="side"><ApparatusSwitch /><Sidebar /></div>
   );
 }
 
@@ -74,6 +76,7 @@ function TabTitle({ view }: { view: View }): null {
 
 export function App(): ReactElement {
   const view = useDisplay(({ view }) => view);
+  const apparatus = useApparatusId();
   const { views } = useApparatus();
   const Page = { ...views, ...SHARED_VIEWS }[view];
   const { sidebar } = VIEW_PAGES[view];
@@ -85,6 +88,7 @@ export function App(): ReactElement {
   return (
     <div
       className={focused ? 'app focused' : 'app'}
+      data-apparatus={apparatus}
       data-view={view}
       data-shows={[...plots, offersDisplay ? 'display' : ''].join(' ')}
     >
@@ -93,10 +97,10 @@ export function App(): ReactElement {
       <div className="workspace">
         <Main>
           {!focused && (view === 'explore' || view === 'compare') && <Introduction />}
-          <Guarded what="The status" resetKey={view}>
+          <Guarded key={apparatus} what="The status" resetKey={view}>
             <StatusStrip />
           </Guarded>
-          <Guarded what="This view" resetKey={view}>
+          <Guarded what="This view" resetKey={`${apparatus} ${view}`}>
             <Suspense
               fallback={
                 <p className="placeholder" aria-busy>
@@ -111,12 +115,12 @@ export function App(): ReactElement {
           <PlotlyFailure />
         </Main>
         {sidebar && (
-          <Guarded what="The controls">
+          <Guarded what="The controls" resetKey={apparatus}>
             <Controls focused={focused} />
           </Guarded>
         )}
       </div>
-      <OpenDialog />
+      <OpenDialog key={apparatus} />
       <TabTitle view={view} />
     </div>
   );

@@ -16,11 +16,10 @@ import { useAppearance } from '../../../state/app/appearance';
 import { openDialog } from '../../../state/app/dialog';
 import { openView, useDisplay, VIEWS } from '../../../state/app/display';
 import { setPresenting } from '../../../state/app/presentation';
-import { toggleGhost } from '../../../state/run/liveRunner';
-import { useResults } from '../../../state/run/results';
 import { redo, undo, useScenario } from '../../../state/scenario/scenario';
 import { IconButton } from '../../kit/controls/IconButton';
 import { Overflow } from '../../kit/controls/Overflow';
+import { useApparatus, useApparatusId } from '../apparatus';
 import { OpenFile } from '../files/OpenFile';
 import { About } from './About';
 import { PresetSelect } from './PresetSelect';
@@ -41,13 +40,19 @@ function Tool({ icon: Icon, label, onClick }: ToolProps): ReactElement {
   );
 }
 
+function GhostPin(): ReactElement {
+  const { useResults, toggleGhost } = useApparatus();
+  const pinned = useResults(({ ghost }) => ghost !== undefined);
+  const canPin = useResults(({ runs }) => runs.length > 0);
+  return <IconButton icon={Pin} label="Pin this run as a ghost" aria-pressed={pinned} disabled={!pinned && !canPin} onClick={toggleGhost} />;
+}
+
 export function Header(): ReactElement {
   const presenting = useAppearance(({ presenting }) => presenting);
   const current = useDisplay(({ view }) => view);
   const canUndo = useScenario(({ past }) => past.length > 0);
   const canRedo = useScenario(({ future }) => future.length > 0);
-  const pinned = useResults(({ ghost }) => ghost !== undefined);
-  const canPin = useResults(({ runs }) => runs.length > 0);
+  const apparatus = useApparatusId();
   return (
     <header className="header">
       <h1>
@@ -57,13 +62,7 @@ export function Header(): ReactElement {
         <PresetSelect />
         <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
         <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
-        <IconButton
-          icon={Pin}
-          label="Pin this run as a ghost"
-          aria-pressed={pinned}
-          disabled={!pinned && !canPin}
-          onClick={toggleGhost}
-        />
+<GhostPin key={apparatus} />
       </div>
       <nav aria-label="Views">
         {VIEWS.map((view) => (

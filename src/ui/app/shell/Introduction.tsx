@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { INTRODUCTIONS } from '../../../pipe/introductions';
 import { openView } from '../../../state/app/display';
 import { attempt } from '../../../state/app/notices';
 import { useScenario } from '../../../state/scenario/scenario';
+import { apparatusUi } from '../apparatus';
 import './introduction.css';
 
 async function startLessons(): Promise<void> {
@@ -13,8 +13,8 @@ async function startLessons(): Promise<void> {
 
 /** What one is looking at: a preset's line for as long as that is true of it, and otherwise the title. */
 export function Introduction(): ReactElement {
-  const text = useScenario(({ preset, edited, problem }) =>
-    preset && !edited ? (INTRODUCTIONS as Record<string, string>)[preset] : problem.scenario.title,
+  const text = useScenario(({ apparatus, preset, edited, problem }) =>
+    preset && !edited ? apparatusUi(apparatus).introductions[preset] : problem.scenario.title,
   );
   return (
     <div className="intro">

@@ -1,11 +1,12 @@
 import { ChevronDown, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Scenario } from '../../../pipe/scenario';
 import { samePhysics } from '../../../scenario/samePhysics';
 import { attempt, type Notice, notify } from '../../../state/app/notices';
-import { editPipe } from '../../../state/scenario/pipe';
+import type { AnyScenario } from '../../../state/scenario/apparatus';
+import { editScenario } from '../../../state/scenario/scenario';
 import { IconButton } from '../../kit/controls/IconButton';
 import { Popover } from '../../kit/dialogs/Popover';
+import { useApparatus } from '../apparatus';
 import { changesOf, type Remark } from './remarks';
 import type { Status } from './useStatus';
 
@@ -15,12 +16,12 @@ export function Fix({
   scenario,
 }: {
   remark: Remark;
-  scenario: Scenario;
+  scenario: AnyScenario;
 }): ReactElement | null {
   if (!fix) return null;
   const apply = (): void =>
     attempt(
-      editPipe('', ({ scenario: present }) => {
+      editScenario('', ({ scenario: present }) => {
         if (!samePhysics(present, scenario)) throw new Error('that fix was for the settings before.');
         return changesOf(fix, present);
       }),
@@ -40,6 +41,7 @@ export function Dismiss({ topic }: { topic: string }): ReactElement {
 /** Everything in full: the verdict, each remark with its fix, and the notices. */
 export function Details({ status, notices }: { status: Status; notices: Notice[] }): ReactElement {
   const { verdict, remarks, gravest, scenario } = status;
+  const { errors } = useApparatus();
   const rest = remarks.filter((remark) => remark !== gravest);
   const count = rest.length + notices.length;
   const warnings = rest.filter(({ level, code }) => level === 'banner' && code !== 'inaccurate').length;
@@ -59,9 +61,7 @@ export function Details({ status, notices }: { status: Status; notices: Notice[]
             <b>{verdict}</b>
           </p>
           <p className="muted">
-            Errors are taken at the middle of the pipe: the largest gap over the run, in temperature or
-            pressure, as a share of that curve’s peak. A linear method is held against the exact solution, and
-            a nonlinear one against a finer run of itself.
+{errors.method}
           </p>
         </section>
       )}

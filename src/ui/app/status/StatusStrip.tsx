@@ -65,7 +65,7 @@ function Verdict({ verdict, standing, gravest, scenario }: Status): ReactElement
 
 /** Two lines of fixed height above the plots: what happened, and how far to trust it. */
 export function StatusStrip(): ReactElement | null {
-  const status = useStatus();
+  const status = useStatus(useApparatus());
   const { content, sentence, verdict, gravest, remarks, settled } = status;
   const { notices } = useNotices();
   const printing = useAppearance(({ printing }) => printing);

@@ -1,28 +1,24 @@
-import type { Inspection } from '../../../pipe/analysis/inspect';
-import type { Advice } from '../../../pipe/analysis/verdict/check';
-import { METHODS } from '../../../pipe/methods/methods';
-import type { MethodId, Scenario } from '../../../pipe/scenario';
 import { safeCourant } from '../../../schemes/courant';
 import type { SchemeId } from '../../../schemes/schemes';
-import type { Check } from '../../../state/run/checker';
-import { type Run, runName } from '../../../state/run/results';
+import type { AnyVerdict, Check } from '../../../state/run/checker';
+import { type AnyRun, runName } from '../../../state/run/results';
+import { type AnyMethodId, type AnyScenario, apparatusOf } from '../../../state/scenario/apparatus';
+import type { AnyInspection } from '../../kit/apparatusUi';
 
-/** A warning, failure or caveat, as the strip lists it. */
-export interface Remark extends Pick<Advice, 'level' | 'headline' | 'message' | 'fix'> {
-  code: Advice['code'] | 'failure' | 'caveat';
-}
+/** A warning, as the strip lists it; or with the code `failure` or `caveat`, what a run has reported. */
+export type Remark = AnyVerdict['warnings'][number];
 
 /** All that is known of one scenario. `checks` has a place for each of `methods`. */
 export interface Findings {
-  scenario: Scenario;
-  methods: MethodId[];
+  scenario: AnyScenario;
+  methods: AnyMethodId[];
   checks: (Check | undefined)[];
-  inspection: Inspection | undefined;
-  runs: Run[];
+  inspection: AnyInspection | undefined;
+  runs: AnyRun[];
 }
 
 /** One step for all the methods in view, known at once. */
-function stabilityFix({ scenario, methods, inspection }: Findings): Advice['fix'] {
+function stabilityFix({ scenario, methods, inspection }: Findings): Remark['fix'] {
   const courant = safeCourant(
     Math.min(...methods.map((id) => inspection?.courantLimit[id as SchemeId] ?? Infinity)),
   );
@@ -38,7 +34,7 @@ function warningsOf(findings: Findings): Remark[] {
   const all: Remark[] = [
     ...instant
       .filter(({ code }) => code === 'unstable')
-      .map((warning) => ({ ...warning, fix: stabilityFix(findings) })),
+      .map((warning) => ({ ...warning, fix: warning.fix ?? stabilityFix(findings) })),
     ...measured,
     ...(checks.every((check) => check?.done && check.verdict) ? [] : instant),
   ];
@@ -47,7 +43,7 @@ function warningsOf(findings: Findings): Remark[] {
   );
 }
 
-function remarksOn(run: Run): Remark[] {
+function remarksOn(run: AnyRun): Remark[] {
   const { failure, caveat } = run;
   const name = runName(run);
   if (!failure)
@@ -70,10 +66,10 @@ export function isBreakdown({ code }: Remark): boolean {
 
 /** Gravest first. With `comparing`, all methods are on screen, so a fix that only brings in one of them is none. */
 export function remarksOf(findings: Findings, comparing: boolean): Remark[] {
-  const { runs, methods } = findings;
+  const { scenario, runs, methods } = findings;
   // Beside a nonlinear run the linear model's failure is on show, and needs no alarm.
-  const showsTruth = runs.some(({ method, failure }) => !METHODS[method].linear && !failure);
-  const isApplied = ({ methods: wanted, ...rest }: Partial<Scenario>): boolean =>
+  const showsTruth = runs.some(({ method, failure }) => apparatusOf(scenario).methods[method].linear === false && !failure);
+  const isApplied = ({ methods: wanted, ...rest }: Partial<AnyScenario>): boolean =>
     comparing && Object.keys(rest).length === 0 && !!wanted?.every((id) => methods.includes(id));
   return [...warningsOf(findings), ...runs.flatMap(remarksOn)]
     .map((remark): Remark => ({
@@ -85,7 +81,8 @@ export function remarksOf(findings: Findings, comparing: boolean): Remark[] {
 }
 
 /** A fix as changes to this scenario. The method that it brings in leads, and the others stay for Compare. */
-export function changesOf({ changes }: NonNullable<Remark['fix']>, scenario: Scenario): Partial<Scenario> {
+export function changesOf({ changes }: NonNullable<Remark['fix']>, scenario: AnyScenario): Partial<AnyScenario> {
   const { methods } = changes;
-  return methods ? { ...changes, methods: [...new Set([...methods, ...scenario.methods])] } : changes;
+  if (!methods) return changes;
+  return { ...changes, methods: [...new Set([...methods, ...scenario.methods])] } as Partial<AnyScenario>;
 }

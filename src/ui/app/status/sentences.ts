@@ -1,7 +1,7 @@
 import { formatPercent } from '../../../physics/format';
-import { METHODS } from '../../../pipe/methods/methods';
-import type { MethodId } from '../../../pipe/scenario';
 import type { Check } from '../../../state/run/checker';
+import { apparatusOf } from '../../../state/scenario/apparatus';
+import type { Findings } from './remarks';
 
 /** The largest gap from the real fluid that a linear run may have and still be ticked. */
 const MODEL_ERROR_LIMIT = 0.1;
@@ -10,7 +10,7 @@ const MODEL_ERROR_LIMIT = 0.1;
 export function isTrusted(check: Check | undefined): boolean {
   if (!check?.verdict) return false;
   const { method, methodError, modelError } = check.verdict;
-  return methodError !== null && !(METHODS[method].linear && (modelError ?? 0) > MODEL_ERROR_LIMIT);
+  return methodError !== null && !(apparatusOf(check.scenario).methods[method].linear && (modelError ?? 0) > MODEL_ERROR_LIMIT);
 }
 
 function share(error: number): string {
@@ -18,10 +18,10 @@ function share(error: number): string {
 }
 
 /** Each method's error in one line. `meanwhile` stands for a figure that is still to come. */
-export function errorsOf(methods: MethodId[], checks: (Check | undefined)[], meanwhile: string): string {
+export function errorsOf({ scenario, methods, checks }: Findings, heading: string, meanwhile: string): string {
   const figures = methods.flatMap((method, i) => {
     if (method === 'exact') return [];
-    const { label, linear } = METHODS[method];
+    const { label, linear = true } = apparatusOf(scenario).methods[method];
     const { verdict, done } = checks[i] ?? {};
     const error = verdict?.methodError ?? undefined;
     if (error === undefined) return `${label} ${done ? 'not checked' : meanwhile}`;
@@ -31,5 +31,5 @@ export function errorsOf(methods: MethodId[], checks: (Check | undefined)[], mea
   const real = checks
     .map((check) => check?.verdict?.summary.match(/ The real fluid differs.*/)?.[0])
     .find(Boolean);
-  return `Error in mid-pipe: ${figures.join(' · ')}.${real ?? ''}`;
+  return `${heading}: ${figures.join(' · ')}.${real ?? ''}`;
 }

@@ -1,17 +1,15 @@
 import { useEffect, useMemo } from 'react';
-import type { Inspection } from '../../../pipe/analysis/inspect';
-import { METHODS } from '../../../pipe/methods/methods';
-import type { Scenario } from '../../../pipe/scenario';
 import { samePhysics } from '../../../scenario/samePhysics';
 import { useDisplay, type View } from '../../../state/app/display';
 import { type SceneContent, useSceneContent } from '../../../state/app/sceneContent';
 import { checkOf } from '../../../state/run/checker';
 import { useChecks, watchChecks } from '../../../state/run/checks';
 import { methodsInView } from '../../../state/run/plan';
-import { useProgress, useResults } from '../../../state/run/results';
+import { useProgress } from '../../../state/run/results';
 import { verdictOf } from '../../../state/run/verdictText';
-import { usePipeProblem } from '../../../state/scenario/pipe';
-import { useApparatus } from '../apparatus';
+import { type AnyScenario, apparatusOf } from '../../../state/scenario/apparatus';
+import { useScenario } from '../../../state/scenario/scenario';
+import type { AnyInspection, ApparatusUi } from '../../kit/apparatusUi';
 import { isBreakdown, type Remark, remarksOf } from './remarks';
 import { errorsOf, isTrusted } from './sentences';
 
@@ -21,14 +19,14 @@ export interface Status {
   content: SceneContent | undefined;
   sentence: string;
   /** The time scales that explain the sentence, once it tells of a finished run. */
-  scales?: Inspection;
+  scales?: AnyInspection;
   verdict: string;
   standing: 'checking' | 'sound' | 'stated';
   /** The remark that takes the verdict's place. */
   gravest?: Remark;
   remarks: Remark[];
   /** The scenario that the remarks and their fixes are about. */
-  scenario: Scenario;
+  scenario: AnyScenario;
   /** Nothing more is about to change. */
   settled: boolean;
 }
@@ -50,11 +48,12 @@ function useContent(view: View): SceneContent | undefined {
 }
 
 /** Gathers what is known of the plots on screen, and has their methods checked. */
-export function useStatus(): Status {
+export function useStatus({ useResults, useInspection, whatHappened, errors }: ApparatusUi): Status {
   const view = useDisplay(({ view }) => view);
   const content = useContent(view);
-  const edited = usePipeProblem((problem) => problem.scenario);
-  const { runs, inspection } = useResults();
+  const edited = useScenario(({ problem }) => problem.scenario);
+  const runs = useResults(({ runs }) => runs);
+  const inspection = useInspection();
   const progress = useProgress(({ status }) => status);
   const isStale = useProgress(({ isStale }) => isStale);
   const known = useChecks(({ checks }) => checks);
@@ -79,19 +78,20 @@ export function useStatus(): Status {
   const isChecking = isMeasured && !isCancelled && !checks.every((check) => check?.done);
   const isErrorTheSubject = view !== 'explore' && view !== 'fluid';
 
-  const all = remarksOf({ scenario, methods, checks, inspection, runs }, isErrorTheSubject);
+  const findings = { scenario, methods, checks, inspection, runs };
+  const all = remarksOf(findings, isErrorTheSubject);
   const remarks = isMeasured ? all : content === 'question' ? all.filter(isBreakdown) : [];
   const warnings = remarks.filter(({ level }) => level === 'banner');
 
-  const { whatHappened } = useApparatus();
   const told = useMemo(() => run && whatHappened(run), [run, whatHappened]);
   const isOutdated = isStale && !isCurrent;
-  const by = run && methods.length > 1 && run.done && !run.failure ? `${METHODS[run.method].label}: ` : '';
+  const { label } = apparatusOf(scenario).methods[methods[0]];
+  const by = run && methods.length > 1 && run.done && !run.failure ? `${label}: ` : '';
   const verdict =
     methods.length > 1
-      ? errorsOf(methods, checks, isCancelled ? 'not checked' : 'being checked')
+      ? errorsOf(findings, errors.heading, isCancelled ? 'not checked' : 'being checked')
       : verdictOf(checks[0], isCancelled ? 'Not checked: the run was cancelled.' : 'Checking the result…');
-  const subject = methods.length === 1 && content === 'methods' ? `${METHODS[methods[0]].label}: ` : '';
+  const subject = methods.length === 1 && content === 'methods' ? `${label}: ` : '';
   const variants = runs.some(({ variant }) => variant) ? ' The variants are not checked.' : '';
   const isSound = warnings.length === 0 && checks.every(isTrusted);
   const happened = isOutdated ? OUTDATED : told && by + told;

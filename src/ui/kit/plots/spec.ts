@@ -1,7 +1,7 @@
 import type { Range } from '../../../physics/numbers';
 import type { Method } from '../../../pipe/methods/methods';
 import type { DisplayUnit } from '../../../scenario/units';
-import type { Run } from '../../../state/run/results';
+import type { AnyRun } from '../../../state/run/results';
 
 /** All numbers in a figure are given in the data's own units; `unit` says how they are shown. */
 export interface Axis {
@@ -84,7 +84,7 @@ export interface FigureSpec {
   marks?: Mark[];
   raster?: Raster;
   /** The runs that it draws, whose verdicts an export carries. */
-  runs?: Run[];
+  runs?: AnyRun[];
   /** Widens one axis until both have the same scale, so that a circle is round. */
   equalScales?: boolean;
 }

@@ -1,21 +1,15 @@
 import type { ReactElement } from 'react';
 import { formatNumber, formatPercent, formatQuantity } from '../../../physics/format';
 import type { Inspection } from '../../../pipe/analysis/inspect';
-import { useAppearance } from '../../../state/app/appearance';
-import { openView } from '../../../state/app/display';
-import { Popover } from '../../kit/dialogs/Popover';
+import { WhyPopover } from '../../kit/results/WhyPopover';
 
 /** The mechanism behind the sentence, with this scenario's own time scales. */
 export function Why({ sentence, scales }: { sentence: string; scales: Inspection }): ReactElement {
-  const embedded = useAppearance(({ embedded }) => embedded);
   const { acousticTime, conductionTime, gamma } = scales;
   const pistonTime = conductionTime / (gamma - 1) ** 2;
   const seconds = (time: number): string => formatQuantity(time, 's', 2);
   return (
-    <Popover label="Why?" title="Why it happens" className="status-why">
-      <p>
-        <b>{sentence}</b>
-      </p>
+    <WhyPopover sentence={sentence}>
       <p>
         Heat from a wall first enters a thin layer of fluid. If the layer changes its volume, in a sealed pipe
         it compresses or expands all the rest, like a piston. The temperature there follows the pressure.
@@ -38,16 +32,6 @@ export function Why({ sentence, scales }: { sentence: string; scales: Inspection
           Conduction does the rest, and needs about <b>{seconds(conductionTime)}</b> to cross the pipe.
         </li>
       </ul>
-      {!embedded && (
-        <button
-          onClick={({ currentTarget }) => {
-            currentTarget.closest<HTMLElement>('[popover]')!.hidePopover();
-            openView('lessons');
-          }}
-        >
-          See the lessons
-        </button>
-      )}
-    </Popover>
+    </WhyPopover>
   );
 }

@@ -1,15 +1,8 @@
-import { formatQuantity } from '../../../physics/format';
 import { summarise } from '../../../pipe/analysis/summary';
 import { METHODS } from '../../../pipe/methods/methods';
-import type { Run } from '../../../state/run/results';
+import { reachOf, type Run } from '../../../state/run/results';
+import { unfinishedText } from '../../kit/results/unfinished';
 
-export function whatHappened({ problem, whole, method, done, failure }: Run): string {
-  const seconds = (time: number): string => formatQuantity(time, 's');
-  if (failure)
-    return failure.time === undefined
-      ? `${METHODS[method].label} has computed nothing.`
-      : `The run stopped at ${seconds(failure.time)}; the plots show what came before.`;
-  if (!done)
-    return `Computed up to ${seconds(whole.at(-1)?.time ?? 0)} of ${seconds(problem.scenario.duration)}.`;
-  return summarise(problem, whole, METHODS[method].acoustic);
+export function whatHappened(run: Run): string {
+  return unfinishedText(run, reachOf(run)) ?? summarise(run.problem, run.whole, METHODS[run.method].acoustic);
 }

@@ -4,6 +4,7 @@ import { useDisplay } from '../../../state/app/display';
 import { attempt } from '../../../state/app/notices';
 import { usePager } from '../../../state/app/pager';
 import { usePipeProblem } from '../../../state/scenario/pipe';
+import { useScenario } from '../../../state/scenario/scenario';
 import { IconButton } from '../../kit/controls/IconButton';
 import { UnitControls } from '../../kit/transport/DisplayBar';
 import { pageAhead, showScene, turnPage } from '../scene/navigation';
@@ -27,6 +28,7 @@ function turn(direction: 1 | -1): void {
 }
 
 function Contents(): ReactElement {
+  const isInChamber = useScenario(({ apparatus }) => apparatus === 'chamber');
   return (
     <div className="gallery">
       <h2>The paper, figure by figure</h2>
@@ -42,6 +44,7 @@ function Contents(): ReactElement {
         The scheme and the experiments are theirs. Each figure is computed here, in the paper’s units, and
         follows whatever you change in the controls. The captions, the spans of time shown and any mistakes
         are ours.
+        {isInChamber && ' The paper is about the pipe, so each figure opens a pipe. The switch brings your chamber back.'}
       </p>
       {SECTIONS.map(({ title, entries }) => (
         <section key={title}>

@@ -1,10 +1,10 @@
 import { messageOf } from '../../../../physics/errors';
-import { METHODS } from '../../../../pipe/methods/methods';
 import { useDisplay } from '../../../../state/app/display';
 import { notify } from '../../../../state/app/notices';
 import { runName } from '../../../../state/run/results';
 import { exportedVerdict } from '../../../../state/run/verdictText';
-import { pipeProblem } from '../../../../state/scenario/pipe';
+import { apparatusOf } from '../../../../state/scenario/apparatus';
+import { useScenario } from '../../../../state/scenario/scenario';
 import { download } from '../../controls/download';
 import { formatShown } from '../axes';
 import type { FigureSpec } from '../spec';
@@ -29,9 +29,9 @@ export async function saveFigure(spec: FigureSpec, format: Format, time: number)
     const { runs = [] } = spec;
     // The plots lag behind an edit, and the caption speaks of the plots.
     const own = runs.find(({ variant }) => !variant);
-    const { scenario } = own?.problem ?? pipeProblem();
+    const { scenario } = own?.problem ?? useScenario.getState().problem;
     // Elsewhere a figure's title or legend names its methods.
-    const method = useDisplay.getState().view === 'explore' ? METHODS[scenario.methods[0]].label : '';
+    const method = useDisplay.getState().view === 'explore' ? apparatusOf(scenario).methods[scenario.methods[0]].label : '';
     const caption = [scenario.title, method].filter(Boolean).join(' · ');
     const verdicts = runs.map((run) => `${runName(run)}: ${exportedVerdict(run)}`);
     const figure = [{ ...spec, title }, useDisplay.getState().zoom, time, caption, verdicts, PRINT] as const;
