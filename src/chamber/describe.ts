@@ -22,7 +22,13 @@ function wireText({ x, y, radius, signal }: Heater, { width, height }: Enclosure
 }
 
 /** A chamber's scenario in words, by topic. */
-export function chamberFactsOf({ fluid, chamber, duration, grid, methods }: ChamberScenario): Record<string, string> {
+export function chamberFactsOf({
+  fluid,
+  chamber,
+  duration,
+  grid,
+  methods,
+}: ChamberScenario): Record<string, string> {
   const { width, height, slip, gravity, heaters } = chamber;
   const weight = gravity > 0 ? `, gravity ${formatNumber(gravity)} m/s²` : '';
   return {

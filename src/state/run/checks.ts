@@ -12,7 +12,8 @@ const checker = createChecker({
   // With one method listed, a verdict and its fixes hold whatever else is compared.
   run({ scenario, method }, signal, onChunk) {
     const input = { scenario: { ...scenario, methods: [method] }, method };
-    if (isChamber(scenario)) void runJob('checkChamber', input as JobInput<'checkChamber'>, { signal, onChunk });
+    if (isChamber(scenario))
+      void runJob('checkChamber', input as JobInput<'checkChamber'>, { signal, onChunk });
     else void runJob('check', input as JobInput<'check'>, { signal, onChunk });
   },
   isBusy: () => isPoolBusy() || useProgress.getState().status === 'working',

@@ -36,7 +36,9 @@ export function tightestLimit(limits: Record<SchemeId, number>, methods: AnyMeth
 }
 
 async function limitsOf(scenario: AnyScenario): Promise<(methods: AnyMethodId[]) => number> {
-  const job = isChamber(scenario) ? runJob('inspectChamber', { scenario, methods: [] }) : runJob('inspect', { scenario, methods: [] });
+  const job = isChamber(scenario)
+    ? runJob('inspectChamber', { scenario, methods: [] })
+    : runJob('inspect', { scenario, methods: [] });
   const inspection = (await job)?.output;
   return (methods) => (inspection ? tightestLimit(inspection.courantLimit, methods) : Infinity);
 }

@@ -28,7 +28,9 @@ export const CHAMBER_UI: ApparatusUi<ChamberRun, ChamberInspection> = {
     explore: [['pipe', 'profiles', 'probes'], ['pipe'], ['pipe', 'spacetime', 'profiles']],
     compare: [['pipe'], ['pipe', 'profiles', 'probes']],
   },
-  introductions: Object.fromEntries(Object.entries(CHAMBER_PRESETS).map(([id, { introduction }]) => [id, introduction])),
+  introductions: Object.fromEntries(
+    Object.entries(CHAMBER_PRESETS).map(([id, { introduction }]) => [id, introduction]),
+  ),
   useResults: useChamberResults,
   useInspection,
   toggleGhost: () => {},
@@ -36,6 +38,7 @@ export const CHAMBER_UI: ApparatusUi<ChamberRun, ChamberInspection> = {
   Why,
   errors: {
     heading: 'Error over the field',
-    method: 'Errors are taken over the whole chamber: the largest root-mean-square gap over the run, in temperature or pressure, as a share of that field’s largest root mean square. A method is held against the exact solution where there is one, and otherwise against itself on another grid.',
+    method:
+      'Errors are taken over the whole chamber: the largest root-mean-square gap over the run, in temperature or pressure, as a share of that field’s largest root mean square. A method is held against the exact solution where there is one, and otherwise against itself on another grid.',
   },
 };

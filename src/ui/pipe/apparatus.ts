@@ -24,8 +24,14 @@ export const PIPE_UI: ApparatusUi<Run, Inspection> = {
   controlNames: CONTROL_NAMES,
   plotNames: { pipe: 'Pipe', spacetime: 'Space and time', profiles: 'Profiles', probes: 'Probes' },
   plotSets: {
-    explore: [['pipe', 'spacetime', 'profiles'], ['pipe', 'probes']],
-    compare: [['profiles', 'probes'], ['spacetime', 'profiles']],
+    explore: [
+      ['pipe', 'spacetime', 'profiles'],
+      ['pipe', 'probes'],
+    ],
+    compare: [
+      ['profiles', 'probes'],
+      ['spacetime', 'profiles'],
+    ],
   },
   introductions: INTRODUCTIONS,
   useResults,
@@ -35,7 +41,8 @@ export const PIPE_UI: ApparatusUi<Run, Inspection> = {
   Why,
   errors: {
     heading: 'Error in mid-pipe',
-    method: 'Errors are taken at the middle of the pipe: the largest gap over the run, in temperature or pressure, as a share of that curve’s peak. A linear method is held against the exact solution, and a nonlinear one against a finer run of itself.',
+    method:
+      'Errors are taken at the middle of the pipe: the largest gap over the run, in temperature or pressure, as a share of that curve’s peak. A linear method is held against the exact solution, and a nonlinear one against a finer run of itself.',
   },
   runExports: {
     hasData: ({ frames }) => frames.length > 0,

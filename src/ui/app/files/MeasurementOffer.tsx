@@ -85,7 +85,11 @@ export function MeasurementOffer({
           The readings before t = 0 give the baseline. Both can be changed beside the plots.
         </p>
       )}
-      {isInChamber && <p>Only the pipe can be compared with a measurement. The chamber stays as it is, behind the switch.</p>}
+      {isInChamber && (
+        <p>
+          Only the pipe can be compared with a measurement. The chamber stays as it is, behind the switch.
+        </p>
+      )}
       <Accept
         {...offer}
         label={isInChamber ? 'Lay it over the pipe’s probes' : 'Lay it over the probes'}

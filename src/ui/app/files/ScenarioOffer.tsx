@@ -17,7 +17,8 @@ export function ScenarioOffer({ scenario, ...offer }: OfferProps & { scenario: A
   return (
     <>
       <p>
-        <b>A scenario{isChamber(scenario) && ' for the chamber'}.</b> It replaces the present one, which Undo brings back.
+        <b>A scenario{isChamber(scenario) && ' for the chamber'}.</b> It replaces the present one, which Undo
+        brings back.
       </p>
       <dl className="import-facts">
         {Object.entries(facts).map(([term, text]) => (

@@ -39,7 +39,12 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['Shift+R'], does: 'Reset the preset', run: resetPreset },
   { keys: ['Ctrl+Z'], does: 'Undo', repeats: true, embeds: true, run: undo },
   { keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], does: 'Redo', repeats: true, embeds: true, run: redo },
-  { keys: ['G'], does: 'Pin this run as a ghost, or unpin it', embeds: true, run: () => apparatusUi().toggleGhost() },
+  {
+    keys: ['G'],
+    does: 'Pin this run as a ghost, or unpin it',
+    embeds: true,
+    run: () => apparatusUi().toggleGhost(),
+  },
   { keys: VIEWS.map((_, i) => `${i + 1}`), does: 'Go to a view', run: (key) => openView(VIEWS[+key - 1]) },
   { keys: ['P'], does: 'Start or stop presenting', run: () => setPresenting(!presenting()) },
   { keys: ['V'], does: 'Show other plots, when presenting', run: () => presenting() && showOtherPlots() },

@@ -43,7 +43,10 @@ function Controls({ focused }: { focused: boolean }): ReactElement {
       <Sidebar />
     </Sheet>
   ) : (
-    <div className="side"><ApparatusSwitch /><Sidebar /></div>
+    <div className="side">
+      <ApparatusSwitch />
+      <Sidebar />
+    </div>
   );
 }
 

@@ -14,12 +14,14 @@ export function Handout(): ReactElement {
       <p className="muted">Piston Lab · {VIEW_PAGES[view].label}</p>
       <h1>{scenario.title}</h1>
       <dl>
-        {Object.entries(apparatusOf(scenario).factsOf({ ...scenario, methods } as AnyScenario)).map(([topic, text]) => (
-          <div key={topic}>
-            <dt>{topic}</dt>
-            <dd>{text}</dd>
-          </div>
-        ))}
+        {Object.entries(apparatusOf(scenario).factsOf({ ...scenario, methods } as AnyScenario)).map(
+          ([topic, text]) => (
+            <div key={topic}>
+              <dt>{topic}</dt>
+              <dd>{text}</dd>
+            </div>
+          ),
+        )}
       </dl>
     </header>
   );

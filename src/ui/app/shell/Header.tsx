@@ -44,7 +44,15 @@ function GhostPin(): ReactElement {
   const { useResults, toggleGhost } = useApparatus();
   const pinned = useResults(({ ghost }) => ghost !== undefined);
   const canPin = useResults(({ runs }) => runs.length > 0);
-  return <IconButton icon={Pin} label="Pin this run as a ghost" aria-pressed={pinned} disabled={!pinned && !canPin} onClick={toggleGhost} />;
+  return (
+    <IconButton
+      icon={Pin}
+      label="Pin this run as a ghost"
+      aria-pressed={pinned}
+      disabled={!pinned && !canPin}
+      onClick={toggleGhost}
+    />
+  );
 }
 
 export function Header(): ReactElement {
@@ -62,7 +70,7 @@ export function Header(): ReactElement {
         <PresetSelect />
         <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
         <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
-<GhostPin key={apparatus} />
+        <GhostPin key={apparatus} />
       </div>
       <nav aria-label="Views">
         {VIEWS.map((view) => (

@@ -60,9 +60,7 @@ export function Details({ status, notices }: { status: Status; notices: Notice[]
           <p>
             <b>{verdict}</b>
           </p>
-          <p className="muted">
-{errors.method}
-          </p>
+          <p className="muted">{errors.method}</p>
         </section>
       )}
       {remarks.map((remark) => (

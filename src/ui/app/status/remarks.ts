@@ -68,7 +68,9 @@ export function isBreakdown({ code }: Remark): boolean {
 export function remarksOf(findings: Findings, comparing: boolean): Remark[] {
   const { scenario, runs, methods } = findings;
   // Beside a nonlinear run the linear model's failure is on show, and needs no alarm.
-  const showsTruth = runs.some(({ method, failure }) => apparatusOf(scenario).methods[method].linear === false && !failure);
+  const showsTruth = runs.some(
+    ({ method, failure }) => apparatusOf(scenario).methods[method].linear === false && !failure,
+  );
   const isApplied = ({ methods: wanted, ...rest }: Partial<AnyScenario>): boolean =>
     comparing && Object.keys(rest).length === 0 && !!wanted?.every((id) => methods.includes(id));
   return [...warningsOf(findings), ...runs.flatMap(remarksOn)]
@@ -81,7 +83,10 @@ export function remarksOf(findings: Findings, comparing: boolean): Remark[] {
 }
 
 /** A fix as changes to this scenario. The method that it brings in leads, and the others stay for Compare. */
-export function changesOf({ changes }: NonNullable<Remark['fix']>, scenario: AnyScenario): Partial<AnyScenario> {
+export function changesOf(
+  { changes }: NonNullable<Remark['fix']>,
+  scenario: AnyScenario,
+): Partial<AnyScenario> {
   const { methods } = changes;
   if (!methods) return changes;
   return { ...changes, methods: [...new Set([...methods, ...scenario.methods])] } as Partial<AnyScenario>;

@@ -10,7 +10,10 @@ const MODEL_ERROR_LIMIT = 0.1;
 export function isTrusted(check: Check | undefined): boolean {
   if (!check?.verdict) return false;
   const { method, methodError, modelError } = check.verdict;
-  return methodError !== null && !(apparatusOf(check.scenario).methods[method].linear && (modelError ?? 0) > MODEL_ERROR_LIMIT);
+  return (
+    methodError !== null &&
+    !(apparatusOf(check.scenario).methods[method].linear && (modelError ?? 0) > MODEL_ERROR_LIMIT)
+  );
 }
 
 function share(error: number): string {
@@ -18,7 +21,11 @@ function share(error: number): string {
 }
 
 /** Each method's error in one line. `meanwhile` stands for a figure that is still to come. */
-export function errorsOf({ scenario, methods, checks }: Findings, heading: string, meanwhile: string): string {
+export function errorsOf(
+  { scenario, methods, checks }: Findings,
+  heading: string,
+  meanwhile: string,
+): string {
   const figures = methods.flatMap((method, i) => {
     if (method === 'exact') return [];
     const { label, linear = true } = apparatusOf(scenario).methods[method];

@@ -10,9 +10,9 @@ export function Why({ sentence, scales }: { sentence: string; scales: ChamberIns
   return (
     <WhyPopover sentence={sentence}>
       <p>
-        Heat from a wire or a wall first enters the fluid next to it. If that fluid changes its volume, the push
-        spreads as sound and echoes from the walls, until all the rest is compressed or expanded alike. The
-        temperature there follows the pressure.
+        Heat from a wire or a wall first enters the fluid next to it. If that fluid changes its volume, the
+        push spreads as sound and echoes from the walls, until all the rest is compressed or expanded alike.
+        The temperature there follows the pressure.
       </p>
       <ul>
         <li>
@@ -27,8 +27,8 @@ export function Why({ sentence, scales }: { sentence: string; scales: ChamberIns
         </li>
         {!!rayleigh && (
           <li>
-            Under gravity, warm and cool fluid can also change places. The Rayleigh number, which weighs buoyancy
-            against viscosity and conduction, is <b>{formatNumber(rayleigh)}</b> here.
+            Under gravity, warm and cool fluid can also change places. The Rayleigh number, which weighs
+            buoyancy against viscosity and conduction, is <b>{formatNumber(rayleigh)}</b> here.
           </li>
         )}
       </ul>

@@ -5,5 +5,8 @@ import { unfinishedText } from '../../kit/results/unfinished';
 
 export function whatHappened(run: ChamberRun): string {
   const { problem, whole, method } = run;
-  return unfinishedText(run, whole.times.at(-1) ?? 0) ?? chamberSummary(problem, whole, CHAMBER_METHODS[method].acoustic);
+  return (
+    unfinishedText(run, whole.times.at(-1) ?? 0) ??
+    chamberSummary(problem, whole, CHAMBER_METHODS[method].acoustic)
+  );
 }

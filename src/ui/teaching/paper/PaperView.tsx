@@ -44,7 +44,8 @@ function Contents(): ReactElement {
         The scheme and the experiments are theirs. Each figure is computed here, in the paper’s units, and
         follows whatever you change in the controls. The captions, the spans of time shown and any mistakes
         are ours.
-        {isInChamber && ' The paper is about the pipe, so each figure opens a pipe. The switch brings your chamber back.'}
+        {isInChamber &&
+          ' The paper is about the pipe, so each figure opens a pipe. The switch brings your chamber back.'}
       </p>
       {SECTIONS.map(({ title, entries }) => (
         <section key={title}>

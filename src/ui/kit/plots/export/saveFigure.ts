@@ -31,7 +31,10 @@ export async function saveFigure(spec: FigureSpec, format: Format, time: number)
     const own = runs.find(({ variant }) => !variant);
     const { scenario } = own?.problem ?? useScenario.getState().problem;
     // Elsewhere a figure's title or legend names its methods.
-    const method = useDisplay.getState().view === 'explore' ? apparatusOf(scenario).methods[scenario.methods[0]].label : '';
+    const method =
+      useDisplay.getState().view === 'explore'
+        ? apparatusOf(scenario).methods[scenario.methods[0]].label
+        : '';
     const caption = [scenario.title, method].filter(Boolean).join(' · ');
     const verdicts = runs.map((run) => `${runName(run)}: ${exportedVerdict(run)}`);
     const figure = [{ ...spec, title }, useDisplay.getState().zoom, time, caption, verdicts, PRINT] as const;
