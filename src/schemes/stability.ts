@@ -24,7 +24,11 @@ export function bisect(
 }
 
 /** The Courant number at which a test first fails, climbing from one that is safe for sound and diffusion alike. */
-export function firstFailure(isStable: (courant: number) => boolean, from: number, tolerance: number): number {
+export function firstFailure(
+  isStable: (courant: number) => boolean,
+  from: number,
+  tolerance: number,
+): number {
   let stable = from;
   while (isStable(1.1 * stable) && stable < 1e3) stable *= 1.1;
   return bisect(isStable, stable, 1.1 * stable, tolerance);

@@ -17,7 +17,8 @@ export function boundedness(chamber: Chamber): (state: Float64Array, time: numbe
     let reach = 1e-300;
     for (const { signal, norm } of sources) {
       const unspread = norm * (Math.min(time, signal.quietFrom) + step);
-      reach += signal.peak * (signal.holds === 'flux' ? unspread : Math.min(unspread, 2 * Math.sqrt(cells * rows)));
+      reach +=
+        signal.peak * (signal.holds === 'flux' ? unspread : Math.min(unspread, 2 * Math.sqrt(cells * rows)));
     }
     // In units of that bound, the squares stay finite however great the heat.
     const unit = 1 / reach;

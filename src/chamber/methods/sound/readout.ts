@@ -34,7 +34,8 @@ export class Readout {
     const [lagX, lagY, count] = [this.lag / dx, this.lag / dy, indices.length];
     for (let k = 0; k < count; k++) {
       const c = first + indices[k] + Math.floor(indices[k] / cells) * (stride - cells);
-      const expansion = lagX * (state[c + u + 1] - state[c + u]) + lagY * (state[c + v + stride] - state[c + v]);
+      const expansion =
+        lagX * (state[c + u + 1] - state[c + u]) + lagY * (state[c + v + stride] - state[c + v]);
       const temperature = state[c + theta] - G * expansion;
       const density = state[c] - expansion;
       into[k] = temperature;
@@ -61,7 +62,8 @@ export class Readout {
     const [lagX, lagY] = [((a + b * G) * this.lag) / dx, ((a + b * G) * this.lag) / dy];
     for (let j = 0, at = 0; j < rows; j++) {
       for (let c = first + j * stride, end = c + cells; c < end; c++) {
-        const drift = lagX * (state[c + u + 1] - state[c + u]) + lagY * (state[c + v + stride] - state[c + v]);
+        const drift =
+          lagX * (state[c + u + 1] - state[c + u]) + lagY * (state[c + v + stride] - state[c + v]);
         field[at++] = a * state[c] + b * state[c + theta] - drift;
       }
     }
