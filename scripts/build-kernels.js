@@ -8,6 +8,8 @@ const MODULES = {
   'src/pipe/kernels': 48,
   'src/pipe/nonlinear': 1,
   'src/schemes/product': 1,
+  'src/chamber/kernels': 1,
+  'src/chamber/cosine': 1,
 };
 
 for (const [path, initialMemory] of Object.entries(MODULES)) {

@@ -7,3 +7,15 @@ export function instantiate<Exports>(compiled: string): Exports | undefined {
     return undefined;
   }
 }
+
+export interface GrowingMemory {
+  buffer: ArrayBuffer;
+  grow(pages: number): number;
+}
+
+/** The first `length` numbers of a module's memory. If it has to grow for them, earlier views of it become empty. */
+export function heapOf(memory: GrowingMemory, length: number): Float64Array {
+  const lacking = 8 * length - memory.buffer.byteLength;
+  if (lacking > 0) memory.grow(Math.ceil(lacking / 65_536));
+  return new Float64Array(memory.buffer, 0, length);
+}

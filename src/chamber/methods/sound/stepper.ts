@@ -1,6 +1,7 @@
 import { blowUp } from '../../../schemes/blowUp';
 import { type SchemeId, SCHEMES } from '../../../schemes/schemes';
 import type { Chamber } from '../../chamber';
+import { tunedEngine } from '../../kernels/tunedEngine';
 import type { ChamberSolver, Checkpoint, Component } from '../solver';
 import { chamberCourantLimit } from '../stability';
 import { boundedness } from './bounded';
@@ -23,9 +24,10 @@ export class ChamberStepper implements ChamberSolver {
   constructor(
     id: SchemeId,
     private readonly chamber: Chamber,
+    { tuned = true } = {},
   ) {
     const scheme = SCHEMES[id];
-    this.engine = plainEngine(scheme, chamber);
+    this.engine = (tuned && tunedEngine(scheme, chamber)) || plainEngine(scheme, chamber);
     this.readout = new Readout(chamber, scheme.lag * chamber.step);
     this.courant = chamber.step / Math.min(chamber.dx, chamber.dy);
     if (this.courant > chamberCourantLimit(id, chamber))

@@ -1,0 +1,260 @@
+// The chamber's inner loops in AssemblyScript, two cells to a vector. `npm run build:kernels` compiles them into compiled.ts.
+// They work row by row on the `Layout` of methods/sound/layout.ts, in bytes. A row's address is that of its first density;
+// u, v and θ follow at one, two and three times `pitch`. With an odd number of cells, a loop writes one spare entry too.
+
+let rows: i32 = 0;
+let width: usize = 0;
+let pitch: usize = 0;
+let state: usize = 0;
+/** Four rows for each stage between the first and the last, used in turn. */
+let rings: usize = 0;
+/** For each source: its strength in four stages, its first column and the one after its last, then `across` and `up`. */
+let sources: usize = 0;
+let sourceSize: usize = 0;
+let sourcesEnd: usize = 0;
+
+let perDx: f64 = 0;
+let perDy: f64 = 0;
+let gamma: f64 = 0;
+let B: f64 = 0;
+let G: f64 = 0;
+let kappa: f64 = 0;
+let mu: f64 = 0;
+let nu: f64 = 0;
+
+/** Behind a wall, θ and the velocity along the wall continue as their mirror images times these. */
+let left: f64 = 0;
+let right: f64 = 0;
+let bottom: f64 = 0;
+let top: f64 = 0;
+let slip: f64 = 0;
+
+export function setLattice(cells: i32, rowCount: i32, fieldPitch: usize, first: usize, spare: usize): void {
+  width = 8 * cells;
+  rows = rowCount;
+  pitch = fieldPitch;
+  state = first;
+  rings = spare;
+}
+
+export function setSources(first: usize, size: usize, count: usize): void {
+  sources = first;
+  sourceSize = size;
+  sourcesEnd = first + size * count;
+}
+
+export function setSound(dx: f64, dy: f64, ratio: f64, expansion: f64, gruneisen: f64): void {
+  perDx = 1 / dx;
+  perDy = 1 / dy;
+  gamma = ratio;
+  B = expansion;
+  G = gruneisen;
+}
+
+export function setDiffusion(heat: f64, longitudinal: f64, shear: f64): void {
+  kappa = heat;
+  mu = longitudinal;
+  nu = shear;
+}
+
+export function setWalls(atLeft: f64, atRight: f64, atBottom: f64, atTop: f64, along: f64): void {
+  left = atLeft;
+  right = atRight;
+  bottom = atBottom;
+  top = atTop;
+  slip = along;
+}
+
+/** a x + b y */
+function mix(a: v128, x: v128, b: v128, y: v128): v128 {
+  return f64x2.add(f64x2.mul(a, x), f64x2.mul(b, y));
+}
+
+function scaleRow(from: usize, to: usize, factor: f64): void {
+  const scale = f64x2.splat(factor);
+  for (let i: usize = 0; i <= width; i += 16) v128.store(to + i, f64x2.mul(scale, v128.load(from + i)));
+}
+
+/** Row j of the state at level 0, or of the stage numbered `level`. */
+function rowOf(level: i32, j: i32): usize {
+  return level == 0 ? state + 4 * pitch * j : rings + 4 * pitch * (4 * (level - 1) + ((j + 1) & 3));
+}
+
+/** Nothing flows through a wall. */
+function closeFaces(row: usize, j: i32): void {
+  store<f64>(row + pitch, 0);
+  store<f64>(row + pitch + width, 0);
+  if (j == 0) memory.fill(row + 2 * pitch, 0, width + 8);
+}
+
+/** Fills in the values beyond the walls that a row touches. */
+function mirror(level: i32, j: i32): void {
+  const u = rowOf(level, j) + pitch;
+  const v = u + pitch;
+  const theta = v + pitch;
+  store<f64>(v - 8, slip * load<f64>(v));
+  store<f64>(v + width, slip * load<f64>(v + width - 8));
+  store<f64>(theta - 8, left * load<f64>(theta));
+  store<f64>(theta + width, right * load<f64>(theta + width - 8));
+  if (j > 0 && j < rows - 1) return;
+  const beyond = rowOf(level, j == 0 ? -1 : rows);
+  scaleRow(u, beyond + pitch, slip);
+  memory.fill(beyond + 2 * pitch - 8, 0, width + 16);
+  scaleRow(theta, beyond + 3 * pitch, j == 0 ? bottom : top);
+}
+
+/** to = base + dt kappa ∇²here, on rows of θ. */
+function conduct(base: usize, below: usize, here: usize, above: usize, to: usize, dt: f64): void {
+  const a = f64x2.splat(dt * kappa * perDx * perDx);
+  const b = f64x2.splat(dt * kappa * perDy * perDy);
+  const c = f64x2.mul(f64x2.splat(2), f64x2.add(a, b));
+  const end = width;
+  const west = here - 8;
+  let i: usize = 0;
+  do {
+    const at = west + i;
+    const beside = f64x2.add(v128.load(at), v128.load(at, 16));
+    const around = mix(a, beside, b, f64x2.add(v128.load(below + i), v128.load(above + i)));
+    v128.store(to + i, f64x2.add(v128.load(base + i), f64x2.sub(around, f64x2.mul(c, v128.load(at, 8)))));
+    i += 16;
+  } while (i < end);
+}
+
+/**
+ * to = base + dt × the viscous force on here, on rows of u and the rows of v that follow them. Written out, that force is
+ * (mu u_xx + nu u_yy + (mu − nu) v_xy, nu v_xx + mu v_yy + (mu − nu) u_xy).
+ */
+function rub(base: usize, below: usize, here: usize, above: usize, to: usize, dt: f64): void {
+  const ux = f64x2.splat(dt * mu * perDx * perDx);
+  const uy = f64x2.splat(dt * nu * perDy * perDy);
+  const uc = f64x2.mul(f64x2.splat(2), f64x2.add(ux, uy));
+  const vx = f64x2.splat(dt * nu * perDx * perDx);
+  const vy = f64x2.splat(dt * mu * perDy * perDy);
+  const vc = f64x2.mul(f64x2.splat(2), f64x2.add(vx, vy));
+  const cross = f64x2.splat(dt * (mu - nu) * perDx * perDy);
+  const end = width;
+  const next = pitch;
+  const west = here - 8;
+  const northWest = above - 8;
+  let i: usize = 0;
+  do {
+    const k = i + next;
+    const u = v128.load(west + i, 8);
+    const uE = v128.load(west + i, 16);
+    const uS = v128.load(below + i);
+    const uXY = f64x2.sub(f64x2.sub(uE, u), f64x2.sub(v128.load(below + i, 8), uS));
+    const uAround = mix(
+      ux,
+      f64x2.add(v128.load(west + i), uE),
+      uy,
+      f64x2.add(uS, v128.load(northWest + i, 8)),
+    );
+    const uOwn = f64x2.sub(uAround, f64x2.mul(uc, u));
+    const v = v128.load(west + k, 8);
+    const vW = v128.load(west + k);
+    const vN = v128.load(northWest + k, 8);
+    const vXY = f64x2.sub(f64x2.sub(vN, v), f64x2.sub(v128.load(northWest + k), vW));
+    const vAround = mix(vx, f64x2.add(vW, v128.load(west + k, 16)), vy, f64x2.add(v128.load(below + k), vN));
+    const vOwn = f64x2.sub(vAround, f64x2.mul(vc, v));
+    v128.store(to + i, f64x2.add(v128.load(base + i), f64x2.add(uOwn, f64x2.mul(cross, vXY))));
+    v128.store(to + k, f64x2.add(v128.load(base + k), f64x2.add(vOwn, f64x2.mul(cross, uXY))));
+    i += 16;
+  } while (i < end);
+}
+
+function heat(theta: usize, j: i32, stage: i32, dt: f64): void {
+  for (let source = sources; source < sourcesEnd; source += sourceSize) {
+    const across = source + 48;
+    const gain = dt * load<f64>(source + 8 * stage) * load<f64>(across + width + 8 * j);
+    if (gain == 0) continue;
+    const end = 8 * usize(load<f64>(source, 40));
+    for (let i = 8 * usize(load<f64>(source, 32)); i < end; i += 8)
+      store<f64>(theta + i, load<f64>(theta + i) + gain * load<f64>(across + i));
+  }
+}
+
+/** The flow in the row `here` compresses the row `to`, whose density is taken from `base`. */
+function driftRow(base: usize, here: usize, above: usize, to: usize, dt: f64): void {
+  const a = f64x2.splat(dt * perDx);
+  const b = f64x2.splat(dt * perDy);
+  const g = f64x2.splat(G);
+  const u = here + pitch;
+  const v = u + pitch;
+  const vAbove = above + 2 * pitch;
+  const theta = to + 3 * pitch;
+  const end = width;
+  let i: usize = 0;
+  do {
+    const across = f64x2.sub(v128.load(u + i, 8), v128.load(u + i));
+    const e = mix(a, across, b, f64x2.sub(v128.load(vAbove + i), v128.load(v + i)));
+    v128.store(to + i, f64x2.sub(v128.load(base + i), e));
+    v128.store(theta + i, f64x2.sub(v128.load(theta + i), f64x2.mul(g, e)));
+    i += 16;
+  } while (i < end);
+}
+
+/** The pressure in the rows `below` and `here` accelerates the row `to`. */
+function kickRow(below: usize, here: usize, to: usize, dt: f64): void {
+  const a = f64x2.splat((dt * perDx) / gamma);
+  const b = f64x2.splat((dt * perDy) / gamma);
+  const weight = f64x2.splat(B);
+  const theta = 3 * pitch;
+  const u = to + pitch;
+  const v = u + pitch;
+  const end = width;
+  let last = f64x2.splat(0);
+  let i: usize = 0;
+  do {
+    const p = f64x2.add(v128.load(here + i), f64x2.mul(weight, v128.load(here + i + theta)));
+    const pS = f64x2.add(v128.load(below + i), f64x2.mul(weight, v128.load(below + i + theta)));
+    const pW = v128.shuffle<f64>(last, p, 1, 2);
+    v128.store(u + i, f64x2.sub(v128.load(u + i), f64x2.mul(a, f64x2.sub(p, pW))));
+    v128.store(v + i, f64x2.sub(v128.load(v + i), f64x2.mul(b, f64x2.sub(p, pS))));
+    last = p;
+    i += 16;
+  } while (i < end);
+}
+
+/** A drift and then a kick, either of which may have no length, in one pass. */
+export function driftAndKick(drift: f64, kick: f64): void {
+  for (let j = 0; j < rows; j++) {
+    const row = rowOf(0, j);
+    if (drift != 0) driftRow(row, row, rowOf(0, j + 1), row, drift);
+    if (kick == 0) continue;
+    kickRow(rowOf(0, j - 1), row, row, kick);
+    closeFaces(row, j);
+  }
+}
+
+/**
+ * y + h (A (y + h/2 (A (y + …) + g)) + g), nested `stages` deep: the midpoint rule on the irreversible part with two,
+ * and RK4 on the whole with four. Each stage runs one row behind the one before, so the state is passed over only once.
+ */
+export function nested(stages: i32, h: f64, withSound: bool): void {
+  const hasFlow = withSound || mu != 0;
+  mirror(0, 0);
+  for (let front = 0; front < rows + stages - 1; front++) {
+    if (front + 1 < rows) mirror(0, front + 1);
+    for (let stage = max(0, front - rows + 1); stage < stages && stage <= front; stage++) {
+      const j = front - stage;
+      const dt = h / f64(stages - stage);
+      const level = stage + 1 == stages ? 0 : stage + 1;
+      const base = rowOf(0, j);
+      const below = rowOf(stage, j - 1);
+      const here = rowOf(stage, j);
+      const above = rowOf(stage, j + 1);
+      const to = rowOf(level, j);
+      const theta = 3 * pitch;
+      conduct(base + theta, below + theta, here + theta, above + theta, to + theta, dt);
+      if (mu != 0) rub(base + pitch, below + pitch, here + pitch, above + pitch, to + pitch, dt);
+      else if (withSound && level != 0) memory.copy(to + pitch, base + pitch, 2 * pitch);
+      if (withSound) {
+        driftRow(base, here, above, to, dt);
+        kickRow(below, here, to, dt);
+      }
+      heat(to + theta, j, stage, dt);
+      if (hasFlow) closeFaces(to, j);
+      if (level != 0) mirror(level, j);
+    }
+  }
+}
