@@ -5,6 +5,12 @@ import type { Point } from '../chamber';
 /** The two ends of the line along which a profile and a spacetime heatmap are taken. */
 export type Line = [Point, Point];
 
+/** What a field spans: in all, and without its few most extreme values. */
+export interface Extent {
+  full: Range;
+  bulk: Range;
+}
+
 /**
  * One field at one instant, in SI units and as changes from rest. Cells go left to right, bottom row first.
  * For velocity and heat flux it holds their magnitude.
@@ -16,6 +22,8 @@ export interface FieldFrame {
   cells: number;
   rows: number;
   values: Float32Array | Float64Array;
+  /** What `values` span. It gives the colours a scale until a history has one. */
+  extent: Extent;
   /** The velocity (m/s) on a coarser lattice of equal blocks, as each block's mean: enough to draw arrows. */
   flow: { cells: number; rows: number; vx: Float32Array; vy: Float32Array };
 }
@@ -43,8 +51,11 @@ export interface ChamberHistory {
   along: Record<Field, Samples>;
   /** The mean warming (K) at each instant. */
   meanTemperature: Float64Array;
-  /** What each field spans over the chamber and the stretch: in all, and without its few most extreme cells and instants. */
-  ranges: Record<Field, { full: Range; bulk: Range }>;
+  /**
+   * What each field spans over the chamber and the stretch: in all, and without its few most extreme cells and instants.
+   * Where the run leaps, it is estimated for the whole stretch from the first instant on.
+   */
+  ranges: Record<Field, Extent>;
   /** A speed (m/s) that suits the longest arrow. */
   speed: number;
 }

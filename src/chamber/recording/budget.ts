@@ -1,0 +1,54 @@
+import { type Chamber, hasModes } from '../chamber';
+
+/** The most that a method holds: its solver, its checkpoints, its film and its histories. */
+export const METHOD_BYTES = 128e6;
+/** What a solver may take for each cell, with the arrays that it is read into. */
+export const SOLVER_BYTES_PER_CELL = 144;
+/** The most places along the line. */
+export const MOST_PLACES = 256;
+/** The share of a smooth method's memory that its film gets. */
+const FILM_SHARE = 0.85;
+/** A film's frame has five components in single precision. */
+const FILM_BYTES_PER_CELL = 20;
+
+/** Steps times cells that take a few seconds: a run that could leap is stepped through only this far. */
+export const STEPPING_BUDGET = 3e8;
+
+export const cellCount = ({ cells, rows }: Chamber): number => cells * rows;
+
+/** Steps times cells up to a time (scaled). */
+export const steppingCost = (chamber: Chamber, time: number): number =>
+  (time / chamber.step) * cellCount(chamber);
+
+/** Whether the methods with sound leap from instant to instant, since stepping would take too long. */
+export function isLeapt(chamber: Chamber): boolean {
+  return hasModes(chamber) && steppingCost(chamber, chamber.duration) > STEPPING_BUDGET;
+}
+
+/** Whether a second solver fits in, so that the leaps of a history do not hold up those of the field. */
+export function hasTwoSolvers(chamber: Chamber, acoustic: boolean): boolean {
+  return acoustic && isLeapt(chamber) && cellCount(chamber) <= 2 ** 17;
+}
+
+const mostInstants = (chamber: Chamber): number => (cellCount(chamber) > 2 ** 17 ? 256 : 512);
+
+/** The bytes left for checkpoints and film. A method has two histories: the whole run's, and the zoomed window's. */
+function spareBytes(chamber: Chamber): number {
+  const history = mostInstants(chamber) * 3 * (5 * 4 * MOST_PLACES + 7 * 8 * 16);
+  return METHOD_BYTES - SOLVER_BYTES_PER_CELL * cellCount(chamber) - 2 * history;
+}
+
+/** How a method's spare memory is shared out. A film needs room beside the checkpoints that its readers park. */
+export function allowance(chamber: Chamber, acoustic: boolean): { film: number; checkpoints: number } {
+  const spare = spareBytes(chamber);
+  const film = acoustic ? 0 : Math.max(0, FILM_SHARE * spare - 96 * cellCount(chamber));
+  return { film, checkpoints: spare - film };
+}
+
+/** About how many instants a history has. Those of a smooth method all fit on its film, unless the grid is very large. */
+export function instantCount(chamber: Chamber, acoustic: boolean): number {
+  const most = mostInstants(chamber);
+  if (acoustic) return isLeapt(chamber) && cellCount(chamber) > 2 ** 14 ? 192 : most;
+  const frames = Math.floor(allowance(chamber, false).film / (FILM_BYTES_PER_CELL * cellCount(chamber)));
+  return Math.max(64, Math.min(most, frames - 16));
+}

@@ -1,0 +1,99 @@
+import type { Chamber } from '../chamber';
+import type { ChamberSolver, Checkpoint } from '../methods/solver';
+import { allowance, cellCount, isLeapt } from './budget';
+import { Checkpoints } from './checkpoints';
+import { Film, type Instant } from './film';
+
+/** Those who take turns with a solver: the two histories, and the field at the cursor. */
+export type Reader = 'whole' | 'detail' | 'field';
+
+/** All but the reader whose turn it is keep their place by a checkpoint. */
+const PARKED = 2;
+/** A leap is not broken off for this many calls, since another reader would undo the work. */
+const LEAP_CALLS = 64;
+
+/** One method's run, which can be read at any time and in any order, within a bounded memory. */
+export class SeekableRun {
+  private readonly checkpoints: Checkpoints;
+  private readonly film: Film;
+  private readonly parked = new Map<Reader, Checkpoint>();
+  /** The state at time 0, or only its length if it is all zeros. */
+  private readonly rest: Float64Array | number;
+  private reader: Reader | undefined;
+  /** Where the solver is. Infinity after a failure, which leaves it of no use until it is restored. */
+  private time = 0;
+
+  constructor(
+    readonly solver: ChamberSolver,
+    readonly chamber: Chamber,
+    readonly acoustic: boolean,
+    bytes = allowance(chamber, acoustic),
+  ) {
+    const { state } = solver.save();
+    this.rest = state.some((value) => value !== 0) ? state : state.length;
+    const reserved = PARKED + (this.rest === state ? 1 : 0);
+    const capacity =
+      solver.leaps && isLeapt(chamber) ? 0 : Math.floor(bytes.checkpoints / state.byteLength) - reserved;
+    this.checkpoints = new Checkpoints(capacity, acoustic ? 24 * chamber.step : chamber.duration / 256);
+    this.film = new Film(bytes.film, cellCount(chamber));
+  }
+
+  /** The bytes of its checkpoints and its film. */
+  get bytes(): number {
+    const states = new Set(this.starts().map(({ state }) => state));
+    if (typeof this.rest !== 'number') states.add(this.rest);
+    return [...states].reduce((sum, { byteLength }) => sum + byteLength, this.film.bytes);
+  }
+
+  /**
+   * Works toward a time (scaled), pausing with the share done, and gives the fields there.
+   * Read them before the next pause, in which another reader may move the solver.
+   */
+  *seek(reader: Reader, time: number, share = (reached: number) => reached / time, films = true): Generator<number, Instant> {
+    for (;;) {
+      const filmed = this.film.at(time);
+      if (filmed) return filmed;
+      this.takeTurn(reader, time);
+      this.advance(time);
+      if (this.time >= time) return films ? this.film.keep(time, this.solver) : this.solver;
+      yield share(this.time);
+    }
+  }
+
+  /** Gives up a reader's place. */
+  release(reader: Reader): void {
+    this.parked.delete(reader);
+    if (this.reader === reader) this.reader = undefined;
+  }
+
+  private starts(): Checkpoint[] {
+    return [...this.checkpoints.all(), ...this.parked.values()];
+  }
+
+  /** Puts the solver at the latest known state that is not after `time`. */
+  private takeTurn(reader: Reader, time: number): void {
+    let best: Checkpoint | undefined;
+    for (const start of this.starts()) if (start.time <= time && start.time > (best?.time ?? 0)) best = start;
+    this.parked.delete(reader);
+    if (this.reader && this.reader !== reader)
+      this.parked.set(this.reader, { ...this.solver.save(), time: this.time });
+    this.reader = reader;
+    if (this.time <= time && this.time >= (best?.time ?? 0)) return;
+    const { rest } = this;
+    this.solver.restore(best ?? { time: 0, state: typeof rest === 'number' ? new Float64Array(rest) : rest });
+    this.time = best?.time ?? 0;
+  }
+
+  private advance(time: number): void {
+    const { solver } = this;
+    try {
+      for (let calls = solver.leaps ? LEAP_CALLS : 1; calls > 0 && this.time < time; calls--)
+        this.time = solver.advance(time);
+    } catch (error) {
+      this.time = Infinity;
+      this.reader = undefined;
+      throw error;
+    }
+    this.checkpoints.offer(this.time, () => ({ ...solver.save(), time: this.time }));
+  }
+}
