@@ -34,7 +34,7 @@ async function work(job: Running): Promise<Chunk<unknown>> {
     task = await job.task;
     began = performance.now();
     // Reading the clock costs as much as a small step, so it is read less often while the steps are small.
-    for (let batch = 1, last = began; !chunk.done && last - began < SLICE_MS;) {
+    for (let batch = 1, last = began; !chunk.done && last - began < (task.sliceMs ?? SLICE_MS);) {
       for (let i = 0; i < batch && !chunk.done; i++) {
         const next = task.next();
         if (next.done) Object.assign(chunk, { done: true, progress: 1, output: next.value });

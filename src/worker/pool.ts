@@ -46,13 +46,14 @@ class PooledWorker {
     this.dead = true;
     this.worker.terminate();
     members.delete(this);
-    if (background === this) background = undefined;
+    for (const [name, member] of named) if (member === this) named.delete(name);
     for (const reject of this.waiting) reject(new WorkerDied());
   }
 }
 
 const members = new Set<PooledWorker>();
-let background: PooledWorker | undefined;
+/** The workers outside the pool. */
+const named = new Map<string, PooledWorker>();
 let lastId = 0;
 
 /** Whether any run or chart is being computed. */
@@ -69,7 +70,19 @@ function pick(): PooledWorker {
   return member;
 }
 
+function workerNamed(name: string): PooledWorker {
+  if (!named.has(name)) named.set(name, new PooledWorker());
+  return named.get(name)!;
+}
+
+/** Ends a worker that jobs have asked for by name, which frees all that it holds. Abort its jobs first. */
+export function endWorker(name: string): void {
+  named.get(name)?.terminate();
+}
+
 export interface JobOptions<Output> {
+  /** Jobs that name the same worker run on it, outside the pool, and find there what those before have left. */
+  worker?: string;
   /** Aborting stops the job within one slice of work. */
   signal?: AbortSignal;
   onChunk?(chunk: Chunk<Output>): void;
@@ -80,16 +93,12 @@ export interface JobOptions<Output> {
 async function attempt<Output>(
   name: JobName,
   input: unknown,
-  { signal, onChunk }: JobOptions<Output>,
+  { signal, onChunk, worker = BACKGROUND.includes(name) ? 'background' : undefined }: JobOptions<Output>,
 ): Promise<Chunk<Output> | undefined> {
   const sent = await packTables(input);
   if (signal?.aborted) return undefined;
   const isAlone = UNBROKEN.includes(name);
-  const member = isAlone
-    ? new PooledWorker()
-    : BACKGROUND.includes(name)
-      ? (background ??= new PooledWorker())
-      : pick();
+  const member = isAlone ? new PooledWorker() : worker ? workerNamed(worker) : pick();
   if (isAlone) signal?.addEventListener('abort', () => member.terminate());
   const id = ++lastId;
   member.jobs++;

@@ -4,7 +4,11 @@ import type { StopReason } from '../physics/errors';
  * Work in progress. It yields about every millisecond, with the share done if it knows, and returns its result.
  * One that streams has `drain`, which hands over what is new since the last call.
  */
-export type Task<Output> = Generator<number | void, Output | void> & { drain?(): Output };
+export type Task<Output> = Generator<number | void, Output | void> & {
+  drain?(): Output;
+  /** How long it works before the worker looks at its messages again, if not for the usual time. */
+  sliceMs?: number;
+};
 
 /** Work that is done in one piece. */
 export function* whole<Output>(work: () => Output): Task<Output> {

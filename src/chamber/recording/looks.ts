@@ -27,13 +27,16 @@ export function soundStride({ walls, wires, height, step }: Chamber): number {
 }
 
 /**
- * Shares out a budget of steps times cells. Half of it follows the sound from the start, for a round trip at least,
- * and the rest goes to single round trips that are spread over the later instants.
+ * Shares out a budget of steps times cells, where listening for a step costs `price` steps. Half of it follows the sound
+ * from the start: for a round trip at least, and for as long as the instants are close enough to show its shape.
+ * The rest goes to single round trips that are spread over the later instants.
  */
-export function listeningOf(chamber: Chamber, times: number[], budget: number): Listening[] {
-  const affordable = budget / steppingCost(chamber, 1);
+export function listeningOf(chamber: Chamber, times: number[], budget: number, price: number): Listening[] {
+  const affordable = budget / price / steppingCost(chamber, 1);
   const trip = roundTrip(chamber);
-  const followed = times.findIndex((time) => time - times[0] > Math.max(trip, affordable / 2));
+  const followed = times.findIndex(
+    (time, i) => time - times[0] > Math.max(trip, affordable / 2) && price * (time - times[i - 1]) > trip / 4,
+  );
   if (followed < 0 || times[times.length - 1] - times[0] <= affordable) return times.map(() => 'gap');
   const every = Math.ceil((times.length - followed) / Math.max(1, Math.floor(affordable / 2 / trip)));
   return times.map((_, i) => (i < followed ? 'gap' : (i - followed) % every === 0 ? 'trip' : 'none'));

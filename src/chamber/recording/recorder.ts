@@ -75,7 +75,7 @@ export class Recorder {
     this.scratch = this.sampler.blank();
     const price = isExact ? EXACT_LOOK_STEPS / soundStride(chamber) : 1;
     this.listening = acoustic
-      ? listeningOf(chamber, this.times, source.solver.leaps ? budget / price : Infinity)
+      ? listeningOf(chamber, this.times, source.solver.leaps ? budget : Infinity, price)
       : this.times.map(() => 'none');
   }
 
