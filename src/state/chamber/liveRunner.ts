@@ -14,8 +14,6 @@ import { useChamberResults } from './results';
 import { createChamberRunner } from './runner';
 import { openChamberProblem } from './scenario';
 
-export { fetchField };
-
 const runner = createChamberRunner({
   results: useChamberResults,
   fields: useFields,

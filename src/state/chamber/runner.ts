@@ -123,7 +123,8 @@ export function createChamberRunner(tools: ChamberRunnerTools): ChamberRunner {
   function askForFields({ problem, methods }: Plan): void {
     if (methods.length === 0) return feed.clear();
     const { time, playing, field } = tools.cursor();
-    const { isBehind: behind, ...choice } = reach.choose(plan!, time);
+    const end = onScreen?.plan === plan ? (results.getState().runs[0]?.window.to ?? Infinity) : Infinity;
+    const { isBehind: behind, ...choice } = reach.choose(plan!, Math.min(time, end));
     const isPaced = playing && !tools.isMoving() && cellCount(problem.chamber) > LARGE_CELLS;
     isBehind = behind;
     feed.want({ problem, field, ...choice }, isPaced ? LARGE_PAUSE_MS : 0);
@@ -179,10 +180,10 @@ export function createChamberRunner(tools: ChamberRunnerTools): ChamberRunner {
       if (!plan) return;
       isCancelled = true;
       for (const recording of round?.recordings ?? []) recording.stop();
-      if (round?.plan === plan) show(round);
+      if (round?.plan === plan && round.hasPicture) show(round);
       else results.setState({ runs: [] });
       stopWaiting();
-      report();
+      update();
     },
     toggleGhost() {
       const { runs, ghost: pinned } = results.getState();

@@ -7,10 +7,9 @@ import { pipeProblem } from '../scenario/pipe';
 import { useScenario } from '../scenario/scenario';
 import { methodsInView, plan } from './plan';
 import { useProgress, useResults } from './results';
-import { createRunner } from './runner';
+import { createRunner, type Runner } from './runner';
 
-/** The page's runner. */
-export const { requestRun, cancelRun, toggleGhost, pinGhost, rest } = createRunner({
+const pipeRunner = createRunner({
   results: useResults,
   progress: useProgress,
   async plan() {
@@ -28,6 +27,20 @@ export const { requestRun, cancelRun, toggleGhost, pinGhost, rest } = createRunn
     notify('plan', error === undefined ? undefined : `This could not be run: ${messageOf(error)}`),
 });
 
+export const { pinGhost, rest } = pipeRunner;
+
+type RunControls = Pick<Runner, 'requestRun' | 'cancelRun' | 'toggleGhost'>;
+let runner: RunControls = pipeRunner;
+
+/** Hands the three commands below to another apparatus's runner, or with none, back to the pipe's. */
+export function setRunner(next: RunControls = pipeRunner): void {
+  runner = next;
+}
+
+export const requestRun = (): void => runner.requestRun();
+export const cancelRun = (): void => runner.cancelRun();
+export const toggleGhost = (): void => runner.toggleGhost();
+
 const needs = ({ view, timeScale, study, extraTimes, zoom }: Display): unknown[] => [
   view,
   timeScale,
@@ -39,10 +52,10 @@ const needs = ({ view, timeScale, study, extraTimes, zoom }: Display): unknown[]
 
 /** Keeps the results up with the scenario and the display, while the pipe is open. */
 export function startRunner(): void {
-  const request = (): void => void (useScenario.getState().apparatus === 'pipe' && requestRun());
+  const request = (): void => void (useScenario.getState().apparatus === 'pipe' && pipeRunner.requestRun());
   useScenario.subscribe((now, before) => {
     if (now.apparatus === 'pipe') {
-      if (now.problem !== before.problem) requestRun();
+      if (now.problem !== before.problem) request();
     } else if (before.apparatus === 'pipe') rest();
   });
   useDrag.subscribe(({ isMoving }, before) => before.isMoving && !isMoving && request());

@@ -4,7 +4,7 @@ import { type Frame, framesOf } from '../../pipe/recording/recording';
 import type { Scenario } from '../../pipe/scenario';
 import { shareOf, type TimeWindow } from '../../scenario/timeWindow';
 import type { JobOptions } from '../../worker/pool';
-import type { Failure, JobInput, JobOutput } from '../../worker/protocol';
+import type { Chunk, Failure, JobInput, JobOutput } from '../../worker/protocol';
 
 /** Starts a `record` job. It reports nothing once aborted. */
 export type StartRecording = (input: JobInput<'record'>, options: JobOptions<JobOutput<'record'>>) => void;
@@ -13,6 +13,13 @@ export type StartRecording = (input: JobInput<'record'>, options: JobOptions<Job
 const SLIVER = 1 / 16;
 /** It is recorded again up to its stop, unless it took more than this many ms. */
 const REPEATABLE_MS = 3000;
+
+/** The window to record again, if this chunk tells of such a stop. */
+export function windowToRepeat(window: TimeWindow, { failure, cost }: Chunk<unknown>): TimeWindow | undefined {
+  const stop = failure?.time ?? 0;
+  const isSliver = stop > window.from && shareOf(window, stop) < SLIVER;
+  return isSliver && cost < REPEATABLE_MS ? { ...window, to: stop } : undefined;
+}
 
 /** The frames of one request, filling in as its worker streams them. Frames never change, so anyone may keep them. */
 export class Recording {
@@ -41,10 +48,10 @@ export class Recording {
       {
         signal: this.controller.signal,
         onRestart: () => (this.frames = []),
-        onChunk: ({ output, progress, cost, done, failure }) => {
-          const stop = failure?.time ?? 0;
-          if (!known && stop > window.from && shareOf(window, stop) < SLIVER && cost < REPEATABLE_MS)
-            return this.record({ ...window, to: stop }, failure);
+        onChunk: (chunk) => {
+          const { output, progress, cost, done, failure } = chunk;
+          const shorter = !known && windowToRepeat(window, chunk);
+          if (shorter) return this.record(shorter, failure);
           if (output?.batches.length) this.frames = this.frames.concat(...output.batches.map(framesOf));
           Object.assign(this, { progress, cost, done, caveat: output?.caveat });
           if (done) this.failure = failure ?? known;

@@ -8,11 +8,11 @@ import { TimeLeft } from './timeLeft';
 import { recordingsOf, runOf, type Track } from './track';
 
 /** A run quicker than this is shown only when complete. */
-const FIRST_PICTURE_MS = 180;
+export const FIRST_PICTURE_MS = 180;
 /** A longer one then fills in at this pace. */
 const REDRAW_MS = 100;
 /** A wait is noticed after this long. It is longer than that between the pictures of a drag. */
-const NOTICED_MS = 400;
+export const NOTICED_MS = 400;
 
 export interface RunnerTools {
   results: StoreApi<Results>;
