@@ -62,8 +62,12 @@ export class HistoryBuffer {
     const start = (channel: number): number => channel * (probes + along);
     this.times = new Float64Array(instants);
     this.meanTemperature = new Float64Array(instants);
-    this.probes = CHANNELS.map((name, k) => new Column(Float64Array, instants, start(k), probes, scales[name]));
-    this.along = FIELDS.map((name, k) => new Column(Float32Array, instants, start(k) + probes, along, scales[name]));
+    this.probes = CHANNELS.map(
+      (name, k) => new Column(Float64Array, instants, start(k), probes, scales[name]),
+    );
+    this.along = FIELDS.map(
+      (name, k) => new Column(Float32Array, instants, start(k) + probes, along, scales[name]),
+    );
     this.history = this.historyWith(named(FIELDS, () => extentOver([])));
   }
 

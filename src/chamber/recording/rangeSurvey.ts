@@ -28,7 +28,10 @@ export class RangeSurvey {
   /** The few instants that stand for the rest until those have been measured. */
   previews(): number[] {
     const { slots } = this;
-    return Array.from({ length: PREVIEWS }, (_, i) => slots[Math.floor(((i + 0.5) * slots.length) / PREVIEWS)]);
+    return Array.from(
+      { length: PREVIEWS },
+      (_, i) => slots[Math.floor(((i + 0.5) * slots.length) / PREVIEWS)],
+    );
   }
 
   wants(index: number): boolean {

@@ -133,7 +133,8 @@ export class Recorder {
         const instant = yield* source.seek(request.part, at, share, false);
         const values = sampler.read(instant, at, this.scratch);
         if (at > before) (envelope ??= new Envelope(values)).widen(values);
-        if (listening === 'trip' && at >= time - roundTrip(chamber)) (trip ??= new Envelope(values)).widen(values);
+        if (listening === 'trip' && at >= time - roundTrip(chamber))
+          (trip ??= new Envelope(values)).widen(values);
         yield share(at);
       }
       const instant = yield* source.seek(request.part, time, share);

@@ -49,7 +49,12 @@ export class SeekableRun {
    * Works toward a time (scaled), pausing with the share done, and gives the fields there.
    * Read them before the next pause, in which another reader may move the solver.
    */
-  *seek(reader: Reader, time: number, share = (reached: number) => reached / time, films = true): Generator<number, Instant> {
+  *seek(
+    reader: Reader,
+    time: number,
+    share = (reached: number) => reached / time,
+    films = true,
+  ): Generator<number, Instant> {
     for (;;) {
       const filmed = this.film.at(time);
       if (filmed) return filmed;

@@ -9,12 +9,19 @@ const queues = new Map<string, Promise<unknown>>();
 export const fetchField: FetchField = ({ problem, method }, time, field, signal) => {
   const worker = workerOf(problem, method, 'field');
   const frame = Promise.resolve(queues.get(worker)).then(async () => {
-    const chunk = await runJob('chamberField', { scenario: problem.scenario, method, time, field }, { worker, signal });
+    const chunk = await runJob(
+      'chamberField',
+      { scenario: problem.scenario, method, time, field },
+      { worker, signal },
+    );
     signal?.throwIfAborted();
     if (!chunk?.output) throw new Error(chunk?.failure?.message);
     return chunk.output;
   });
   // Only the turn is kept, and not the frame.
-  queues.set(worker, Promise.allSettled([frame]).then(() => {}));
+  queues.set(
+    worker,
+    Promise.allSettled([frame]).then(() => {}),
+  );
   return frame;
 };

@@ -99,7 +99,9 @@ export class FieldFeed {
     const controller = new AbortController();
     this.pending = { request, controller, began: (this.lastBegan = performance.now()) };
     const answers = await Promise.allSettled(
-      methods.map((method) => this.fetchField({ problem: request.problem, method }, time, field, controller.signal)),
+      methods.map((method) =>
+        this.fetchField({ problem: request.problem, method }, time, field, controller.signal),
+      ),
     );
     if (controller.signal.aborted) return;
     // A method that has failed has no field. Its history says why.

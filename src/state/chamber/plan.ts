@@ -45,6 +45,10 @@ export function planOf(problem: ChamberProblem, { view, timeScale, zoom, extraTi
 }
 
 /** The name of the worker that holds a method's run for this work. */
-export function workerOf({ chamber }: ChamberProblem, method: ChamberMethodId, work: 'field' | 'history'): string {
+export function workerOf(
+  { chamber }: ChamberProblem,
+  method: ChamberMethodId,
+  work: 'field' | 'history',
+): string {
   return work === 'history' && hasTwoSolvers(chamber, isAcoustic(method)) ? `${method} history` : method;
 }

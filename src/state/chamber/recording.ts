@@ -43,7 +43,8 @@ export class ChamberRecording {
   private record(window: TimeWindow, known?: Failure): void {
     const { problem, method } = this;
     const request = { ...this.request, window };
-    const clear = (): void => void (this.buffer = new HistoryBuffer(problem.chamber, isAcoustic(method), request));
+    const clear = (): void =>
+      void (this.buffer = new HistoryBuffer(problem.chamber, isAcoustic(method), request));
     clear();
     this.start(
       { ...request, scenario: problem.scenario, method },

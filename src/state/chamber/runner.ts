@@ -80,7 +80,10 @@ export function createChamberRunner(tools: ChamberRunnerTools): ChamberRunner {
     if (!next || before?.methods.join() !== next.methods.join()) feed.stop();
     for (const method of before?.methods ?? []) if (!next?.methods.includes(method)) reach.forget(method);
 
-    const workersOf = (method: ChamberMethodId): string[] => [method, workerOf(next!.problem, method, 'history')];
+    const workersOf = (method: ChamberMethodId): string[] => [
+      method,
+      workerOf(next!.problem, method, 'history'),
+    ];
     const needed = next?.methods.flatMap(workersOf) ?? [];
     for (const name of workers) if (!needed.includes(name)) tools.endWorker(name);
     workers = needed;

@@ -15,7 +15,10 @@ const SLIVER = 1 / 16;
 const REPEATABLE_MS = 3000;
 
 /** The window to record again, if this chunk tells of such a stop. */
-export function windowToRepeat(window: TimeWindow, { failure, cost }: Chunk<unknown>): TimeWindow | undefined {
+export function windowToRepeat(
+  window: TimeWindow,
+  { failure, cost }: Chunk<unknown>,
+): TimeWindow | undefined {
   const stop = failure?.time ?? 0;
   const isSliver = stop > window.from && shareOf(window, stop) < SLIVER;
   return isSliver && cost < REPEATABLE_MS ? { ...window, to: stop } : undefined;
