@@ -29,7 +29,7 @@ const runner = createChamberRunner({
   endWorker,
 });
 
-export const { cancelRun: cancelChamberRun, toggleGhost: toggleChamberGhost } = runner;
+export const toggleChamberGhost = runner.toggleGhost;
 
 const timeline: Timeline = {
   window: () => useChamberResults.getState().runs[0]?.window,

@@ -27,19 +27,18 @@ const pipeRunner = createRunner({
     notify('plan', error === undefined ? undefined : `This could not be run: ${messageOf(error)}`),
 });
 
-export const { pinGhost, rest } = pipeRunner;
+export const { toggleGhost, pinGhost, rest } = pipeRunner;
 
-type RunControls = Pick<Runner, 'requestRun' | 'cancelRun' | 'toggleGhost'>;
+type RunControls = Pick<Runner, 'requestRun' | 'cancelRun'>;
 let runner: RunControls = pipeRunner;
 
-/** Hands the three commands below to another apparatus's runner, or with none, back to the pipe's. */
+/** Hands the two commands below to another apparatus's runner, or with none, back to the pipe's. */
 export function setRunner(next: RunControls = pipeRunner): void {
   runner = next;
 }
 
 export const requestRun = (): void => runner.requestRun();
 export const cancelRun = (): void => runner.cancelRun();
-export const toggleGhost = (): void => runner.toggleGhost();
 
 const needs = ({ view, timeScale, study, extraTimes, zoom }: Display): unknown[] => [
   view,

@@ -1,5 +1,6 @@
 import type { ChamberInspection } from '../../chamber/analysis/inspect';
 import { CHAMBER_PRESETS } from '../../chamber/presets';
+import { startChamberRunner, toggleChamberGhost } from '../../state/chamber/liveRunner';
 import { type ChamberRun, useChamberResults } from '../../state/chamber/results';
 import type { ApparatusUi } from '../kit/apparatusUi';
 import { lazyComponent } from '../kit/controls/lazyComponent';
@@ -10,6 +11,8 @@ import { Sidebar } from './sidebar/Sidebar';
 import { useInspection } from './status/useInspection';
 import { whatHappened } from './status/whatHappened';
 import { Why } from './status/Why';
+
+startChamberRunner();
 
 /** The chamber's first screen comes in one piece. The rest is fetched when it is first shown. */
 export const CHAMBER_UI: ApparatusUi<ChamberRun, ChamberInspection> = {
@@ -33,7 +36,7 @@ export const CHAMBER_UI: ApparatusUi<ChamberRun, ChamberInspection> = {
   ),
   useResults: useChamberResults,
   useInspection,
-  toggleGhost: () => {},
+  toggleGhost: toggleChamberGhost,
   whatHappened,
   Why,
   errors: {
