@@ -8,8 +8,14 @@ import { notices } from './scripts/notices.js';
 
 const licences = notices({
   page: 'licenses.html',
-  // The service worker is bundled apart, after the app.
-  unseen: ['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies'],
+  // The service worker is bundled apart, after the app. The colour scales are sampled from d3's.
+  unseen: [
+    'd3-scale-chromatic',
+    'workbox-core',
+    'workbox-precaching',
+    'workbox-routing',
+    'workbox-strategies',
+  ],
   additions: {
     // As the font files themselves state it.
     katex: `The KaTeX fonts: Copyright (c) 2009-2010 Design Science, Inc. Copyright (c) 2014-2018 Khan Academy.

@@ -57,12 +57,13 @@ async function work(job: Running): Promise<Chunk<unknown>> {
 
 /** The page pulls each slice of work, which gives it cancellation and back-pressure without any callback. */
 export const host = {
-  start(id: number, name: string, sent: unknown): void {
+  /** Gives the first slice. */
+  start(id: number, name: string, sent: unknown): Promise<Chunk<unknown>> {
     const task = Promise.all([modules[`./jobs/${name}.ts`](), unpackTables(sent)]).then(([module, input]) =>
       module.start(input),
     );
-    task.catch(() => {}); // `next` reports it.
     running.set(id, { task, progress: 0, cost: 0 });
+    return host.next(id);
   },
 
   async next(id: number): Promise<Chunk<unknown>> {

@@ -3,7 +3,7 @@ import { messageOf } from '../physics/errors';
 import { withLabels } from '../scenario/labels';
 import type { host } from './host';
 import type { Chunk, JobInput, JobName, JobOutput } from './protocol';
-import { packTables } from './tables';
+import { hasLongTable, packTables } from './tables';
 
 const MOST_WORKERS = Math.max(2, Math.min(4, navigator.hardwareConcurrency || 2));
 const ATTEMPTS = 3;
@@ -11,6 +11,8 @@ const ATTEMPTS = 3;
 const UNBROKEN: JobName[] = ['readFile', 'writeFile'];
 /** These share one worker outside the pool, so that no picture waits behind them. */
 const BACKGROUND: JobName[] = ['check', 'checkChamber'];
+/** These are done in their first slice, so no second is asked for in advance. */
+const BRIEF: JobName[] = ['inspect'];
 
 class WorkerDied extends Error {}
 
@@ -95,7 +97,8 @@ async function attempt<Output>(
   input: unknown,
   { signal, onChunk, worker = BACKGROUND.includes(name) ? 'background' : undefined }: JobOptions<Output>,
 ): Promise<Chunk<Output> | undefined> {
-  const sent = await packTables(input);
+  // Waiting, however briefly, would let the page draw before the worker has its job.
+  const sent = hasLongTable(input) ? await packTables(input) : input;
   if (signal?.aborted) return undefined;
   const isAlone = UNBROKEN.includes(name);
   const member = isAlone ? new PooledWorker() : worker ? workerNamed(worker) : pick();
@@ -103,15 +106,15 @@ async function attempt<Output>(
   const id = ++lastId;
   member.jobs++;
   try {
-    const pull = (): Promise<Chunk<Output>> => {
-      const slice = member.guard(member.remote.next(id) as Promise<Chunk<Output>>);
+    const pull = (call = member.remote.next(id)): Promise<Chunk<Output>> => {
+      const slice = member.guard(call as Promise<Chunk<Output>>);
       slice.catch(() => {}); // The last one asked for is never awaited.
       return slice;
     };
-    const started = member.guard(member.remote.start(id, name, sent));
     // The slice after next is asked for in advance, so that the worker does not wait while the page draws.
-    const coming = [pull(), pull()];
-    let [, chunk] = await Promise.all([started, coming.shift()!]);
+    const coming = [pull(member.remote.start(id, name, sent))];
+    if (!BRIEF.includes(name)) coming.push(pull());
+    let chunk = await coming.shift()!;
     while (!signal?.aborted && !chunk.done) {
       coming.push(pull());
       onChunk?.(chunk);

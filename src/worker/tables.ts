@@ -15,6 +15,12 @@ const isParcel = (value: object): value is Parcel => 'kind' in value && value.ki
 const ids = new WeakMap<Wall, number>();
 let lastId = 0;
 
+export function hasLongTable(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return false;
+  if (Array.isArray(value)) return typeof value[0] === 'object' && value.some(hasLongTable);
+  return isLongTable(value) || Object.values(value).some(hasLongTable);
+}
+
 /** A job's input with a parcel in place of each long table, wherever in it they are. */
 export function packTables(input: unknown): Promise<unknown> {
   return replaceParts(input, isLongTable, async (wall): Promise<Parcel> => {

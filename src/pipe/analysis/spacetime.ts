@@ -64,5 +64,7 @@ export function displacements(frame: Frame, density: number): Float64Array {
     shifts[row + 1] = shifts[row] - (values[start + row] / density) * (edges[row + 1] - edges[row]);
   }
   // Grouped cells are sampled, not averaged, which can leave a remainder at the rear wall.
-  return shifts.map((shift, row) => shift - shifts[rows] * edges[row]);
+  const remainder = shifts[rows];
+  for (let row = 0; row <= rows; row++) shifts[row] -= remainder * edges[row];
+  return shifts;
 }

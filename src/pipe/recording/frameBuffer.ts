@@ -24,15 +24,16 @@ export class FrameBuffer {
   private readonly rows: number;
   private readonly cells: number;
   private readonly size: number;
-  private readonly values: Float64Array;
-  private readonly low: Float32Array;
-  private readonly high: Float32Array;
+  /** Those of the batch in the making, which takes them with it. */
+  private values = new Float64Array(0);
+  private bounds: { low: Float32Array; high: Float32Array } | undefined;
+  /** The cell whose value a row keeps. */
+  private readonly middles: Int32Array;
   /** The envelope of the frame in the making: for each field, cell by cell, scaled. */
   private readonly least: Float64Array[];
   private readonly greatest: Float64Array[];
   private readonly peaks = FIELDS.map(() => 0);
   private widened = false;
-  private hasEnvelope = false;
   private times: number[] = [];
   private edges: number[] = [];
   private walls: number[] = [];
@@ -45,9 +46,7 @@ export class FrameBuffer {
     this.rows = starts.length - 1;
     this.cells = starts[this.rows];
     this.size = FIELDS.length * this.rows;
-    this.values = new Float64Array(BATCH_FRAMES * this.size);
-    this.low = new Float32Array(BATCH_FRAMES * this.size);
-    this.high = new Float32Array(BATCH_FRAMES * this.size);
+    this.middles = starts.slice(1).map((end, row) => (starts[row] + end) >> 1);
     this.least = FIELDS.map(() => new Float64Array(this.cells));
     this.greatest = FIELDS.map(() => new Float64Array(this.cells));
   }
@@ -87,20 +86,21 @@ export class FrameBuffer {
   }
 
   add(time: number, snapshot: Snapshot): void {
-    const { rows, starts, scales, values } = this;
+    if (this.times.length === 0) this.values = new Float64Array(BATCH_FRAMES * this.size);
+    const { rows, starts, middles, scales, values } = this;
     const first = this.times.length * this.size;
-    if (!this.hasEnvelope && (this.widened || this.cells > rows)) {
-      this.hasEnvelope = true;
-      for (const bound of [this.low, this.high]) bound.set(values.subarray(0, first));
+    if (!this.bounds && (this.widened || this.cells > rows)) {
+      this.bounds = { low: new Float32Array(values.length), high: new Float32Array(values.length) };
+      for (const bound of Object.values(this.bounds)) bound.set(values.subarray(0, first));
     }
-    if (this.hasEnvelope && !this.widened) this.widen(snapshot);
+    if (this.bounds && !this.widened) this.widen(snapshot);
     for (let f = 0; f < FIELDS.length; f++) {
       const field = snapshot[FIELDS[f]];
       const scale = scales[FIELDS[f]];
       const at = first + f * rows;
       for (let row = 0; row < rows; row++)
-        values[at + row] = scale * field[(starts[row] + starts[row + 1]) >> 1];
-      if (this.hasEnvelope) this.addEnvelope(f, at);
+        values[at + row] = scale * field[middles[row]];
+      if (this.bounds) this.addEnvelope(f, at);
     }
     this.widened = false;
     const { faces, wallTemperature } = snapshot;
@@ -112,10 +112,18 @@ export class FrameBuffer {
   }
 
   private addEnvelope(f: number, at: number): void {
-    const { rows, starts, low, high } = this;
+    const { rows, starts } = this;
+    const { low, high } = this.bounds!;
     const least = this.least[f];
     const greatest = this.greatest[f];
     const scale = this.scales[FIELDS[f]];
+    if (rows === this.cells) {
+      for (let row = 0; row < rows; row++) {
+        low[at + row] = scale * least[row];
+        high[at + row] = scale * greatest[row];
+      }
+      return;
+    }
     for (let row = 0, cell = 0; row < rows; row++) {
       let lowest = least[cell];
       let highest = greatest[cell++];
@@ -135,18 +143,17 @@ export class FrameBuffer {
 
   private seal(): void {
     const used = this.times.length * this.size;
+    const trimmed = <Values extends Float32Array | Float64Array>(values: Values): Values =>
+      used < values.length ? (values.slice(0, used) as Values) : values;
     this.finished.push({
       rows: this.rows,
       times: Float64Array.from(this.times),
-      values: this.values.slice(0, used),
+      values: trimmed(this.values),
       edges: Float64Array.from(this.edges),
-      ...(this.hasEnvelope && {
-        low: this.low.slice(0, used),
-        high: this.high.slice(0, used),
-      }),
+      ...(this.bounds && { low: trimmed(this.bounds.low), high: trimmed(this.bounds.high) }),
       ...(this.walls.length > 0 && { walls: Float64Array.from(this.walls) }),
     });
     [this.times, this.edges, this.walls] = [[], [], []];
-    this.hasEnvelope = false;
+    this.bounds = undefined;
   }
 }

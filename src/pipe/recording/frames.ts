@@ -52,12 +52,12 @@ export function envelopeTimes(
   const { front, rear, step } = pipe;
   // Eight looks at a pulse still find its peak to 4 %.
   const looks = isCoarse ? 8 : 16;
-  const steps = new Set<number>();
+  const steps: number[] = [];
   const cover = (period: number, feature: number): void => {
     if (to - from <= Math.max(1.5 * step, (2 * feature) / looks)) return;
     const stride = Math.max(1, Math.round(feature / looks / step));
     const first = Math.round(Math.max(from, to - period - step) / step);
-    for (let at = Math.round(to / step) - stride; at > first; at -= stride) steps.add(at);
+    for (let at = Math.round(to / step) - stride; at > first; at -= stride) steps.push(at);
   };
   if (acoustic) cover(2, Math.min(isCoarse ? 2 : 1, front.timeScale || 1 / 4, rear.timeScale || 1 / 4));
   for (const wall of [front, rear]) {
@@ -67,11 +67,15 @@ export function envelopeTimes(
     if (end === Infinity) cover(period, period / 2);
     // A pulse that fits between two frames would otherwise leave no peak.
     else if (end < 8 * (to - from)) {
-      for (let i = 1; i <= 16; i++) steps.add(Math.round((i * end) / 16 / step));
+      for (let i = 1; i <= 16; i++) steps.push(Math.round((i * end) / 16 / step));
     }
   }
-  return [...steps]
-    .map((at) => at * step)
-    .filter((time) => time > from && time < to)
-    .sort((a, b) => a - b);
+  steps.reverse();
+  if (steps.some((at, i) => i > 0 && at < steps[i - 1])) steps.sort((a, b) => a - b);
+  const times: number[] = [];
+  for (const at of steps) {
+    const time = at * step;
+    if (time > (times.length > 0 ? times[times.length - 1] : from) && time < to) times.push(time);
+  }
+  return times;
 }

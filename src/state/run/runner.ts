@@ -66,6 +66,8 @@ function fitted(runs: Run[], isCancelled: boolean): Run[] {
 export function createRunner({ results, progress, plan, startRecording, report }: RunnerTools): Runner {
   let round: Round | undefined;
   let onScreen: Round | undefined;
+  /** Finished, and shown as soon as the next has been sent off. */
+  let undrawn: Round | undefined;
   let ghost: Track | undefined;
   let ghostShownWhole: Track | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -138,8 +140,8 @@ export function createRunner({ results, progress, plan, startRecording, report }
     const hasPicture = done || round.shownAt || recordings.some(({ frames }) => frames.length > 1);
     if (done && requested && !round.isShownWhole) {
       // The next round is sent off first, so that the workers compute it while the page draws this one.
-      const finished = Object.assign(round, { isShownWhole: true });
-      setTimeout(() => show(finished));
+      round.isShownWhole = true;
+      undrawn = round;
     } else if (hasPicture && !round.isShownWhole) show(round);
     const isIdle = inUse().every(isDone);
     const share = Math.min(1, ...inUse().map(({ progress }) => progress));
@@ -210,7 +212,10 @@ export function createRunner({ results, progress, plan, startRecording, report }
     });
     void startRound();
 
-    current.inspection = await inspect();
+    const inspection = inspect();
+    if (undrawn) show(undrawn);
+    undrawn = undefined;
+    current.inspection = await inspection;
     current.inspected = true;
     if (round === current) onProgress();
   }

@@ -4,6 +4,10 @@ import { colourAt } from './colours';
 import type { Projection } from './projection';
 import type { Raster } from './spec';
 
+const RAMPS = [false, true].map((diverging) =>
+  Array.from({ length: 25 }, (_, i) => colourAt({ diverging }, i / 24)),
+);
+
 /** A pointed end marks that values go beyond the scale. */
 export function ColourBar({
   raster,
@@ -13,7 +17,7 @@ export function ColourBar({
   projection: Projection;
 }): ReactElement {
   const { scale } = raster;
-  const stops = Array.from({ length: 25 }, (_, i) => colourAt(scale, i / 24));
+  const stops = RAMPS[scale.diverging ? 1 : 0];
   return (
     <div className="colour-bar" style={{ top: margin.t, height, width: margin.r - 8 }} aria-hidden>
       <div className="colour-ramp" style={{ background: `linear-gradient(to top, ${stops.join()})` }}>

@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
+import { type ReactElement, type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import { useDisplay } from '../../../state/app/display';
 import { Guarded } from '../controls/Guarded';
 import { EnlargedFigure } from './EnlargedFigure';
@@ -80,10 +80,11 @@ function Panel(props: Props & { onEnlarge?(): void }): ReactElement {
 /** A plot with its title, legend, zoom, hover, data table and export. It fills its grid cell or the window, and fails alone. */
 export function Figure(props: Props): ReactElement {
   const [enlarged, setEnlarged] = useState(false);
+  const enlarge = useCallback(() => setEnlarged(true), []);
   const { spec, cursor } = props;
   return (
     <>
-      <Panel {...props} onEnlarge={() => setEnlarged(true)} />
+      <Panel {...props} onEnlarge={enlarge} />
       {enlarged && (
         <EnlargedFigure
           title={spec.title}

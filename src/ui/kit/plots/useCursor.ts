@@ -1,6 +1,13 @@
 import { useLayoutEffect } from 'react';
 import { useDrag } from '../../../state/app/drag';
 import { cursorTime, usePlayback } from '../../../state/run/playback';
+import { useProgress } from '../../../state/run/results';
+
+/** A slider may stretch the cursor with the duration. The run that is on its way is drawn there. */
+function awaitsRun(): boolean {
+  const { isHeld, isMoving } = useDrag.getState();
+  return isMoving || (isHeld && !usePlayback.getState().playing && useProgress.getState().status === 'working');
+}
 
 /**
  * Calls `draw` now, and whenever the playback cursor moves if `follows`, without rendering any component.
@@ -11,8 +18,7 @@ export function useCursor(draw: (time: number) => void, follows = true): void {
     const update = (): void => void (document.hidden || draw(cursorTime()));
     update();
     document.addEventListener('visibilitychange', update);
-    // A moving slider may stretch the cursor with the duration. The run that is on its way is drawn there.
-    const onMove = (): void => void (useDrag.getState().isMoving || update());
+    const onMove = (): void => void (awaitsRun() || update());
     const unsubscribe = follows ? usePlayback.subscribe(onMove) : undefined;
     return () => {
       document.removeEventListener('visibilitychange', update);

@@ -88,6 +88,13 @@ function Plots({ runs, options }: { runs: Run[]; options: ReactNode }): ReactEle
   );
 }
 
+const OPTIONS = (
+  <>
+    <DisplayBar />
+    <MethodPicker />
+  </>
+);
+
 export default function CompareView(): ReactElement {
   const { methods } = useRuns();
   // A method that does not apply says so in the status strip, and takes no column.
@@ -96,17 +103,11 @@ export default function CompareView(): ReactElement {
     [methods],
   );
   const isInMenu = useAppearance(({ compact }) => compact) && runs.length > 0;
-  const options = (
-    <>
-      <DisplayBar />
-      <MethodPicker />
-    </>
-  );
   return (
     <>
-      {!isInMenu && options}
+      {!isInMenu && OPTIONS}
       {runs.length > 0 ? (
-        <Plots runs={runs} options={isInMenu && options} />
+        <Plots runs={runs} options={isInMenu && OPTIONS} />
       ) : (
         <p className="placeholder">{methods.length > 0 ? 'Choose a method that applies.' : 'Computing…'}</p>
       )}

@@ -58,6 +58,13 @@ function StudySelect(): ReactElement {
   );
 }
 
+const OPTIONS = (
+  <DisplayBar>
+    <MethodSelect />
+    <StudySelect />
+  </DisplayBar>
+);
+
 function Plots({
   first,
   variants,
@@ -97,17 +104,11 @@ function Plots({
 export default function ExploreView(): ReactElement {
   const { first, variants } = useRuns();
   const isInMenu = useAppearance(({ compact }) => compact) && first.length > 0;
-  const options = (
-    <DisplayBar>
-      <MethodSelect />
-      <StudySelect />
-    </DisplayBar>
-  );
   return (
     <>
-      {!isInMenu && options}
+      {!isInMenu && OPTIONS}
       {first.length > 0 ? (
-        <Plots first={first} variants={variants} options={isInMenu && options} />
+        <Plots first={first} variants={variants} options={isInMenu && OPTIONS} />
       ) : (
         <p className="placeholder">Computing…</p>
       )}

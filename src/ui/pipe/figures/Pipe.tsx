@@ -11,6 +11,10 @@ import { frameAt } from './frameAt';
 import { exaggeration, paintPipe, wallGlow } from './paintPipe';
 import { AddProbe, ProbeHandles } from './ProbeHandles';
 
+// These do not depend on the run, and React skips an element that it has seen.
+const HANDLES = <ProbeHandles />;
+const ADD_PROBE = <AddProbe />;
+
 /** The pipe at the cursor's time. Its walls glow while they heat or cool. */
 export function Pipe({ run, scale }: { run: Run; scale: FieldScale }): ReactElement {
   const bore = useRef<HTMLDivElement>(null);
@@ -48,14 +52,14 @@ export function Pipe({ run, scale }: { run: Run; scale: FieldScale }): ReactElem
           role="img"
           aria-label={`The pipe, coloured by ${colour}; dots ${motion}.`}
         />
-        <ProbeHandles />
+        {HANDLES}
       </div>
       <div className="pipe-wall">
         <i ref={rear} />
       </div>
       <div className="pipe-side">
         <span className="muted">Dots {motion}</span>
-        <AddProbe />
+        {ADD_PROBE}
       </div>
     </div>
   );

@@ -17,8 +17,8 @@ export function exaggeration({ whole, problem }: Run, width: number): number {
   const stride = Math.ceil(whole.length / 64);
   let largest = 0;
   for (let i = 0; i < whole.length; i += stride) {
-    for (const shift of displacements(whole[i], problem.fluid.density))
-      largest = Math.max(largest, Math.abs(shift));
+    const shifts = displacements(whole[i], problem.fluid.density);
+    for (let row = 0; row < shifts.length; row++) largest = Math.max(largest, Math.abs(shifts[row]));
   }
   const wanted = SWING / width / largest;
   if (!(wanted > 1 && wanted < Infinity)) return 1;

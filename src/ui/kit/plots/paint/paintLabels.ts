@@ -32,7 +32,7 @@ export class Labeller {
   private write(text: string, x: number, y: number, colour: string, down: 1 | -1): void {
     const { context, projection, theme } = this;
     const line = 1.25 * theme.fontSize;
-    context.font = `500 ${theme.fontSize * 0.95}px ${theme.fontFamily}`;
+    if (this.taken.length === 0) context.font = `500 ${theme.fontSize * 0.95}px ${theme.fontFamily}`;
     const width = context.measureText(text).width;
     const left = Math.max(
       3,

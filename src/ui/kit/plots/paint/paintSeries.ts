@@ -24,7 +24,7 @@ export function dashesOf({ line }: Style, width: number): number[] {
   return line === 'dash' ? [4 * width, 3 * width] : line === 'dot' ? [width, 1.8 * width] : [];
 }
 
-function trace(context: CanvasRenderingContext2D, pixels: number[], joined = false): void {
+function trace(context: CanvasPath, pixels: number[], joined = false): void {
   for (let i = 0; i < pixels.length; i += 2) {
     if (Number.isNaN(pixels[i])) joined = false;
     else if (joined) context.lineTo(pixels[i], pixels[i + 1]);
@@ -34,6 +34,48 @@ function trace(context: CanvasRenderingContext2D, pixels: number[], joined = fal
     }
   }
 }
+
+type Stroke = (context: CanvasRenderingContext2D, pixels: number[]) => void;
+
+const strokePlainly: Stroke = (context, pixels) => {
+  context.beginPath();
+  trace(context, pixels);
+  context.stroke();
+};
+
+/** How far a curve goes up and down in all, in px. */
+function travelOf(pixels: number[]): number {
+  let travel = 0;
+  for (let i = 3; i < pixels.length; i += 2) travel += Math.abs(pixels[i] - pixels[i - 2]) || 0;
+  return travel;
+}
+
+/** A curve that goes up and down by this many px in all is jagged. */
+const JAGGED = 1000;
+
+/**
+ * Without a graphics card, a jagged line takes ten times as long to draw once it is wider than a pixel.
+ * So on a screen of ordinary density it is made of three thin lines, side by side.
+ */
+const strokeQuickly: Stroke = (context, pixels) => {
+  const { lineWidth } = context;
+  if (lineWidth <= 1 || lineWidth > 2 || travelOf(pixels) < JAGGED || context.getLineDash().length > 0)
+    return strokePlainly(context, pixels);
+  const path = new Path2D();
+  trace(path, pixels);
+  const shift = 0.4 * (lineWidth - 1);
+  context.save();
+  context.lineWidth = 1;
+  for (const [x, y] of [
+    [-1, 0.6],
+    [2, 0],
+    [-1, -1.6],
+  ]) {
+    context.translate(x * shift, y * shift);
+    context.stroke(path);
+  }
+  context.restore();
+};
 
 /** Draws only within some stretches across the plot, or without any, everywhere. */
 function within(
@@ -58,6 +100,7 @@ export function paintLines(
   all: Series[],
   projection: Projection,
   theme: Theme,
+  stroke = strokePlainly,
 ): void {
   const { height } = projection;
   const [turns, stripes] = [turnsOf(all, projection, theme), stripesOf(all, projection, theme)];
@@ -73,7 +116,7 @@ export function paintLines(
         context.beginPath();
         trace(
           context,
-          [...upper, ...back].filter((pixel) => !Number.isNaN(pixel)),
+          upper.concat(back).filter((pixel) => !Number.isNaN(pixel)),
         );
         context.globalAlpha = series.low ? BAND_OPACITY : SHADE_OPACITY;
         context.fill();
@@ -84,11 +127,7 @@ export function paintLines(
       context.lineJoin = series.x.length > 200 ? 'bevel' : 'round';
       context.lineWidth = theme.lineWidth * (series.weight ?? 1);
       context.setLineDash(dashesOf(series, context.lineWidth));
-      for (const edge of [upper, lower]) {
-        context.beginPath();
-        trace(context, edge);
-        context.stroke();
-      }
+      for (const edge of [upper, lower]) if (edge.length > 0) stroke(context, edge);
     });
   });
 }
@@ -123,6 +162,6 @@ export function paintSeries(
   projection: Projection,
   theme: Theme,
 ): void {
-  paintLines(context, all, projection, theme);
+  paintLines(context, all, projection, theme, context.getTransform().a === 1 ? strokeQuickly : strokePlainly);
   for (const series of all) paintMarkers(context, series, projection, theme);
 }

@@ -4,6 +4,30 @@ import type { Series, Style } from '../spec';
 /** Canvas paths misbehave at huge coordinates, as in a blow-up. */
 const FAR = 1e5;
 
+/** A line may stray this far (px) from a point that it leaves out. */
+const TOLERANCE = 0.05;
+
+/** A line without the points that lie on the way between others. Each would cost as much to draw as a corner. */
+function straightened(pixels: number[]): number[] {
+  const kept = pixels.slice(0, 2);
+  // The slopes from the last point kept that pass close enough to all points since.
+  let least = -Infinity;
+  let most = Infinity;
+  for (let i = 2; i < pixels.length; i += 2) {
+    const x = kept[kept.length - 2];
+    const y = kept[kept.length - 1];
+    const run = pixels[i] - x;
+    least = Math.max(least, (pixels[i + 1] - y - TOLERANCE) / run);
+    most = Math.min(most, (pixels[i + 1] - y + TOLERANCE) / run);
+    const slope = (pixels[i + 3] - y) / (pixels[i + 2] - x);
+    if (run > 0 && pixels[i + 2] > pixels[i] && slope >= least && slope <= most) continue;
+    kept.push(pixels[i], pixels[i + 1]);
+    least = -Infinity;
+    most = Infinity;
+  }
+  return kept;
+}
+
 /**
  * The pixels of a curve as x, y, x, y, …, with NaN at gaps. Of the points within one pixel column only the first,
  * the extremes and the last are kept, which draws the same line.
@@ -35,7 +59,7 @@ export function pixelsOf(x: ArrayLike<number>, y: ArrayLike<number>, projection:
     if (isInside && bottom > Math.max(start, end)) pixels.push(last, clamp(bottom));
     if (last !== first || end !== start) pixels.push(clamp(last), clamp(end));
   }
-  return pixels;
+  return straightened(pixels);
 }
 
 /** A curve's pixels from its other end. */

@@ -31,6 +31,7 @@ export function PlainAxes({ projection, theme, grid, busy }: Props): ReactElemen
   const gap = 1 + TICK_LENGTH + 0.2 * fontSize;
   const baseline = height + gap + fontSize;
 
+  const widths = y.ticks.map(({ text }) => text).join();
   // A title stands half a font size beyond the labels, which only the browser can measure, but within the margin.
   useLayoutEffect(() => {
     const [below, beside] = [xLabels.current!.getBBox(), yLabels.current!.getBBox()];
@@ -39,7 +40,7 @@ export function PlainAxes({ projection, theme, grid, busy }: Props): ReactElemen
     const left = Math.max(beside.x - (0.5 + MIDDLE) * fontSize, ascent - margin.l);
     xTitle.current!.setAttribute('y', String(down));
     yTitle.current!.setAttribute('y', String(left));
-  });
+  }, [widths, baseline, height, margin.b, margin.l, fontSize, theme]);
 
   const [across, up] = [placed(x), placed(y)];
   const gridLines = [

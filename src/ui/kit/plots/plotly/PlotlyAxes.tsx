@@ -1,10 +1,12 @@
-import type { PlotlyHTMLElement } from 'plotly.js';
+import type { Layout, PlotlyHTMLElement } from 'plotly.js';
 import Plotly from 'plotly.js/lib/core';
-import { type ReactElement, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactElement, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Range } from '../../../../physics/numbers';
 import { fromShown } from '../../../../scenario/units';
 import type { Projection } from '../projection';
 import type { Theme } from '../theme';
+import { useHeld } from '../useHeld';
+import { PlainAxes } from './PlainAxes';
 import { layoutOf } from './plotlyLayout';
 
 interface Props {
@@ -26,10 +28,12 @@ const CONFIG = {
   showAxisDragHandles: false,
 } as const;
 
-/** The axes, the grid and the zoom box. Plotly is called only when they change. */
+const keep = <Value,>(before: Value): Value => before;
+
+/** The axes, the grid and the zoom box. Plotly is called only when they change, and never while a slider is held. */
 export function PlotlyAxes({ projection, theme, grid, zoomable, onZoom }: Props): ReactElement {
   const element = useRef<HTMLDivElement>(null);
-  const drawn = useRef('');
+  const isDrawn = useRef(false);
   const [drags, setDrags] = useState(0);
 
   const relaid = useEffectEvent((change: Record<string, unknown>) => {
@@ -49,23 +53,37 @@ export function PlotlyAxes({ projection, theme, grid, zoomable, onZoom }: Props)
     const plot = element.current!;
     return () => {
       Plotly.purge(plot);
-      drawn.current = '';
+      isDrawn.current = false;
     };
   }, [staticPlot]);
 
+  // Without a revision, new arrays of ticks count as new data and the whole plot is rebuilt. After a drag it must be.
+  const wanted = useMemo(
+    () => JSON.stringify({ ...layoutOf(projection, theme, grid), datarevision: drags }),
+    [projection, theme, grid, drags],
+  );
+  const given = useHeld(wanted, keep);
   useLayoutEffect(() => {
     const plot = element.current as unknown as PlotlyHTMLElement;
-    // Without a revision, new arrays of ticks count as new data and the whole plot is rebuilt. After a drag it must be.
-    const layout = { ...layoutOf(projection, theme, grid), datarevision: drags };
-    const wanted = JSON.stringify(layout);
-    if (wanted === drawn.current) return;
-    if (drawn.current) void Plotly.react(plot, [], layout);
+    const layout = JSON.parse(given) as Partial<Layout>;
+    if (isDrawn.current) void Plotly.react(plot, [], layout);
     else {
       void Plotly.newPlot(plot, [], layout, { staticPlot, ...CONFIG });
       plot.on('plotly_relayout', (change) => relaid(change as Record<string, unknown>));
     }
-    drawn.current = wanted;
-  }, [projection, theme, grid, staticPlot, drags]);
+    isDrawn.current = true;
+  }, [given, staticPlot]);
 
-  return <div ref={element} className="plot-axes" aria-hidden />;
+  const isBehind = given !== wanted;
+  return (
+    <>
+      <div
+        ref={element}
+        className="plot-axes"
+        style={isBehind ? { visibility: 'hidden' } : undefined}
+        aria-hidden
+      />
+      {isBehind && <PlainAxes projection={projection} theme={theme} grid={grid} busy />}
+    </>
+  );
 }
