@@ -98,8 +98,7 @@ export class FrameBuffer {
       const field = snapshot[FIELDS[f]];
       const scale = scales[FIELDS[f]];
       const at = first + f * rows;
-      for (let row = 0; row < rows; row++)
-        values[at + row] = scale * field[middles[row]];
+      for (let row = 0; row < rows; row++) values[at + row] = scale * field[middles[row]];
       if (this.bounds) this.addEnvelope(f, at);
     }
     this.widened = false;

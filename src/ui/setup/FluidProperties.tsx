@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Fluid } from '../../physics/fluid';
 import { editFluid } from '../../state/session/actions';
+import { memoByValue } from '../kit/controls/memoByValue';
 import { Quantity } from '../kit/controls/Quantity';
 
 const fixed = (symbol: string) => ({ symbol, factor: 1, offset: 0 });
@@ -17,7 +18,13 @@ const PROPERTIES = [
 ] as const;
 
 /** Every property as a field. Editing one of a named fluid's turns it into an explicit fluid, except the assumed bulk viscosity. */
-export function FluidProperties({ fluid, isAssumed }: { fluid: Fluid; isAssumed: boolean }): ReactElement {
+export const FluidProperties = memoByValue(function FluidProperties({
+  fluid,
+  isAssumed,
+}: {
+  fluid: Fluid;
+  isAssumed: boolean;
+}): ReactElement {
   return (
     <div className="stack properties">
       {PROPERTIES.map(([key, label, unit]) => (
@@ -40,4 +47,4 @@ export function FluidProperties({ fluid, isAssumed }: { fluid: Fluid; isAssumed:
       />
     </div>
   );
-}
+});

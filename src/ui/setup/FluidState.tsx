@@ -18,6 +18,7 @@ import { setDisplay, useDisplay } from '../../state/app/display';
 import { attempt } from '../../state/app/notices';
 import { editFluid } from '../../state/session/actions';
 import { Choice } from '../kit/controls/Choice';
+import { memoByValue } from '../kit/controls/memoByValue';
 import { Quantity } from '../kit/controls/Quantity';
 
 const HELD: Record<Held, string> = {
@@ -59,7 +60,13 @@ export function DistanceFromCritical({ named }: { named: NamedFluid }): ReactEle
 }
 
 /** The state of a real fluid. */
-export function FluidState({ named, fluid }: { named: NamedFluid; fluid: Fluid }): ReactElement {
+export const FluidState = memoByValue(function FluidState({
+  named,
+  fluid,
+}: {
+  named: NamedFluid;
+  fluid: Fluid;
+}): ReactElement {
   const celsius = useDisplay(({ celsius }) => celsius);
   const id = findFluid(named.name);
   const { criticalTemperature, criticalPressure, criticalDensity } = CATALOGUE[id];
@@ -134,4 +141,4 @@ export function FluidState({ named, fluid }: { named: NamedFluid; fluid: Fluid }
       {caution && <p className="aside">{caution}</p>}
     </>
   );
-}
+});

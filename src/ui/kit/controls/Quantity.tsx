@@ -1,19 +1,11 @@
-import {
-  memo,
-  type ReactElement,
-  useCallback,
-  useEffect,
-  useId,
-  useLayoutEffect,
-  useRef,
-  useState,
-} from 'react';
+import { type ReactElement, useCallback, useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
 import { InputError, messageOf, RefusedValue } from '../../../physics/errors';
 import { fieldUnit, type TypedUnit, typedUnit, unitTextOf } from '../../../scenario/fieldUnit';
 import { withLabels } from '../../../scenario/labels';
 import { parseQuantity } from '../../../scenario/quantity';
 import { type DisplayUnit, toShown } from '../../../scenario/units';
 import { useScenario } from '../../../state/scenario/scenario';
+import { memoByValue } from './memoByValue';
 import { Slider, type Track } from './Slider';
 
 interface Props {
@@ -144,8 +136,7 @@ function Field({
   );
 }
 
-/** In a drag the whole sidebar is asked to draw in every frame, and only a few of its fields have changed. */
-const StillField = memo(Field, (a, b) => JSON.stringify(a) === JSON.stringify(b));
+const StillField = memoByValue(Field);
 
 /** A number to type, with or without its unit, and perhaps to slide. A bad value is marked and changes nothing. */
 export function Quantity({ onChange, ...props }: Props): ReactElement {

@@ -6,7 +6,9 @@ import { useProgress } from '../../../state/run/results';
 /** A slider may stretch the cursor with the duration. The run that is on its way is drawn there. */
 function awaitsRun(): boolean {
   const { isHeld, isMoving } = useDrag.getState();
-  return isMoving || (isHeld && !usePlayback.getState().playing && useProgress.getState().status === 'working');
+  return (
+    isMoving || (isHeld && !usePlayback.getState().playing && useProgress.getState().status === 'working')
+  );
 }
 
 /**

@@ -1,5 +1,5 @@
 import { Ellipsis, Pause, Play, SkipBack, StepBack, StepForward } from 'lucide-react';
-import { type ReactElement, type ReactNode, useCallback, useRef } from 'react';
+import { memo, type ReactElement, type ReactNode, useCallback, useRef } from 'react';
 import { shareOf, timeAt, type TimeWindow } from '../../../scenario/timeWindow';
 import { setDisplay, useDisplay } from '../../../state/app/display';
 import { rewind, seek, stepFrames, togglePlay, usePlayback } from '../../../state/run/playback';
@@ -23,10 +23,54 @@ interface Props {
   children?: ReactNode;
 }
 
-function Controls({ axes, frameTime, children }: Props): ReactElement {
+const Buttons = memo(function Buttons() {
   const playing = usePlayback(({ playing }) => playing);
+  return (
+    <div className="transport-buttons">
+      <IconButton
+        icon={playing ? Pause : Play}
+        label={playing ? 'Pause' : 'Play'}
+        className="primary"
+        onClick={togglePlay}
+      />
+      <IconButton icon={SkipBack} label="Back to the start" onClick={rewind} />
+      <IconButton icon={StepBack} label="Step back" onClick={() => stepFrames(-1)} />
+      <IconButton icon={StepForward} label="Step forward" onClick={() => stepFrames(1)} />
+    </div>
+  );
+});
+
+const Options = memo(function Options({ children }: Pick<Props, 'children'>) {
   const speed = usePlayback(({ speed }) => speed);
   const timeScale = useDisplay(({ timeScale }) => timeScale);
+  return (
+    <Overflow icon={Ellipsis} label="Display options">
+      {children}
+      <select
+        aria-label="Playback speed"
+        value={speed}
+        onChange={({ target }) => usePlayback.setState({ speed: Number(target.value) })}
+      >
+        {SPEEDS.map((option) => (
+          <option key={option} value={option}>
+            {option}× speed
+          </option>
+        ))}
+      </select>
+      <Choice
+        label="Time axis"
+        value={timeScale}
+        options={[
+          { value: 'linear', text: 'Linear' },
+          { value: 'log', text: 'Log time' },
+        ]}
+        onChange={(timeScale) => setDisplay({ timeScale })}
+      />
+    </Overflow>
+  );
+});
+
+function Controls({ axes, frameTime, children }: Props): ReactElement {
   const { window } = axes;
   const scrubber = useRef<HTMLInputElement>(null);
   const clock = useRef<HTMLSpanElement>(null);
@@ -45,17 +89,7 @@ function Controls({ axes, frameTime, children }: Props): ReactElement {
   );
   return (
     <div className="transport row" role="group" aria-label="Playback">
-      <div className="transport-buttons">
-        <IconButton
-          icon={playing ? Pause : Play}
-          label={playing ? 'Pause' : 'Play'}
-          className="primary"
-          onClick={togglePlay}
-        />
-        <IconButton icon={SkipBack} label="Back to the start" onClick={rewind} />
-        <IconButton icon={StepBack} label="Step back" onClick={() => stepFrames(-1)} />
-        <IconButton icon={StepForward} label="Step forward" onClick={() => stepFrames(1)} />
-      </div>
+      <Buttons />
       <div className="slider">
         <input
           ref={scrubber}
@@ -67,29 +101,7 @@ function Controls({ axes, frameTime, children }: Props): ReactElement {
         />
       </div>
       <span ref={clock} className="clock" />
-      <Overflow icon={Ellipsis} label="Display options">
-        {children}
-        <select
-          aria-label="Playback speed"
-          value={speed}
-          onChange={({ target }) => usePlayback.setState({ speed: Number(target.value) })}
-        >
-          {SPEEDS.map((option) => (
-            <option key={option} value={option}>
-              {option}× speed
-            </option>
-          ))}
-        </select>
-        <Choice
-          label="Time axis"
-          value={timeScale}
-          options={[
-            { value: 'linear', text: 'Linear' },
-            { value: 'log', text: 'Log time' },
-          ]}
-          onChange={(timeScale) => setDisplay({ timeScale })}
-        />
-      </Overflow>
+      <Options>{children}</Options>
     </div>
   );
 }
