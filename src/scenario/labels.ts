@@ -48,6 +48,7 @@ const LABELS = new Map(
         `${owner} ${label.toLowerCase()}`,
       ]),
     ]),
+    [['wire.flux', 'Wire power']],
   ),
 );
 

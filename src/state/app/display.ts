@@ -25,6 +25,8 @@ export interface Display extends UnitChoice {
   scheme: SchemeId | undefined;
   /** The line across the chamber that its profile follows. Undefined until the user has moved it. */
   line: Line | undefined;
+  /** The wavelength picked there for the chamber, in cells. */
+  wavelength: number | undefined;
   /** Zoomed ranges by axis: `time` in s, `position` from 0 to 1, and others in SI units. */
   zoom: Record<string, Range>;
   /** Times (s) that the plots need among the frames. */
@@ -42,6 +44,7 @@ export const DEFAULT_DISPLAY: Display = {
   celsius: false,
   study: undefined,
   scheme: undefined,
+  wavelength: undefined,
   line: undefined,
   zoom: {},
   extraTimes: [],

@@ -40,6 +40,7 @@ const display = z.partial(
     celsius: z.boolean(),
     study: z.enum(Object.keys(STUDIES) as StudyId[]),
     scheme: z.enum(SCHEME_IDS),
+    wavelength: z.number(),
     line: z.tuple([point, point]),
     zoom: z.record(z.string(), z.tuple([z.number(), z.number()])),
     extraTimes: z.array(seconds).check(z.maxLength(256)),

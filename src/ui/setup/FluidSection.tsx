@@ -1,42 +1,32 @@
 import type { ReactElement } from 'react';
 import { CATALOGUE, findFluid, FLUID_IDS, type FluidId } from '../../fluids/catalogue';
-import { isNamed } from '../../physics/fluid';
+import { fluidGroups, isNamed } from '../../physics/fluid';
 import { formatNumber, formatQuantity } from '../../physics/format';
-import { groupsOf } from '../../pipe/groups';
-import type { Problem } from '../../pipe/scenario';
+import { reynoldsNumber } from '../../physics/scaling';
 import { fluidName } from '../../scenario/describe';
-import { namedStateOf } from '../../scenario/fluid';
+import { type FluidSetting, namedStateOf } from '../../scenario/fluid';
 import { withSubstance } from '../../scenario/fluidEdits';
 import { attempt } from '../../state/app/notices';
 import { editFluid } from '../../state/session/actions';
+import { Facts } from './Facts';
 import { FluidProperties } from './FluidProperties';
 import { FluidState } from './FluidState';
-
-export function Facts({
-  facts,
-}: {
-  facts: [symbol: string, meaning: string, value: string][];
-}): ReactElement {
-  return (
-    <dl className={facts[0][0].length > 2 ? 'facts stacked' : 'facts'}>
-      {facts.map(([symbol, meaning, value]) => (
-        <div key={symbol} title={meaning}>
-          <dt>{symbol}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
-  );
-}
 
 function choose(id: FluidId): void {
   attempt(editFluid('', (problem) => withSubstance(problem, id)));
 }
 
-export function FluidSection({ problem: { scenario, fluid, pipe } }: { problem: Problem }): ReactElement {
+/** `length` (m) is the one in the Reynolds number. */
+export function FluidSection({
+  problem: { scenario, fluid },
+  length,
+}: {
+  problem: FluidSetting;
+  length: number;
+}): ReactElement {
   const named = isNamed(scenario.fluid) ? scenario.fluid : undefined;
   const state = namedStateOf(scenario.fluid);
-  const { gamma, prandtl, reynolds } = groupsOf(fluid, pipe);
+  const { gamma, prandtl } = fluidGroups(fluid);
   return (
     <section aria-label="Fluid">
       <div className="section-head">
@@ -69,7 +59,7 @@ export function FluidSection({ problem: { scenario, fluid, pipe } }: { problem: 
         facts={[
           ['γ', 'Ratio of heat capacities', formatNumber(gamma, 4)],
           ['Pr', 'Prandtl number', formatNumber(prandtl)],
-          ['Re', 'Acoustic Reynolds number', formatNumber(reynolds)],
+          ['Re', 'Acoustic Reynolds number', formatNumber(reynoldsNumber(fluid, length))],
         ]}
       />
     </section>

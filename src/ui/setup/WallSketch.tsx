@@ -1,13 +1,21 @@
 import type { ReactElement } from 'react';
 import { formatQuantity } from '../../physics/format';
-import type { Pipe } from '../../pipe/pipe';
+import { boundaryOf, type Wall } from '../../physics/walls';
 
 const POINTS = 120;
 
+interface Props {
+  wall: Wall;
+  /** Of the run, in s. */
+  duration: number;
+  /** As in “the front wall”. */
+  name: string;
+  fluxUnit: string;
+}
+
 /** What a wall does over the run, or up to soon after its end if that would be too narrow to see. */
-export function WallSketch({ pipe, end }: { pipe: Pipe; end: 'front' | 'rear' }): ReactElement {
-  const wall = pipe[end];
-  const { scales, duration } = pipe;
+export function WallSketch({ wall: given, duration, name, fluxUnit }: Props): ReactElement {
+  const wall = boundaryOf(given);
   const alternates = wall.holds === 'flux' && wall.quietFrom === Infinity && wall.timeScale > 0;
   const span = Math.min(
     duration,
@@ -23,18 +31,15 @@ export function WallSketch({ pipe, end }: { pipe: Pipe; end: 'front' | 'rear' })
   const y = (value: number): string =>
     (high > low ? 21 - (19 * (value - low)) / (high - low) : 12).toFixed(1);
   const line = values.map((value, i) => `${i},${y(value)}`).join(' ');
-  const peak =
-    wall.holds === 'flux'
-      ? formatQuantity(wall.peak * scales.heatFlux, 'W/m²')
-      : formatQuantity(wall.peak * scales.temperature, 'K');
-  const caption = `${formatQuantity(span * scales.time, 's', 2)} shown, peak ${peak}`;
+  const peak = formatQuantity(wall.peak, wall.holds === 'flux' ? fluxUnit : 'K');
+  const caption = `${formatQuantity(span, 's', 2)} shown, peak ${peak}`;
   return (
     <div className="sketch">
       <svg
         viewBox={`0 0 ${POINTS} 23`}
         preserveAspectRatio="none"
         role="img"
-        aria-label={`The ${end} wall’s ${wall.holds} against time`}
+        aria-label={`The ${name}’s ${wall.holds} against time`}
       >
         <polygon points={`0,${y(0)} ${line} ${POINTS},${y(0)}`} />
         <polyline points={line} />

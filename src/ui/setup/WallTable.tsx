@@ -13,9 +13,11 @@ const MOST_EDITABLE = 40;
 
 export function WallTable({
   wall,
+  fluxUnit,
   onChange,
 }: {
   wall: Table;
+  fluxUnit: string;
   onChange(wall: Table): Promise<void>;
 }): ReactElement {
   const [open, setOpen] = useState(false);
@@ -42,7 +44,7 @@ export function WallTable({
                 />
                 <Quantity
                   label={`Flux ${i + 1}`}
-                  unit="W/m²"
+                  unit={fluxUnit}
                   value={flux[i]}
                   onChange={(value) => onChange({ ...wall, flux: flux.with(i, value) })}
                 />

@@ -1,6 +1,7 @@
-import { type Amplification, amplificationOf } from '../../pipe/analysis/numerics/amplification';
+import { amplificationOf } from '../../pipe/analysis/numerics/amplification';
 import { prepare, type Scenario } from '../../pipe/scenario';
 import { bySchemes, type SchemeId } from '../../schemes/schemes';
+import type { Amplification } from '../../schemes/waves';
 import { type Task, whole } from '../protocol';
 
 export async function start(input: { scenario: Scenario }): Promise<Task<Record<SchemeId, Amplification>>> {

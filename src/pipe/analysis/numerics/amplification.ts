@@ -1,20 +1,12 @@
 import { boundaryOf } from '../../../physics/walls';
-import { type Complex, eigenvalues } from '../../../schemes/eigenvalues';
-import { gridWavenumber, stepChange } from '../../../schemes/mode';
+import { gridWavenumber } from '../../../schemes/mode';
 import { bySchemes, SCHEME_IDS, type SchemeId, SCHEMES } from '../../../schemes/schemes';
+import { type Amplification, amplificationOfModes } from '../../../schemes/waves';
 import { hasTemperatureWall, type Pipe } from '../../pipe';
 import { courantLimit } from '../stability';
 import { geometric } from '../trial';
-import { logGain, ROUNDING_GAIN } from './dispersion';
 
 const MOST_MODES = 200;
-
-export interface Amplification {
-  /** For each mode, longest first, the three numbers by which one step multiplies its parts. */
-  factors: Complex[][];
-  /** The mode that grows fastest, if any does: the size of its factor, and the steps that it takes to double. */
-  worst?: { size: number; doubling: number };
-}
 
 export interface Limits {
   own: Record<SchemeId, number>;
@@ -28,14 +20,12 @@ export function amplificationOf(id: SchemeId, pipe: Pipe): Amplification {
   const { cells, step } = pipe;
   const count = Math.min(cells - 1, MOST_MODES);
   const modes = Array.from({ length: count }, (_, i) => Math.round(1 + ((cells - 2) * i) / (count - 1)));
-  const changes = modes.map((m) =>
-    eigenvalues(stepChange(SCHEMES[id], pipe, gridWavenumber(m, cells), step)),
+  return amplificationOfModes(
+    id,
+    pipe,
+    step,
+    modes.map((m) => gridWavenumber(m, cells)),
   );
-  const gain = Math.max(...changes.flat().map(logGain));
-  return {
-    factors: changes.map((roots) => roots.map(({ re, im }) => ({ re: 1 + re, im }))),
-    worst: gain <= ROUNDING_GAIN ? undefined : { size: Math.exp(gain), doubling: Math.LN2 / gain },
-  };
 }
 
 /** The same fluid and number of cells, in a pipe of another length, between insulated walls. */

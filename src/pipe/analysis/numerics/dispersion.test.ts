@@ -2,9 +2,10 @@ import { expect, test } from 'vitest';
 import { referenceProblem } from '../../../../fixtures/load';
 import { finish } from '../../../physics/finish';
 import { boundaryOf } from '../../../physics/walls';
+import { exactWave } from '../../../schemes/waves';
 import { regrid } from '../trial';
 import { amplificationOf, limitsOf } from './amplification';
-import { dispersionOf, exactWave, schemeWave } from './dispersion';
+import { dispersionOf, schemeWave } from './dispersion';
 import { heatingSpectrum } from './spectrum';
 
 const wave = referenceProblem('wave').pipe;

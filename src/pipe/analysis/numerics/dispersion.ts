@@ -1,6 +1,6 @@
-import { type Complex, eigenvalues } from '../../../schemes/eigenvalues';
-import { gridWavenumber, type Medium, Mode, stepChange } from '../../../schemes/mode';
-import { bySchemes, type SchemeId, SCHEMES } from '../../../schemes/schemes';
+import { gridWavenumber } from '../../../schemes/mode';
+import { bySchemes, type SchemeId } from '../../../schemes/schemes';
+import { exactWave, steppedWave, type Wave } from '../../../schemes/waves';
 import type { Pipe } from '../../pipe';
 import { geometric } from '../trial';
 import { heatingSpectrum } from './spectrum';
@@ -8,14 +8,6 @@ import { heatingSpectrum } from './spectrum';
 const POINTS = 160;
 /** The share of the sound's energy that lies in waves longer than the `ripple`. */
 export const BODY_SHARE = 0.95;
-
-/** A sound wave, in scaled units. */
-export interface Wave {
-  /** NaN where it does not travel. */
-  speed: number;
-  /** The decay rate of its amplitude; negative where it grows. */
-  damping: number;
-}
 
 export type Waves = Record<SchemeId | 'exact', Wave>;
 
@@ -29,39 +21,9 @@ export interface Dispersion {
   ripple: { wavelength: number; waves: Waves; lag: Record<SchemeId, number> };
 }
 
-/** A gain per step below this is no growth. */
-export const ROUNDING_GAIN = 1e-13;
-
-/** ln |1 + x|, with its digits. */
-export function logGain({ re, im }: Complex): number {
-  return Math.log1p(2 * re + re * re + im * im) / 2;
-}
-
-export function exactWave(medium: Medium, wavenumber: number): Wave {
-  const mode = new Mode(medium);
-  mode.wavenumber = wavenumber;
-  // The transposed matrix, which has the same eigenvalues.
-  const matrix = [0, 1, 2].flatMap((column) => {
-    const [unit, rate] = [new Float64Array(3), new Float64Array(3)];
-    unit[column] = 1;
-    for (const part of ['drift', 'kick', 'irreversible'] as const) mode.addRate(part, 0, unit, rate);
-    return [...rate];
-  });
-  const [, { re, im }] = eigenvalues(matrix);
-  return im > 0 ? { speed: im / wavenumber, damping: -re } : { speed: NaN, damping: NaN };
-}
-
 /** What a scheme makes of the wave cos(mπx); `m` need not be whole. */
 export function schemeWave(id: SchemeId, pipe: Pipe, m: number): Wave {
-  const roots = eigenvalues(stepChange(SCHEMES[id], pipe, gridWavenumber(m, pipe.cells), pipe.step));
-  const [, sound] = roots;
-  const gain = Math.max(...roots.map(logGain));
-  const growth = gain > ROUNDING_GAIN ? -gain / pipe.step : undefined;
-  if (!(sound.im > 0)) return { speed: NaN, damping: growth ?? NaN };
-  return {
-    speed: Math.atan2(sound.im, 1 + sound.re) / (pipe.step * m * Math.PI),
-    damping: growth ?? -logGain(sound) / pipe.step,
-  };
+  return steppedWave(id, pipe, pipe.step, m * Math.PI, gridWavenumber(m, pipe.cells));
 }
 
 /** The largest amplitude in a band of modes, so that side lobes finer than the plot do not alias. */

@@ -118,7 +118,7 @@ export function PlotArea({ spec, projection, theme, cursor = false, overlay }: P
         <PlotAxes
           projection={projection}
           theme={theme}
-          grid={!raster}
+          grid={!raster && !spec.x.radial}
           zoomable={!overlay}
           onZoom={applyZoom}
         />
@@ -128,7 +128,7 @@ export function PlotArea({ spec, projection, theme, cursor = false, overlay }: P
         {cursor && <div ref={line} className="plot-cursor" />}
         {marks && <MarkLabels marks={marks} projection={projection} fontSize={theme.fontSize} />}
         {overlay?.(projection)}
-        {pointer && <Readout spec={spec} projection={projection} pointer={pointer} />}
+        {pointer && !spec.x.radial && <Readout spec={spec} projection={projection} pointer={pointer} />}
       </div>
     </div>
   );

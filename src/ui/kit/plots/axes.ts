@@ -82,12 +82,26 @@ function decimal(value: number, step: number): string {
   return value.toFixed(places).replace('-', '−');
 }
 
+/** A polar plot is numbered outward from its centre, both ways, at its rings. */
+function radialTicks(
+  { centre, step }: NonNullable<Axis['radial']>,
+  [low, high]: Range,
+  count: number,
+): { value: number; text: string }[] {
+  const stride = step * Math.ceil((high - low) / step / (Math.max(2, count) + 2));
+  const first = Math.ceil(low / stride);
+  return Array.from({ length: Math.floor(high / stride) - first + 1 }, (_, i) => (first + i) * stride).map(
+    (value) => ({ value, text: decimal(centre + Math.abs(value), step) }),
+  );
+}
+
 /** About `count` ticks, as shown values with their text. */
 export function ticksOf(
-  { unit, log }: Shown,
+  { unit, log, radial }: Shown & Pick<Axis, 'radial'>,
   range: Range,
   count: number,
 ): { value: number; text: string }[] {
+  if (radial) return radialTicks(radial, range, count);
   const [low, high] = shownRange(range, unit);
   if (log && high / low > 8) {
     const decades = Math.log10(high / low);

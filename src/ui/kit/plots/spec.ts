@@ -17,6 +17,8 @@ export interface Axis {
   bounded?: boolean;
   /** Where a curve leaves the range, a label says how far it goes. */
   reportsOverflow?: boolean;
+  /** On both axes of a polar plot: the value at its centre, and that between two rings. A point is `centre` plus its radius. */
+  radial?: { centre: number; step: number };
 }
 
 export interface Style {

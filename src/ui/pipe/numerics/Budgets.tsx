@@ -6,11 +6,12 @@ import { timeMeasure } from '../../../scenario/measures';
 import { type DisplayUnit, siUnit } from '../../../scenario/units';
 import { SCHEME_IDS, SCHEMES } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
+import { Explanation, type TopicProps } from '../../kit/numerics/parts';
 import { dataRange } from '../../kit/plots/axes';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
 import { Figures } from './Figures';
 import { SchemeChoice } from './SchemeChoice';
-import { Explanation, Topic, type TopicProps } from './Topic';
+import { Topic } from './Topic';
 import { type Look, useStudyInput } from './useLook';
 import { useScheme } from './useScheme';
 

@@ -8,11 +8,12 @@ import { FIELD_NAMES } from '../../../scenario/units';
 import { SCHEME_IDS } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
 import { Choice } from '../../kit/controls/Choice';
+import { Explanation, Table, type TopicProps } from '../../kit/numerics/parts';
 import { Legend } from '../../kit/plots/Legend';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
 import { ghostStyle } from '../../kit/results/styles';
 import { Figures } from './Figures';
-import { Explanation, Table, Topic, type TopicProps } from './Topic';
+import { Topic } from './Topic';
 import { type Look, useLook, useStudyInput } from './useLook';
 
 const written = (order: number): string =>

@@ -6,10 +6,11 @@ import { METHODS } from '../../../pipe/methods/methods';
 import { FIELD_NAMES, siUnit } from '../../../scenario/units';
 import { useDisplay } from '../../../state/app/display';
 import { useJob } from '../../../state/run/useJob';
+import { Explanation, Table, type TopicProps } from '../../kit/numerics/parts';
 import type { FigureSpec } from '../../kit/plots/spec';
 import { FieldChoice } from '../../kit/transport/DisplayBar';
 import { Figures } from './Figures';
-import { Explanation, Table, Topic, type TopicProps } from './Topic';
+import { Topic } from './Topic';
 import { type Look, useStudyInput } from './useLook';
 
 const TARGET = 0.01;

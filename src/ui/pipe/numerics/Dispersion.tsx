@@ -4,10 +4,11 @@ import { BODY_SHARE, type Dispersion as Result } from '../../../pipe/analysis/nu
 import { METHODS } from '../../../pipe/methods/methods';
 import { SCHEME_IDS } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
+import { Explanation, Table, type TopicProps } from '../../kit/numerics/parts';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
 import { ghostStyle } from '../../kit/results/styles';
 import { Figures } from './Figures';
-import { Explanation, Table, Topic, type TopicProps } from './Topic';
+import { Topic } from './Topic';
 import { type Look, useLook, useStudyInput } from './useLook';
 
 const CURVES = [...SCHEME_IDS, 'exact'] as const;

@@ -10,11 +10,12 @@ import { fieldMeasure, timeMeasure } from '../../../scenario/measures';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { SCHEME_IDS } from '../../../schemes/schemes';
 import { useJob } from '../../../state/run/useJob';
+import { Explanation, Table, type TopicProps } from '../../kit/numerics/parts';
 import { paddedRange } from '../../kit/plots/axes';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
 import { Figures } from './Figures';
 import { SchemeChoice } from './SchemeChoice';
-import { Explanation, Table, Topic, type TopicProps } from './Topic';
+import { Topic } from './Topic';
 import { type Look, useLook, useStudyInput } from './useLook';
 import { useScheme } from './useScheme';
 

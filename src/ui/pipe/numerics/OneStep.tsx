@@ -5,9 +5,10 @@ import { SPLIT_SCHEMES, type Substep, type Walkthrough } from '../../../pipe/ana
 import { useJob } from '../../../state/run/useJob';
 import { Choice } from '../../kit/controls/Choice';
 import { Quantity } from '../../kit/controls/Quantity';
+import { Explanation } from '../../kit/numerics/parts';
 import { SchemeChoice } from './SchemeChoice';
 import { StaggeredGrid } from './StaggeredGrid';
-import { Explanation, Topic } from './Topic';
+import { Topic } from './Topic';
 import { useStudyInput } from './useLook';
 import { useScheme } from './useScheme';
 import { worked } from './worked';

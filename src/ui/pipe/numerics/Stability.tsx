@@ -1,15 +1,17 @@
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { formatNumber } from '../../../physics/format';
-import type { Amplification, Limits } from '../../../pipe/analysis/numerics/amplification';
+import type { Limits } from '../../../pipe/analysis/numerics/amplification';
 import { METHODS } from '../../../pipe/methods/methods';
 import { SCHEME_IDS, type SchemeId } from '../../../schemes/schemes';
+import type { Amplification } from '../../../schemes/waves';
 import { useJob } from '../../../state/run/useJob';
 import { usePipeProblem } from '../../../state/scenario/pipe';
+import { Explanation, Table, type TopicProps } from '../../kit/numerics/parts';
+import { doublingText, UnitCircle } from '../../kit/numerics/UnitCircle';
 import type { FigureSpec } from '../../kit/plots/spec';
 import { Figures } from './Figures';
-import { Explanation, Table, Topic, type TopicProps } from './Topic';
-import { UnitCircle } from './UnitCircle';
+import { Topic } from './Topic';
 import { type Look, useLook, useStudyInput } from './useLook';
 
 interface Result {
@@ -49,12 +51,8 @@ function limitSpec({ peclets, curves }: Limits, { problem: { pipe, scenario }, t
 
 function Why({ limits: { own: limit }, amplification }: Result): ReactElement {
   const { courant } = useLook().problem.scenario.grid;
-  const verdict = (id: SchemeId): string => {
-    const { worst } = amplification[id];
-    if (worst)
-      return `doubles in ${formatNumber(Math.max(1, worst.doubling), 2)} step${worst.doubling > 1.05 ? 's' : ''}`;
-    return courant > limit[id] ? 'grows at the wall' : 'stable';
-  };
+  const verdict = (id: SchemeId): string =>
+    doublingText(amplification[id]) ?? (courant > limit[id] ? 'grows at the wall' : 'stable');
   return (
     <Explanation>
       <p>

@@ -1,4 +1,6 @@
 import type { ComponentType } from 'react';
+import type { TopicProps } from '../../kit/numerics/parts';
+import type { NumericsTopic } from '../../kit/numerics/Topics';
 import { Budgets } from './Budgets';
 import { Convergence } from './Convergence';
 import { Cost } from './Cost';
@@ -6,9 +8,6 @@ import { Dispersion } from './Dispersion';
 import { Grids } from './Grids';
 import { OneStep } from './OneStep';
 import { Stability } from './Stability';
-import type { TopicProps } from './Topic';
-
-export type NumericsTopic = 'dispersion' | 'stability' | 'convergence' | 'grid' | 'cost' | 'budgets' | 'step';
 
 /** Each topic's figures for the present scenario. They need no props, and fill a flex column as `.figures` does. */
 export const NUMERICS_PANELS: Record<NumericsTopic, ComponentType<TopicProps>> = {

@@ -1,20 +1,18 @@
 import type { ReactElement } from 'react';
-import { formatQuantity } from '../../../physics/format';
-import { groupsOf } from '../../../pipe/groups';
 import { usePipeProblem } from '../../../state/scenario/pipe';
-import { Facts, FluidSection } from '../../setup/FluidSection';
+import { TimeScales } from '../../setup/Facts';
+import { FitButton } from '../../setup/FitButton';
+import { FluidSection } from '../../setup/FluidSection';
+import '../../setup/sidebar.css';
 import { TitleField } from '../../setup/TitleField';
-import { FitButton } from './FitButton';
 import { PARAMETERS } from './parameters';
-import './sidebar.css';
 import { WallSection } from './WallSection';
 
 export function Sidebar(): ReactElement {
   const problem = usePipeProblem();
-  const { acousticTime, viscousTime, conductionTime } = groupsOf(problem.fluid, problem.pipe);
   return (
     <aside className="sidebar" aria-label="Scenario">
-      <FluidSection problem={problem} />
+      <FluidSection problem={problem} length={problem.scenario.length} />
       <WallSection problem={problem} end="front" />
       <WallSection problem={problem} end="rear" />
       <section>
@@ -32,13 +30,7 @@ export function Sidebar(): ReactElement {
         <PARAMETERS.courant problem={problem} />
       </section>
       <section>
-        <Facts
-          facts={[
-            ['Acoustic', 'X/a: sound crosses the pipe', formatQuantity(acousticTime, 's')],
-            ['Viscous', 'X²/ν: momentum diffuses along the pipe', formatQuantity(viscousTime, 's')],
-            ['Conduction', 'X²/α: heat diffuses along the pipe', formatQuantity(conductionTime, 's')],
-          ]}
-        />
+        <TimeScales fluid={problem.fluid} length={problem.scenario.length} what="the pipe" />
         <TitleField title={problem.scenario.title} />
       </section>
     </aside>

@@ -162,6 +162,10 @@ function axisLayout(scale: Scale, theme: Theme, showgrid: boolean): Partial<Layo
     range: scale.range.map((value) => position(scale, value)),
     title: { text: plainText(axisTitle(scale.axis)), standoff: 10 },
     exponentformat: 'power',
+    ...(scale.axis.radial && {
+      tickvals: scale.ticks.map(({ value }) => value),
+      ticktext: scale.ticks.map(({ text }) => text),
+    }),
     ticks: 'outside',
     showline: true,
     linecolor: theme.muted,

@@ -29,8 +29,23 @@ export function rasterTable(raster: Raster, projection: Projection): Table {
   };
 }
 
+function polarTable(caption: string, x: Series['x'], y: Series['y'], centre: number, title: string): Table {
+  const stride = Math.ceil(x.length / MOST_ROWS);
+  const rows = Array.from(x, (across, i) => [
+    ((Math.atan2(y[i], across) * 180) / Math.PI + 360) % 360,
+    centre + Math.hypot(across, y[i]),
+  ]);
+  return {
+    caption,
+    headers: ['Direction (°)', title],
+    rows: rows.filter(([, value], i) => i % stride === 0 && Number.isFinite(value)),
+  };
+}
+
 /** What is in view of a series, thinned evenly to a readable length. */
 export function seriesTable({ name, x, y, low }: Series, projection: Projection): Table {
+  const { radial } = projection.x.axis;
+  if (radial) return polarTable(name, x, y, radial.centre, axisTitle(projection.x.axis));
   const [from, to] = projection.x.range;
   const slack = 1e-9 * (to - from);
   const inView = Array.from(x, (_, i) => i).filter(

@@ -1,14 +1,22 @@
 import { type ReactElement, useMemo } from 'react';
-import type { Amplification } from '../../../pipe/analysis/numerics/amplification';
-import { METHODS } from '../../../pipe/methods/methods';
-import type { SchemeId } from '../../../schemes/schemes';
-import { Figure } from '../../kit/plots/Figure';
-import type { FigureSpec, Series } from '../../kit/plots/spec';
-import { type Look, useLook } from './useLook';
+import { formatNumber } from '../../../physics/format';
+import { type SchemeId, SCHEMES } from '../../../schemes/schemes';
+import type { Amplification } from '../../../schemes/waves';
+import { Figure } from '../plots/Figure';
+import type { FigureSpec, Series } from '../plots/spec';
+import { type Theme, useTheme } from '../plots/theme';
 
 const TURN = Array.from({ length: 181 }, (_, i) => (i * Math.PI) / 90);
 
-function circleSpec(id: SchemeId, amplification: Amplification, { theme }: Look): FigureSpec {
+/** How fast noise grows, if it does. */
+export function doublingText({ worst }: Amplification): string | undefined {
+  return (
+    worst &&
+    `doubles in ${formatNumber(Math.max(1, worst.doubling), 2)} step${worst.doubling > 1.05 ? 's' : ''}`
+  );
+}
+
+function circleSpec(id: SchemeId, amplification: Amplification, theme: Theme): FigureSpec {
   const { factors, worst } = amplification;
   const style = theme.method(id);
   const reach = Math.min(3, 1.12 * (worst?.size ?? 1));
@@ -25,7 +33,7 @@ function circleSpec(id: SchemeId, amplification: Amplification, { theme }: Look)
   return {
     equalScales: true,
     id: `stability-${id}`,
-    title: `${METHODS[id].label}: ${worst ? 'unstable' : 'stable'}`,
+    title: `${SCHEMES[id].style.label}: ${worst ? 'unstable' : 'stable'}`,
     summary: `The amplification factors of every wave in the complex plane. ${worst ? 'Some lie outside' : 'All lie within'} the unit circle.`,
     x: { label: 'Factor per step, real part', range: [-reach, reach] },
     y: { label: 'Imaginary part', range: [-reach, reach] },
@@ -58,7 +66,7 @@ export function UnitCircle({
   id: SchemeId;
   amplification: Amplification;
 }): ReactElement {
-  const look = useLook();
-  const spec = useMemo(() => circleSpec(id, amplification, look), [id, amplification, look]);
+  const theme = useTheme();
+  const spec = useMemo(() => circleSpec(id, amplification, theme), [id, amplification, theme]);
   return <Figure spec={spec} />;
 }

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
-import { attempt } from '../../../state/app/notices';
-import { editPipe } from '../../../state/scenario/pipe';
-import { useScenario } from '../../../state/scenario/scenario';
+import { attempt } from '../../state/app/notices';
+import { editScenario, useScenario } from '../../state/scenario/scenario';
 
 /** Says whether the duration and the method follow the experiment, and fits them to it afresh. */
 export function FitButton(): ReactElement {
@@ -14,7 +13,7 @@ export function FitButton(): ReactElement {
       <button
         aria-label="Fit the duration and method to the experiment"
         title="Fit the duration and method to the experiment. They then follow it until you set them."
-        onClick={() => attempt(editPipe('', () => ({}), { fits: true }))}
+        onClick={() => attempt(editScenario('', () => ({}), { fits: true }))}
       >
         Fit
       </button>
