@@ -2,9 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createStore } from 'zustand';
 import release from '../../../fixtures/release/storage.json';
+import { withHeater } from '../../chamber/edits';
+import { CHAMBER_PRESETS } from '../../chamber/presets';
 import { PRESETS } from '../../pipe/presets';
 import { prepare } from '../../pipe/scenario';
 import { DEFAULT_DISPLAY } from '../app/display';
+import { apparatusIdOf, loadApparatus } from '../scenario/apparatus';
 import { createGestures } from '../scenario/gesture';
 import { createHistory } from '../scenario/history';
 import { bindAddress } from './addressBar';
@@ -14,6 +17,9 @@ import { sessionOf } from './sessionLink';
 import { createWorkspace } from './workspace';
 
 const problem = await prepare(PRESETS.piston.scenario);
+// Fetched ahead, so that opening a link takes no more than the microtasks that a step waits for.
+const CORES = { pipe: await loadApparatus('pipe'), chamber: await loadApparatus('chamber') };
+const ALL_PRESETS = { ...PRESETS, ...CHAMBER_PRESETS };
 const microtasks = () => new Promise((done) => setImmediate(done));
 
 /** A browser: its tabs share the time and `localStorage`. */
@@ -93,7 +99,7 @@ class Tab {
     followPresses(this.events);
     const history = createHistory({
       opening: { problem, preset: 'piston' },
-      prepare,
+      prepare: (scenario) => CORES[apparatusIdOf(scenario)].prepare(scenario),
       follow: async (_, edited) => edited,
       gestureOf,
     });
@@ -156,7 +162,10 @@ const openStep = (app, page) =>
   app.openScene({ ...PRESETS.wave.scenario, title: page }, { view: 'lessons', page });
 
 const contentOf = ({ scenario, measurement, preset, edited }) => ({
+  apparatus: apparatusIdOf(scenario),
   title: scenario.title,
+  wire: scenario.chamber?.heaters[0].x,
+  temperature: scenario.fluid.temperature,
   cells: scenario.grid.cells,
   duration: scenario.duration,
   measurement: measurement?.name,
@@ -180,6 +189,7 @@ describe('in any order', () => {
     now: { content: contentOf(tab.session), piece: {} },
     past: [],
     future: [],
+    latest: { pipe: { content: opened(PRESETS.piston.scenario, 'piston'), piece: {} } },
     screens,
   });
 
@@ -214,6 +224,8 @@ describe('in any order', () => {
       toString: () => `${name}(${value ?? ''})`,
       check: (world) => check(world.tabs[0], value),
       async run(world) {
+        const { now, latest: left } = world.tabs[0].model;
+        left[now.content.apparatus] = now;
         await run(world.tabs[0], value, world);
         const { tab, model } = world.tabs[0];
         const screen = screenOf(tab.session);
@@ -224,6 +236,9 @@ describe('in any order', () => {
         // The zoom is only ever set to the run's first half.
         if (screen.zoom.time) expect(screen.zoom.time[1] / screen.content.duration).toBeCloseTo(0.5, 9);
         model.screens[tab.index] = screen;
+        model.latest[screen.content.apparatus] = model.now;
+        const { latest } = tab.app.useScenario.getState();
+        expect([latest.pipe.problem.scenario.version, latest.chamber?.problem.scenario.version ?? 2]).toEqual([1, 2]);
         if (model.now.isOwn && screen.view !== 'lessons') world.works.set(model.now.piece, screen.content);
       },
     }));
@@ -251,6 +266,28 @@ describe('in any order', () => {
       await browser.wait(1000);
       await tab.act((app) => app.editPeclet(factor * app.useScenario.getState().problem.pipe.peclet));
       step(model, { duration: factor * model.now.content.duration, edited: true });
+    }, ({ model }) => model.now.content.apparatus === 'pipe'),
+    command('moveWire', fc.constantFrom(0.2, 0.7), async ({ tab, model }, x) => {
+      const moved = ({ scenario }) => withHeater(scenario, 0, { x });
+      await tab.act((app) => app.editScenario('', moved, { apparatus: 'chamber' }));
+      if (model.now.content.apparatus === 'chamber') step(model, { wire: x, edited: true });
+    }),
+    command('switch', fc.constantFrom('pipe', 'chamber'), async ({ tab, model }, apparatus) => {
+      const [{ index }, { fluid }, { content }] = [tab, tab.session.scenario, model.now];
+      // An edit that was meant for the apparatus before comes too late.
+      const late = (app) => apparatus !== content.apparatus && app.editScenario('', withCells(7), { apparatus: content.apparatus });
+      await tab.act((app) => Promise.all([app.switchTo(apparatus), late(app)]));
+      expect(tab.session.scenario.fluid).toEqual(fluid);
+      if (apparatus === content.apparatus) return;
+      expect(tab.index).toBe(index + 1);
+      const left = model.latest[apparatus] ?? { content: opened(CHAMBER_PRESETS.ring.scenario, 'ring'), piece: {} };
+      const { measurement, temperature } = content;
+      const isSameFluid = left.content.temperature === temperature;
+      // What follows from another fluid is tested by itself.
+      const { title, duration } = tab.session.scenario;
+      const fitted = !isSameFluid && { title, duration, temperature, edited: true };
+      step(model, { ...left.content, measurement, ...fitted }, isSameFluid ? left.piece : {});
+      model.now.isOwn = left.isOwn;
     }),
     command('zoom', none, ({ tab }) =>
       tab.act((app) => app.display.setState({ zoom: { time: [0, tab.session.scenario.duration / 2] } })),
@@ -267,10 +304,10 @@ describe('in any order', () => {
       await tab.act((app) => app.redo());
       travel(model, 'future', 'past');
     }),
-    command('preset', fc.constantFrom('piston', 'gas', 'dispersion'), async ({ tab, model }, id) => {
+    command('preset', fc.constantFrom('piston', 'gas', 'dispersion', 'ring'), async ({ tab, model }, id) => {
       const { index } = tab;
       await tab.act((app) => app.openPreset(id));
-      step(model, opened(PRESETS[id].scenario, id), {});
+      step(model, opened(ALL_PRESETS[id].scenario, id), {});
       expect(tab.index).toBe(index + 1);
     }),
     command('view', fc.constantFrom('explore', 'compare', 'lessons'), ({ tab }, view) =>
@@ -314,7 +351,7 @@ describe('in any order', () => {
     }),
   ];
 
-  test('edits, undo, presets, lessons, Back, reloads and other tabs show the right thing and lose nothing', () =>
+  test('edits, undo, presets, the switch, lessons, Back, reloads and other tabs show the right thing and lose nothing', () =>
     fc.assert(
       fc.asyncProperty(fc.commands(commands, { maxCommands: 40, size: 'max' }), async (sequence) => {
         const browser = new Browser();
@@ -391,15 +428,49 @@ test.each([
   ['numerics dispersion', 'numerics'],
   ['gas numerics undo', 'numerics'],
   ['lessons gas', 'explore'],
+  ['ring-dispersion ring', 'explore'],
+  ['dispersion chamber', 'explore'],
+  ['fluid chamber', 'fluid'],
+  ['paper chamber', 'explore'],
 ])('after "%s" the view is %s', async (actions, view) => {
   const tab = await new Browser().open();
   for (const name of actions.split(' ')) {
     if (name === 'reload') await tab.reload();
     else if (name === 'undo') await tab.act((app) => app.undo());
     else
-      await tab.act((app) => (name in PRESETS ? app.openPreset(name) : app.display.setState({ view: name })));
+      await tab.act((app) => (name in ALL_PRESETS ? app.openPreset(name) : name in CORES ? app.switchTo(name) : app.display.setState({ view: name })));
   }
   expect(tab.session.display.view).toBe(view);
+});
+
+describe('the switch', () => {
+  test('fits the ring to the fluid: as many crossings, and as small a swelling', async () => {
+    const { app } = await new Browser().open();
+    const scaled = () => {
+      const { chamber, fluid, scenario } = app.useScenario.getState().problem;
+      const { heat, duration } = scenario.chamber.heaters[0].signal;
+      return [chamber.duration, duration / chamber.scales.time, (heat * fluid.expansion) / (fluid.density * fluid.cp)];
+    };
+    await app.switchTo('chamber');
+    const ring = scaled();
+    await app.openPreset('gas');
+    await app.switchTo('chamber');
+    expect(app.currentSession().scenario.fluid).toBe(PRESETS.gas.scenario.fluid);
+    scaled().forEach((value, i) => expect(value / ring[i]).toBeCloseTo(1, 1.9));
+  });
+
+  test('returns to each apparatus as it was looked at', async () => {
+    const { app } = await new Browser().open();
+    const line = [[0, 0], [1, 0.5]];
+    app.display.setState({ field: 'density' });
+    await app.switchTo('chamber');
+    expect(app.display.getState().field).toBe(CHAMBER_PRESETS.ring.show.field);
+    app.display.setState({ line });
+    await app.switchTo('pipe');
+    expect(app.display.getState()).toMatchObject({ field: 'density', line: undefined });
+    await app.switchTo('chamber');
+    expect(app.display.getState().line).toBe(line);
+  });
 });
 
 describe('the address', () => {

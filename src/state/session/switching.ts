@@ -53,5 +53,7 @@ export async function switched(
   if (samePhysics(left.fluid, fluid)) return { scenario: left, origin, show };
   const fitted = await inFluid(apparatus, start, fluid);
   const grid = { ...fitted.grid, courant: await stableCourant(left, fitted) };
-  return { scenario: { ...fitted, grid } as AnyScenario, origin: { ...origin, edited: true }, show };
+  // It is another piece of work, so the one that was saved keeps its fluid.
+  const { piece, ...afresh } = origin;
+  return { scenario: { ...fitted, grid } as AnyScenario, origin: { ...afresh, edited: true }, show };
 }

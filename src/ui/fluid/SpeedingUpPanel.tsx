@@ -44,7 +44,7 @@ export function SpeedingUpPanel(): ReactElement {
     return {
       id: 'speeding-up',
       title: 'Critical speeding up',
-      summary: `Times to heat the pipe against the distance from the critical temperature, for ${label} at its critical density. Toward the critical point diffusion slows down, and the piston effect speeds up.`,
+      summary: `Times to heat the fluid against the distance from the critical temperature, for ${label} at its critical density. Toward the critical point diffusion slows down, and the piston effect speeds up.`,
       x: { label: 'T − Tc', unit: unit('K'), log: true, range: [1e-3, 100] },
       y: { label: 'Time', unit: unit('s'), log: true },
       series,
