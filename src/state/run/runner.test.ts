@@ -180,3 +180,23 @@ test('a plan that throws is reported, takes the old plots away, and stops no lat
     ]);
   }
 });
+
+test.each([0, 1, 5, 100, 5000])(
+  'put to rest %d ms after a request, it stops, clears and keeps quiet',
+  async (ms) => {
+    const { jobs, results, progress, runner, change } = setUp(30);
+    change({});
+    await wait(5000);
+    runner.toggleGhost();
+    change({ problem: problems[1] });
+    await wait(ms);
+    runner.rest();
+    const before = progress.getState();
+    await wait(5000);
+    expect(results.getState()).toEqual({ runs: [], inspection: undefined, ghost: undefined });
+    expect([jobs.running, progress.getState() === before]).toEqual([0, true]);
+    change({});
+    await wait(5000);
+    expect(results.getState().runs.map(({ whole }) => whole.length)).toEqual([FRAMES]);
+  },
+);

@@ -165,7 +165,7 @@ const contentOf = ({ scenario, measurement, preset, edited }) => ({
   apparatus: apparatusIdOf(scenario),
   title: scenario.title,
   wire: scenario.chamber?.heaters[0].x,
-  temperature: scenario.fluid.temperature,
+  pressure: scenario.fluid.pressure,
   cells: scenario.grid.cells,
   duration: scenario.duration,
   measurement: measurement?.name,
@@ -238,7 +238,9 @@ describe('in any order', () => {
         model.screens[tab.index] = screen;
         model.latest[screen.content.apparatus] = model.now;
         const { latest } = tab.app.useScenario.getState();
-        expect([latest.pipe.problem.scenario.version, latest.chamber?.problem.scenario.version ?? 2]).toEqual([1, 2]);
+        expect([latest.pipe.problem.scenario.version, latest.chamber?.problem.scenario.version ?? 2]).toEqual(
+          [1, 2],
+        );
         if (model.now.isOwn && screen.view !== 'lessons') world.works.set(model.now.piece, screen.content);
       },
     }));
@@ -262,11 +264,16 @@ describe('in any order', () => {
       await tab.act((app) => Promise.all([app.editScenario('', slowly), app.undo(), app.redo()]));
       step(model, { cells, edited: true });
     }),
-    command('stretch', fc.constantFrom(0.5, 2), async ({ tab, model }, factor, { browser }) => {
-      await browser.wait(1000);
-      await tab.act((app) => app.editPeclet(factor * app.useScenario.getState().problem.pipe.peclet));
-      step(model, { duration: factor * model.now.content.duration, edited: true });
-    }, ({ model }) => model.now.content.apparatus === 'pipe'),
+    command(
+      'stretch',
+      fc.constantFrom(0.5, 2),
+      async ({ tab, model }, factor, { browser }) => {
+        await browser.wait(1000);
+        await tab.act((app) => app.editPeclet(factor * app.useScenario.getState().problem.pipe.peclet));
+        step(model, { duration: factor * model.now.content.duration, edited: true });
+      },
+      ({ model }) => model.now.content.apparatus === 'pipe',
+    ),
     command('moveWire', fc.constantFrom(0.2, 0.7), async ({ tab, model }, x) => {
       const moved = ({ scenario }) => withHeater(scenario, 0, { x });
       await tab.act((app) => app.editScenario('', moved, { apparatus: 'chamber' }));
@@ -275,17 +282,22 @@ describe('in any order', () => {
     command('switch', fc.constantFrom('pipe', 'chamber'), async ({ tab, model }, apparatus) => {
       const [{ index }, { fluid }, { content }] = [tab, tab.session.scenario, model.now];
       // An edit that was meant for the apparatus before comes too late.
-      const late = (app) => apparatus !== content.apparatus && app.editScenario('', withCells(7), { apparatus: content.apparatus });
+      const late = (app) =>
+        apparatus !== content.apparatus &&
+        app.editScenario('', withCells(7), { apparatus: content.apparatus });
       await tab.act((app) => Promise.all([app.switchTo(apparatus), late(app)]));
       expect(tab.session.scenario.fluid).toEqual(fluid);
       if (apparatus === content.apparatus) return;
       expect(tab.index).toBe(index + 1);
-      const left = model.latest[apparatus] ?? { content: opened(CHAMBER_PRESETS.ring.scenario, 'ring'), piece: {} };
-      const { measurement, temperature } = content;
-      const isSameFluid = left.content.temperature === temperature;
+      const left = model.latest[apparatus] ?? {
+        content: opened(CHAMBER_PRESETS.ring.scenario, 'ring'),
+        piece: {},
+      };
+      const { measurement, pressure } = content;
+      const isSameFluid = left.content.pressure === pressure;
       // What follows from another fluid is tested by itself.
       const { title, duration } = tab.session.scenario;
-      const fitted = !isSameFluid && { title, duration, temperature, edited: true };
+      const fitted = !isSameFluid && { title, duration, pressure, edited: true };
       step(model, { ...left.content, measurement, ...fitted }, isSameFluid ? left.piece : {});
       model.now.isOwn = left.isOwn;
     }),
@@ -438,7 +450,13 @@ test.each([
     if (name === 'reload') await tab.reload();
     else if (name === 'undo') await tab.act((app) => app.undo());
     else
-      await tab.act((app) => (name in ALL_PRESETS ? app.openPreset(name) : name in CORES ? app.switchTo(name) : app.display.setState({ view: name })));
+      await tab.act((app) =>
+        name in ALL_PRESETS
+          ? app.openPreset(name)
+          : name in CORES
+            ? app.switchTo(name)
+            : app.display.setState({ view: name }),
+      );
   }
   expect(tab.session.display.view).toBe(view);
 });
@@ -449,7 +467,11 @@ describe('the switch', () => {
     const scaled = () => {
       const { chamber, fluid, scenario } = app.useScenario.getState().problem;
       const { heat, duration } = scenario.chamber.heaters[0].signal;
-      return [chamber.duration, duration / chamber.scales.time, (heat * fluid.expansion) / (fluid.density * fluid.cp)];
+      return [
+        chamber.duration,
+        duration / chamber.scales.time,
+        (heat * fluid.expansion) / (fluid.density * fluid.cp),
+      ];
     };
     await app.switchTo('chamber');
     const ring = scaled();
@@ -461,7 +483,10 @@ describe('the switch', () => {
 
   test('returns to each apparatus as it was looked at', async () => {
     const { app } = await new Browser().open();
-    const line = [[0, 0], [1, 0.5]];
+    const line = [
+      [0, 0],
+      [1, 0.5],
+    ];
     app.display.setState({ field: 'density' });
     await app.switchTo('chamber');
     expect(app.display.getState().field).toBe(CHAMBER_PRESETS.ring.show.field);

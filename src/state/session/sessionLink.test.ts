@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { CHAMBER_PRESETS } from '../../chamber/presets';
 import { packLink, unpackLink } from '../../io/link';
 import { PRESET_IDS, PRESETS } from '../../pipe/presets';
 import { DEFAULT_DISPLAY } from '../app/display';
@@ -75,6 +76,32 @@ test('elsewhere, a missing heating table refuses the link and a missing measurem
     session: sessionWith(),
     lacksMeasurement: true,
   });
+});
+
+test('a chamber’s link brings its line, and the tables of its walls and wires stay out of it', async () => {
+  const { scenario: ring } = CHAMBER_PRESETS.ring;
+  const [wire] = ring.chamber.heaters;
+  const table = (sign) => ({ kind: 'table', times, flux: values.map((value) => sign * value) });
+  const chamber = { ...ring.chamber, top: table(2), heaters: [wire, { ...wire, signal: table(3) }] };
+  const display = {
+    ...DEFAULT_DISPLAY,
+    line: [
+      [0, 0.25],
+      [1, 0.75],
+    ],
+  };
+  const session = sessionWith({ scenario: { ...ring, chamber }, preset: 'ring', edited: true, display });
+  await opened(packLink(sessionWith({ scenario: ring })));
+  const { link, kept } = linkOf(session);
+  expect(kept.toSorted()).toEqual(['chamber.heaters.1.signal', 'chamber.top']);
+  expect(link.length).toBeLessThan(700);
+  expect(await opened(link)).toEqual(session);
+  const elsewhere = packLink({ ...unpackLink(link), kept: { 'chamber.heaters.1.signal': 'unknown' } });
+  await expect(sessionOf(elsewhere)).rejects.toThrow('wire 2’s heating table');
+});
+
+test('a link forgets a preset of the other apparatus', async () => {
+  expect((await opened(packLink({ ...sessionWith(), preset: 'ring' }))).preset).toBeUndefined();
 });
 
 test('typed tables that differ in one sign are kept apart', async () => {

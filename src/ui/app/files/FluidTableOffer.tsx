@@ -39,7 +39,7 @@ export function FluidTableOffer({ table, ...offer }: OfferProps & { table: Fluid
   return (
     <>
       <p>
-        <b>A fluid table</b> of {counted(lines.length, 'state')}. Pick the one to fill the pipe with.
+        <b>A fluid table</b> of {counted(lines.length, 'state')}. Pick the one to run.
       </p>
       {lines.length > PAGE && (
         <div className="row">

@@ -23,7 +23,7 @@ export function About(): ReactElement {
           <p>
             Near its critical point a fluid hardly conducts heat, yet a closed pipe of it warms all through
             almost at once: the heated layer expands and compresses the rest. Every curve here is computed in
-            your browser, for a pipe without gravity.
+            your browser, for a pipe and for a chamber in two dimensions.
           </p>
           <p>
             The splitting scheme and the test cases are those of D. M. Takács, T. Fülöp, R. Kovács and M.
