@@ -1,4 +1,3 @@
-import { InputError } from './physics/errors';
 import { type Field, FIELDS } from './physics/fields';
 import { finish } from './physics/finish';
 import { checking, type Verdict } from './pipe/analysis/verdict/check';
@@ -7,8 +6,7 @@ import { approach, type Snapshot } from './pipe/methods/solver';
 import type { Pipe } from './pipe/pipe';
 import { frameTimes, wholeRun } from './pipe/recording/frames';
 import { METHOD_IDS, type MethodId, type Problem } from './pipe/scenario';
-import { checkStepCount } from './scenario/limits';
-import { suggest } from './scenario/schema';
+import { chosenMethod, type RunOptions, scaledTimes } from './scenario/runOptions';
 
 export { inspect, type Inspection } from './pipe/analysis/inspect';
 export type { Advice, Verdict } from './pipe/analysis/verdict/check';
@@ -21,6 +19,13 @@ export type { Fluid, NamedFluid } from './physics/fluid';
 export type { Wall } from './physics/walls';
 export { METHOD_IDS, type MethodId, prepare, type Problem, type Scenario } from './pipe/scenario';
 export { parseScenario } from './pipe/schema';
+
+export type { ChamberAdvice, ChamberVerdict } from './chamber/analysis/advice';
+export { type ChamberInspection, inspectChamber } from './chamber/analysis/inspect';
+export type { Enclosure, Heater } from './chamber/chamber';
+export { checkChamber, type ChamberCheckOptions, type ChamberFields, type ChamberSimulateOptions, simulateChamber } from './chamber/library';
+export { CHAMBER_METHOD_IDS, type ChamberMethodId, type ChamberProblem, type ChamberScenario, prepareChamber } from './chamber/scenario';
+export { parseChamberScenario } from './chamber/schema';
 
 /** The pipe at one time: a value for each cell, front to rear, in SI units and as changes from rest. */
 export interface Profile extends Record<Field, Float64Array> {
@@ -40,32 +45,8 @@ export interface Profile extends Record<Field, Float64Array> {
   caveat?: string;
 }
 
-export interface SimulateOptions {
-  /** By default the scenario's first. */
-  method?: MethodId;
-  /** In s and in any order. By default about a thousand, across the scenario's duration. */
-  times?: readonly number[];
-  /** Called about every millisecond with the share of the last time that has been reached. */
-  onProgress?: (share: number) => void;
-}
-
+export type SimulateOptions = RunOptions<MethodId>;
 export type CheckOptions = Pick<SimulateOptions, 'method'>;
-
-function chosenMethod({ scenario }: Problem, { method = scenario.methods[0] }: CheckOptions): MethodId {
-  if (METHOD_IDS.includes(method)) return method;
-  throw new InputError(`"${method}" is not a method; ${suggest(String(method), METHOD_IDS)}`);
-}
-
-function scaledTimes(pipe: Pipe, times: readonly number[], linear: boolean): number[] {
-  return times
-    .map((time) => {
-      if (!(time >= 0 && time < Infinity)) throw new InputError(`a time is ${time}; use 0 or more, in s`);
-      checkStepCount(pipe, time, 'a time');
-      const scaled = time / pipe.scales.time;
-      return linear ? Math.round(scaled / pipe.step) * pipe.step : scaled;
-    })
-    .sort((a, b) => a - b);
-}
 
 function profileOf(snapshot: Snapshot, time: number, { scales }: Pipe): Profile {
   const cells = snapshot.temperature.length;
@@ -98,7 +79,7 @@ export async function* simulate(
 ): AsyncGenerator<Profile, void> {
   const { pipe } = problem;
   const { onProgress } = options;
-  const method = chosenMethod(problem, options);
+  const method = chosenMethod(problem.scenario, METHOD_IDS, options.method);
   const times = options.times
     ? scaledTimes(pipe, options.times, METHODS[method].linear)
     : frameTimes(pipe, wholeRun(pipe, 'linear'));
@@ -113,5 +94,5 @@ export async function* simulate(
 
 /** Measures how far a method's run of the scenario can be trusted. It takes up to some seconds. */
 export async function check(problem: Problem, options: CheckOptions = {}): Promise<Verdict> {
-  return finish(checking(await loadMethods(), problem, chosenMethod(problem, options)));
+  return finish(checking(await loadMethods(), problem, chosenMethod(problem.scenario, METHOD_IDS, options.method)));
 }

@@ -1,11 +1,17 @@
+import { inspectChamber } from '../chamber/analysis/inspect';
+import { verdictOn } from '../chamber/analysis/verdict/check';
+import { loadStarts, measureChamberMethod } from '../chamber/analysis/verdict/methodError';
+import type { ChamberVerdict } from '../chamber/analysis/advice';
+import type { ChamberMethodId, ChamberProblem } from '../chamber/scenario';
 import { accuracyNote, findFluid } from '../fluids/catalogue';
 import { describeFluid } from '../fluids/resolve';
-import { check, type CheckOptions } from '../index';
+import { check } from '../index';
 import { InputError } from '../physics/errors';
+import { finish } from '../physics/finish';
 import type { NamedFluid } from '../physics/fluid';
 import type { Warning } from '../physics/warning';
 import { inspect } from '../pipe/analysis/inspect';
-import { loadProblem } from './input';
+import { chamberMethod, loadProblem, pipeMethod } from './input';
 import { printJson, report } from './terminal';
 
 const INSPECTED = [
@@ -24,18 +30,33 @@ const INSPECTED = [
   'courantLimit',
 ] as const;
 
-const printed = ({ code, message }: Warning): object => ({ code, message });
+const INSPECTED_IN_CHAMBER = [...INSPECTED, 'adiabaticGradient', 'rayleigh'] as const;
 
-export async function inspectCommand(path: string): Promise<void> {
-  const inspection = inspect(await loadProblem(path));
-  await printJson({
-    ...Object.fromEntries(INSPECTED.map((key) => [key, inspection[key]])),
+const printed = ({ code, message }: Warning<string>): object => ({ code, message });
+
+function printInspection<Key extends string>(inspection: Record<Key, unknown> & { warnings: Warning<string>[] }, keys: readonly Key[]): Promise<void> {
+  return printJson({
+    ...Object.fromEntries(keys.map((key) => [key, inspection[key]])),
     warnings: inspection.warnings.map(printed),
   });
 }
 
-export async function checkCommand(path: string, options: CheckOptions): Promise<void> {
-  const { method, methodError, modelError, warnings } = await check(await loadProblem(path), options);
+export async function inspectCommand(path: string): Promise<void> {
+  const problem = await loadProblem(path);
+  if ('chamber' in problem) await printInspection(inspectChamber(problem), INSPECTED_IN_CHAMBER);
+  else await printInspection(inspect(problem), INSPECTED);
+}
+
+/** The command line prints no fixes, so it does not wait for the runs that try them. */
+export async function chamberVerdict(problem: ChamberProblem, method: ChamberMethodId): Promise<ChamberVerdict> {
+  return verdictOn(problem, finish(measureChamberMethod(await loadStarts(method), problem, method)));
+}
+
+export async function checkCommand(path: string, options: { method?: string }): Promise<void> {
+  const problem = await loadProblem(path);
+  const { method, methodError, modelError, warnings } = await ('chamber' in problem
+    ? chamberVerdict(problem, chamberMethod(problem, options.method))
+    : check(problem, { method: pipeMethod(problem, options.method) }));
   await printJson({ method, methodError, modelError, warnings: warnings.map(printed) });
 }
 

@@ -1,9 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { CHAMBER_METHOD_IDS, type ChamberMethodId, type ChamberProblem } from '../chamber/scenario';
 import { checkFileSize } from '../io/read/decode';
 import { readScenario } from '../io/read/readFile';
+import { prepareContents } from '../io/read/scenarioFile';
 import { InputError, messageOf } from '../physics/errors';
-import { prepare, type Problem } from '../pipe/scenario';
+import { METHOD_IDS, type MethodId, type Problem } from '../pipe/scenario';
 import { parseQuantity, type QuantityOptions } from '../scenario/quantity';
 
 const FILE_FAULTS: Record<string, string> = {
@@ -44,8 +46,23 @@ export async function withFile<Result>(
   }
 }
 
-export function loadProblem(path: string): Promise<Problem> {
-  return withFile(path, (bytes) => prepare(readScenario(bytes)));
+export function loadProblem(path: string): Promise<Problem | ChamberProblem> {
+  return withFile(path, (bytes) => prepareContents(readScenario(bytes)));
+}
+
+/** `--method` takes the ids of both apparatus, so it can be held to the right ones only once the file is read. */
+function methodAmong<Id extends string>(ids: readonly Id[], apparatus: string, asked: string): Id {
+  const method = ids.find((id) => id === asked);
+  if (method) return method;
+  throw new InputError(`--method is ${asked}, which does not run in a ${apparatus}; use ${ids.join(', ')}`);
+}
+
+export function pipeMethod({ scenario }: Problem, asked: string = scenario.methods[0]): MethodId {
+  return methodAmong(METHOD_IDS, 'pipe', asked);
+}
+
+export function chamberMethod({ scenario }: ChamberProblem, asked: string = scenario.methods[0]): ChamberMethodId {
+  return methodAmong(CHAMBER_METHOD_IDS, 'chamber', asked);
 }
 
 /** The parser of an option's number, which is in `unit` unless it brings its own. */

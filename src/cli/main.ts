@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
 import { description, version } from '../../package.json';
+import { CHAMBER_METHOD_IDS } from '../chamber/scenario';
 import { FLUID_IDS } from '../fluids/catalogue';
 import { InputError, messageOf } from '../physics/errors';
 import { METHOD_IDS } from '../pipe/scenario';
@@ -35,7 +36,8 @@ function withServeOptions(command: Command): Command {
 }
 
 function methodOption(): Option {
-  return new Option('--method <id>', "by default the scenario's first").choices(METHOD_IDS);
+  const ids = new Set([...METHOD_IDS, ...CHAMBER_METHOD_IDS]);
+  return new Option('--method <id>', "by default the scenario's first").choices([...ids]);
 }
 
 function addTimes(list: string, times: number[] = []): number[] {

@@ -1,7 +1,7 @@
 import type { Answers, Contents, Preview, Question } from '../io/read/reading';
+import { prepareContents } from '../io/read/scenarioFile';
 import { readWorkbook } from '../io/workbook/readWorkbook';
 import { InputError } from '../physics/errors';
-import { prepare } from '../pipe/scenario';
 import { withFile } from './input';
 import { printJson, report } from './terminal';
 
@@ -57,7 +57,7 @@ export async function readCommand(
       molarMass === undefined ? answer : { ...answer, 'molar-mass': molarMass },
     );
     if ('question' in result) throw new InputError(explain(result.question));
-    if (result.contents.kind === 'scenario') await prepare(result.contents.scenario);
+    if ('scenario' in result.contents) await prepareContents(result.contents);
     return result;
   });
   reportPreview(preview);

@@ -16,5 +16,5 @@ test.each([4, 244, 245, 2000, 20_000])(
 test('a scenario file reads back as the scenario, whatever its title', () => {
   const front = { kind: 'table', times: [0, 1e-7 / 3], flux: [0.1 + 0.2, 0] };
   const scenario = { ...PRESETS.piston.scenario, title: '=1+1 [\n  <a href="x">]', front };
-  expect(readScenario(new TextEncoder().encode(writeScenario(scenario)))).toEqual(scenario);
+  expect(readScenario(new TextEncoder().encode(writeScenario(scenario))).scenario).toEqual(scenario);
 });

@@ -1,3 +1,4 @@
+import type { ChamberScenario } from '../chamber/scenario';
 import { type Field, FIELDS } from '../physics/fields';
 import { probeSamples, probeTrace } from '../pipe/analysis/traces';
 import { fieldOf, type Frame } from '../pipe/recording/recording';
@@ -63,12 +64,12 @@ export function thinned<Time>(times: Time[], cells: number): Time[] {
   return times.filter((_, i) => i % stride === 0 || i === times.length - 1);
 }
 
-/** The scenario file. Lists stay on one line, which halves the size of a long table. */
-export function writeScenario(scenario: Scenario): string {
+/** The scenario file. Lists of numbers and ids stay on one line, which halves the size of a long table. */
+export function writeScenario(scenario: Scenario | ChamberScenario): string {
   const text = JSON.stringify(
     scenario,
     (_, item: unknown) => (item instanceof Float64Array ? Array.from(item) : item),
     2,
   );
-  return `${text.replace(/\[\n[^\]]*\]/g, (list) => list.replace(/\n */g, ''))}\n`;
+  return `${text.replace(/\[\n[^[\]{]*\]/g, (list) => list.replace(/\n */g, ''))}\n`;
 }

@@ -22,7 +22,8 @@ test.each([
   [{ lenght: 1 }, 'lenght is not a known key; did you mean "length"?'],
   [{ length: '1 mm' }, 'length is "1 mm"; use a number above 0, in m'],
   [{ length: Infinity }, 'length is Infinity'],
-  [{ version: 2, gravity: 9.81 }, 'version is 2, from a newer Piston Lab'],
+  [{ version: 3, gravity: 9.81 }, 'version is 3, from a newer Piston Lab'],
+  [{ chamber: {} }, 'chamber is not a known key in version 1, which is a pipe; use version 2'],
   [{ fluid: { ...piston.fluid, cp: -1 } }, 'fluid.cp is -1; use a number above 0, in J/(kg K)'],
   [
     { fluid: { name: 'co2', temperature: 305, pressure: 1e6, density: 2 } },

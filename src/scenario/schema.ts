@@ -54,13 +54,32 @@ function explain(issue: z.core.$ZodIssue, input: unknown): string {
   return `${name(issue.path)} is ${show(issue.path.reduce(member, input))}; use ${issue.message}`;
 }
 
-export function checkVersion(input: unknown, newest: number): void {
+/** What each version of the scenario file describes, with the keys that are its own. */
+const FORMATS = [
+  { version: 1, apparatus: 'pipe', keys: ['length', 'front', 'rear'], parser: 'parseScenario' },
+  { version: 2, apparatus: 'chamber', keys: ['chamber'], parser: 'parseChamberScenario' },
+];
+
+/** Refuses a scenario from a newer Piston Lab, one for the other apparatus, and one that mixes the two. */
+export function checkVersion(input: unknown, expected: number): void {
   const version = member(input, 'version');
-  if (typeof version === 'number' && version > newest) {
+  if (typeof version === 'number' && version > FORMATS.length) {
     throw new InputError(
-      `version is ${version}, from a newer Piston Lab; this one reads version ${newest}, so please update it`,
+      `version is ${version}, from a newer Piston Lab; this one reads versions 1 and 2, so please update it`,
     );
   }
+  const stated = FORMATS.find((format) => format.version === version);
+  if (!stated) return;
+  const other = FORMATS.find((format) => format !== stated)!;
+  const stray = other.keys.find((key) => member(input, key) !== undefined);
+  if (stray) {
+    throw new InputError(
+      `${stray} is not a known key in version ${version}, which is a ${stated.apparatus}; use version ${other.version} ` +
+        `for a ${other.apparatus}, or give only ${stated.keys.map((key) => `"${key}"`).join(', ')}`,
+    );
+  }
+  if (version !== expected)
+    throw new InputError(`version is ${version}, which is a ${stated.apparatus}; use ${stated.parser} for it`);
 }
 
 /** The input with its defaults filled in. Throws an `InputError` that names the key at fault. */

@@ -1,7 +1,6 @@
 import type { Fluid } from '../../physics/fluid';
 import { compact, isNumbers, type Numbers } from '../../physics/numbers';
-import type { Scenario } from '../../pipe/scenario';
-import type { Contents, Series } from './reading';
+import type { Contents, ScenarioContents, Series } from './reading';
 
 /** A fluid table by columns. */
 export interface FluidColumns {
@@ -14,7 +13,7 @@ export interface FluidColumns {
 
 /** `Contents` in a form that leaves a worker without pausing the page, however long the file. */
 export type Portable =
-  | { kind: 'scenario'; scenario: Scenario }
+  | ScenarioContents
   | { kind: 'heating'; times: Numbers; flux: Numbers }
   | { kind: 'measurement'; times: Numbers; series: Series<Numbers>[] }
   | { kind: 'fluid-table'; table: FluidColumns };
@@ -22,6 +21,7 @@ export type Portable =
 /** A scenario, a series or a part of one, with its long columns as typed arrays. */
 function compactTables<Part extends object>(part: Part): Part {
   const entries = Object.entries(part).map(([key, value]) => {
+    if (Array.isArray(value) && typeof value[0] === 'object') return [key, value.map((item) => (Array.isArray(item) ? item : compactTables(item)))];
     if (isNumbers(value)) return [key, compact(value)];
     return [key, typeof value === 'object' && value !== null ? compactTables(value) : value];
   });
@@ -49,7 +49,8 @@ export function fluidAt({ properties }: FluidColumns, row: number): Fluid {
 export function portable(contents: Contents): Portable {
   switch (contents.kind) {
     case 'scenario':
-      return { ...contents, scenario: compactTables(contents.scenario) };
+    case 'chamber':
+      return compactTables(contents);
     case 'heating':
       return { ...contents, times: compact(contents.times), flux: compact(contents.flux) };
     case 'measurement': {

@@ -43,7 +43,7 @@ test.each([
 
 test('a title keeps its letter case, and what looks like a comment in it', () => {
   const titled = `// mine\n${JSON.stringify({ ...JSON.parse(text), title: 'See http://Lab /* B */' })}`;
-  expect(readScenario(Buffer.from(titled)).title).toBe('See http://Lab /* B */');
+  expect(readScenario(Buffer.from(titled)).scenario.title).toBe('See http://Lab /* B */');
 });
 
 test.each([

@@ -1,15 +1,14 @@
 import { InputError } from '../../physics/errors';
-import type { Scenario } from '../../pipe/scenario';
 import { decode, isArchive } from './decode';
 import { isFluidTable, readFluidTable } from './fluidTable';
 import { findLayout } from './layout';
 import { ReadContext, Unanswered } from './readContext';
-import type { Answers, Contents, Outline, Question, Reading } from './reading';
+import type { Answers, Contents, Outline, Question, Reading, ScenarioContents } from './reading';
 import { looksLikeJson, scenarioFrom } from './scenarioFile';
 import { readTimeTable } from './timeTable';
 
 function contentsOf(text: string, context: ReadContext): Contents {
-  if (looksLikeJson(text)) return { kind: 'scenario', scenario: scenarioFrom(text) };
+  if (looksLikeJson(text)) return scenarioFrom(text);
   if (/^\s*<(!doctype|html|\?xml)/i.test(text.slice(0, 1000))) {
     throw new InputError('the file is a web page or XML; save the table as CSV or tab-separated text');
   }
@@ -53,8 +52,8 @@ export function readFile(bytes: Uint8Array, answers: Answers = {}): Reading | { 
 }
 
 /** For where only a scenario will do. */
-export function readScenario(bytes: Uint8Array): Scenario {
+export function readScenario(bytes: Uint8Array): ScenarioContents {
   const text = isArchive(bytes) ? '' : decode(bytes).text;
   if (looksLikeJson(text)) return scenarioFrom(text);
-  throw new InputError('the file is not a scenario; use JSON that starts with {"version": 1');
+  throw new InputError('the file is not a scenario; use JSON that starts with {"version": 1 for a pipe, or 2 for a chamber');
 }

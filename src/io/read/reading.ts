@@ -1,3 +1,4 @@
+import type { ChamberScenario } from '../../chamber/scenario';
 import type { Fluid } from '../../physics/fluid';
 import type { Scenario } from '../../pipe/scenario';
 
@@ -16,9 +17,12 @@ export interface Series<Values = number[]> {
   distance?: number;
 }
 
+/** A scenario file: version 1 is a pipe, and version 2 a chamber. */
+export type ScenarioContents = { kind: 'scenario'; scenario: Scenario } | { kind: 'chamber'; scenario: ChamberScenario };
+
 /** What a file means, in SI units. */
 export type Contents =
-  | { kind: 'scenario'; scenario: Scenario }
+  | ScenarioContents
   | { kind: 'heating'; times: number[]; flux: number[] }
   | { kind: 'measurement'; times: number[]; series: Series[] }
   | {

@@ -1,8 +1,12 @@
 import { parse, type ParseError } from 'jsonc-parser';
+import { CHAMBER_VERSION, type ChamberProblem, prepareChamber } from '../../chamber/scenario';
+import { parseChamberScenario } from '../../chamber/schema';
 import { InputError } from '../../physics/errors';
-import type { Scenario } from '../../pipe/scenario';
+import { FORMAT_VERSION, prepare, type Problem } from '../../pipe/scenario';
 import { parseScenario } from '../../pipe/schema';
+import { member } from '../../scenario/schema';
 import { excerpt } from './readContext';
+import type { ScenarioContents } from './reading';
 
 export function looksLikeJson(text: string): boolean {
   return /^\s*(\{|\[\s*[{[\]"]|"\w+"\s*:|\/[/*][^]*(\n|\*\/)\s*\{)/.test(text.slice(0, 10_000));
@@ -47,19 +51,32 @@ const IDS = ['kind', 'methods', 'saturated'];
 
 function withLowerCaseIds(value: unknown, isId = false): unknown {
   if (typeof value === 'string') return isId ? value.trim().toLowerCase() : value;
-  if (Array.isArray(value)) return isId ? value.map((item) => withLowerCaseIds(item, true)) : value;
+  // A list of numbers may have millions of rows, and holds no id.
+  if (Array.isArray(value)) return typeof value[0] === 'number' ? value : value.map((item) => withLowerCaseIds(item, isId));
   if (typeof value !== 'object' || value === null) return value;
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [key, withLowerCaseIds(item, IDS.includes(key))]),
   );
 }
 
-export function scenarioFrom(text: string): Scenario {
+/** A file whose version is missing or mistyped is judged by its keys, so that the error names the right one. */
+function isChamber(json: unknown): boolean {
+  const version = member(json, 'version');
+  return version === CHAMBER_VERSION || (version !== FORMAT_VERSION && member(json, 'chamber') !== undefined);
+}
+
+export function scenarioFrom(text: string): ScenarioContents {
   try {
-    return parseScenario(withLowerCaseIds(parseJson(text)));
+    const json = withLowerCaseIds(parseJson(text));
+    return isChamber(json) ? { kind: 'chamber', scenario: parseChamberScenario(json) } : { kind: 'scenario', scenario: parseScenario(json) };
   } catch (error) {
     if (error instanceof RangeError)
       throw new InputError('the scenario is nested too deeply; check its brackets');
     throw error;
   }
+}
+
+/** Looks up its fluid and checks its limits. */
+export function prepareContents({ kind, scenario }: ScenarioContents): Promise<Problem | ChamberProblem> {
+  return kind === 'chamber' ? prepareChamber(scenario) : prepare(scenario);
 }

@@ -1,8 +1,8 @@
 import { type Portable, portable } from '../../io/read/portable';
 import type { Answers, Outline, Preview, Question } from '../../io/read/reading';
+import { prepareContents } from '../../io/read/scenarioFile';
 import { examineWorkbook } from '../../io/workbook/readWorkbook';
 import { InputError } from '../../physics/errors';
-import { prepare } from '../../pipe/scenario';
 import { type Task, whole } from '../protocol';
 
 type Outcome = { contents: Portable; preview: Preview } | { question: Question } | { refusal: string };
@@ -17,7 +17,7 @@ export async function start(input: {
   const result = await examineWorkbook(new Uint8Array(bytes), input.answers);
   if ('refusal' in result) return whole(() => ({ ...result, refusal: result.refusal.message }));
   // A scenario whose fluid cannot rest in its state is refused before it is offered.
-  if ('contents' in result && result.contents.kind === 'scenario') await prepare(result.contents.scenario);
+  if ('contents' in result && 'scenario' in result.contents) await prepareContents(result.contents);
   return whole(() => ('question' in result ? result : { ...result, contents: portable(result.contents) }));
 }
 
