@@ -23,8 +23,20 @@ export { parseScenario } from './pipe/schema';
 export type { ChamberAdvice, ChamberVerdict } from './chamber/analysis/advice';
 export { type ChamberInspection, inspectChamber } from './chamber/analysis/inspect';
 export type { Enclosure, Heater } from './chamber/chamber';
-export { checkChamber, type ChamberCheckOptions, type ChamberFields, type ChamberSimulateOptions, simulateChamber } from './chamber/library';
-export { CHAMBER_METHOD_IDS, type ChamberMethodId, type ChamberProblem, type ChamberScenario, prepareChamber } from './chamber/scenario';
+export {
+  checkChamber,
+  type ChamberCheckOptions,
+  type ChamberFields,
+  type ChamberSimulateOptions,
+  simulateChamber,
+} from './chamber/library';
+export {
+  CHAMBER_METHOD_IDS,
+  type ChamberMethodId,
+  type ChamberProblem,
+  type ChamberScenario,
+  prepareChamber,
+} from './chamber/scenario';
 export { parseChamberScenario } from './chamber/schema';
 
 /** The pipe at one time: a value for each cell, front to rear, in SI units and as changes from rest. */
@@ -94,5 +106,7 @@ export async function* simulate(
 
 /** Measures how far a method's run of the scenario can be trusted. It takes up to some seconds. */
 export async function check(problem: Problem, options: CheckOptions = {}): Promise<Verdict> {
-  return finish(checking(await loadMethods(), problem, chosenMethod(problem.scenario, METHOD_IDS, options.method)));
+  return finish(
+    checking(await loadMethods(), problem, chosenMethod(problem.scenario, METHOD_IDS, options.method)),
+  );
 }

@@ -36,7 +36,8 @@ export function scaleOf({ scales }: Chamber, component: Component): number {
 
 /** Those of the columns, and those of the rows, in m. */
 export function cellCentres({ cells, rows, dx, dy, scales }: Chamber): [Float64Array, Float64Array] {
-  const centres = (length: number, size: number): Float64Array => Float64Array.from({ length }, (_, i) => (i + 0.5) * size * scales.length);
+  const centres = (length: number, size: number): Float64Array =>
+    Float64Array.from({ length }, (_, i) => (i + 0.5) * size * scales.length);
   return [centres(cells, dx), centres(rows, dy)];
 }
 
@@ -72,7 +73,10 @@ export async function* visitTimes(
  * Runs one method, and yields the chamber at each time, earliest first. A method with sound moves each time to the
  * nearest step. After a blow-up it throws `RunStopped`.
  */
-export async function* simulateChamber(problem: ChamberProblem, options: ChamberSimulateOptions = {}): AsyncGenerator<ChamberFields, void> {
+export async function* simulateChamber(
+  problem: ChamberProblem,
+  options: ChamberSimulateOptions = {},
+): AsyncGenerator<ChamberFields, void> {
   const { chamber } = problem;
   for await (const { time, solver } of visitTimes(problem, options)) {
     const [x, y] = cellCentres(chamber);
@@ -80,12 +84,21 @@ export async function* simulateChamber(problem: ChamberProblem, options: Chamber
       const scale = scaleOf(chamber, component);
       return [component, solver.read(component).map((value) => value * scale)];
     });
-    yield { time, x, y, ...(Object.fromEntries(fields) as Record<Component, Float64Array>), caveat: solver.caveat };
+    yield {
+      time,
+      x,
+      y,
+      ...(Object.fromEntries(fields) as Record<Component, Float64Array>),
+      caveat: solver.caveat,
+    };
   }
 }
 
 /** Measures how far a method's run of the scenario can be trusted. It takes up to some seconds. */
-export async function checkChamber(problem: ChamberProblem, options: ChamberCheckOptions = {}): Promise<ChamberVerdict> {
+export async function checkChamber(
+  problem: ChamberProblem,
+  options: ChamberCheckOptions = {},
+): Promise<ChamberVerdict> {
   const method = chosenMethod(problem.scenario, CHAMBER_METHOD_IDS, options.method);
   return finish(checkingChamber(await loadStarts(method), problem, method));
 }

@@ -34,7 +34,10 @@ const INSPECTED_IN_CHAMBER = [...INSPECTED, 'adiabaticGradient', 'rayleigh'] as 
 
 const printed = ({ code, message }: Warning<string>): object => ({ code, message });
 
-function printInspection<Key extends string>(inspection: Record<Key, unknown> & { warnings: Warning<string>[] }, keys: readonly Key[]): Promise<void> {
+function printInspection<Key extends string>(
+  inspection: Record<Key, unknown> & { warnings: Warning<string>[] },
+  keys: readonly Key[],
+): Promise<void> {
   return printJson({
     ...Object.fromEntries(keys.map((key) => [key, inspection[key]])),
     warnings: inspection.warnings.map(printed),
@@ -48,7 +51,10 @@ export async function inspectCommand(path: string): Promise<void> {
 }
 
 /** The command line prints no fixes, so it does not wait for the runs that try them. */
-export async function chamberVerdict(problem: ChamberProblem, method: ChamberMethodId): Promise<ChamberVerdict> {
+export async function chamberVerdict(
+  problem: ChamberProblem,
+  method: ChamberMethodId,
+): Promise<ChamberVerdict> {
   return verdictOn(problem, finish(measureChamberMethod(await loadStarts(method), problem, method)));
 }
 

@@ -61,7 +61,10 @@ export function pipeMethod({ scenario }: Problem, asked: string = scenario.metho
   return methodAmong(METHOD_IDS, 'pipe', asked);
 }
 
-export function chamberMethod({ scenario }: ChamberProblem, asked: string = scenario.methods[0]): ChamberMethodId {
+export function chamberMethod(
+  { scenario }: ChamberProblem,
+  asked: string = scenario.methods[0],
+): ChamberMethodId {
   return methodAmong(CHAMBER_METHOD_IDS, 'chamber', asked);
 }
 

@@ -15,7 +15,11 @@ export interface Rows {
 }
 
 /** Reports the warnings, then prints the rows no faster than they are taken. */
-export async function printRun(warnings: Warning<string>[], header: string, rows: AsyncIterable<Rows>): Promise<void> {
+export async function printRun(
+  warnings: Warning<string>[],
+  header: string,
+  rows: AsyncIterable<Rows>,
+): Promise<void> {
   for (const { level, message } of warnings) report(level === 'banner' ? 'warning' : 'note', message);
   // The header waits for the first rows, so that a refused run prints nothing.
   let waiting = header;

@@ -12,7 +12,11 @@ import { progressBar, report } from './terminal';
 const HEADER = 't_s,x_m,y_m,dT_K,drho_kg_m3,dp_Pa,vx_m_s,vy_m_s\n';
 
 /** With `times`, every cell, a row of the grid at a time; without them, the probes. */
-async function* allRows(problem: ChamberProblem, method: ChamberMethodId, times?: number[]): AsyncGenerator<Rows> {
+async function* allRows(
+  problem: ChamberProblem,
+  method: ChamberMethodId,
+  times?: number[],
+): AsyncGenerator<Rows> {
   const { scenario, chamber } = problem;
   const { cells, rows } = chamber;
   const [x, y] = cellCentres(chamber).map((centres) => Array.from(centres, withoutNoise));
@@ -38,11 +42,19 @@ async function* allRows(problem: ChamberProblem, method: ChamberMethodId, times?
   }
 }
 
-export async function runChamber(problem: ChamberProblem, method: ChamberMethodId, { times, check }: RunFlags): Promise<void> {
+export async function runChamber(
+  problem: ChamberProblem,
+  method: ChamberMethodId,
+  { times, check }: RunFlags,
+): Promise<void> {
   await printRun(inspectChamber(problem, [method]).warnings, HEADER, allRows(problem, method, times));
   if (!check) return;
   // The scenario's whole run is measured, or as far as the last of `times` if that is further.
   const duration = Math.max(problem.scenario.duration, ...(times ?? []));
-  const { warnings } = await chamberVerdict(chamberProblemOf({ ...problem.scenario, duration }, problem.fluid), method);
-  for (const { code, message } of warnings) if (code === 'out-of-range' || code === 'inaccurate') report('warning', message);
+  const { warnings } = await chamberVerdict(
+    chamberProblemOf({ ...problem.scenario, duration }, problem.fluid),
+    method,
+  );
+  for (const { code, message } of warnings)
+    if (code === 'out-of-range' || code === 'inaccurate') report('warning', message);
 }

@@ -13,13 +13,21 @@ export interface RunOptions<MethodId> {
   onProgress?: (share: number) => void;
 }
 
-export function chosenMethod<Id extends string>(scenario: { methods: Id[] }, ids: readonly Id[], method = scenario.methods[0]): Id {
+export function chosenMethod<Id extends string>(
+  scenario: { methods: Id[] },
+  ids: readonly Id[],
+  method = scenario.methods[0],
+): Id {
   if (ids.includes(method)) return method;
   throw new InputError(`"${method}" is not a method; ${suggest(String(method), ids)}`);
 }
 
 /** Times in s as scaled ones, earliest first. With `snaps`, each is moved to the nearest step. */
-export function scaledTimes(grid: { step: number; scales: Scales }, times: readonly number[], snaps: boolean): number[] {
+export function scaledTimes(
+  grid: { step: number; scales: Scales },
+  times: readonly number[],
+  snaps: boolean,
+): number[] {
   return times
     .map((time) => {
       if (!(time >= 0 && time < Infinity)) throw new InputError(`a time is ${time}; use 0 or more, in s`);

@@ -79,7 +79,9 @@ export function checkVersion(input: unknown, expected: number): void {
     );
   }
   if (version !== expected)
-    throw new InputError(`version is ${version}, which is a ${stated.apparatus}; use ${stated.parser} for it`);
+    throw new InputError(
+      `version is ${version}, which is a ${stated.apparatus}; use ${stated.parser} for it`,
+    );
 }
 
 /** The input with its defaults filled in. Throws an `InputError` that names the key at fault. */

@@ -21,7 +21,8 @@ export type Portable =
 /** A scenario, a series or a part of one, with its long columns as typed arrays. */
 function compactTables<Part extends object>(part: Part): Part {
   const entries = Object.entries(part).map(([key, value]) => {
-    if (Array.isArray(value) && typeof value[0] === 'object') return [key, value.map((item) => (Array.isArray(item) ? item : compactTables(item)))];
+    if (Array.isArray(value) && typeof value[0] === 'object')
+      return [key, value.map((item) => (Array.isArray(item) ? item : compactTables(item)))];
     if (isNumbers(value)) return [key, compact(value)];
     return [key, typeof value === 'object' && value !== null ? compactTables(value) : value];
   });

@@ -55,5 +55,7 @@ export function readFile(bytes: Uint8Array, answers: Answers = {}): Reading | { 
 export function readScenario(bytes: Uint8Array): ScenarioContents {
   const text = isArchive(bytes) ? '' : decode(bytes).text;
   if (looksLikeJson(text)) return scenarioFrom(text);
-  throw new InputError('the file is not a scenario; use JSON that starts with {"version": 1 for a pipe, or 2 for a chamber');
+  throw new InputError(
+    'the file is not a scenario; use JSON that starts with {"version": 1 for a pipe, or 2 for a chamber',
+  );
 }

@@ -18,7 +18,8 @@ export interface Series<Values = number[]> {
 }
 
 /** A scenario file: version 1 is a pipe, and version 2 a chamber. */
-export type ScenarioContents = { kind: 'scenario'; scenario: Scenario } | { kind: 'chamber'; scenario: ChamberScenario };
+export type ScenarioContents =
+  { kind: 'scenario'; scenario: Scenario } | { kind: 'chamber'; scenario: ChamberScenario };
 
 /** What a file means, in SI units. */
 export type Contents =

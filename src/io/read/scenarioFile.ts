@@ -52,7 +52,8 @@ const IDS = ['kind', 'methods', 'saturated'];
 function withLowerCaseIds(value: unknown, isId = false): unknown {
   if (typeof value === 'string') return isId ? value.trim().toLowerCase() : value;
   // A list of numbers may have millions of rows, and holds no id.
-  if (Array.isArray(value)) return typeof value[0] === 'number' ? value : value.map((item) => withLowerCaseIds(item, isId));
+  if (Array.isArray(value))
+    return typeof value[0] === 'number' ? value : value.map((item) => withLowerCaseIds(item, isId));
   if (typeof value !== 'object' || value === null) return value;
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [key, withLowerCaseIds(item, IDS.includes(key))]),
@@ -68,7 +69,9 @@ function isChamber(json: unknown): boolean {
 export function scenarioFrom(text: string): ScenarioContents {
   try {
     const json = withLowerCaseIds(parseJson(text));
-    return isChamber(json) ? { kind: 'chamber', scenario: parseChamberScenario(json) } : { kind: 'scenario', scenario: parseScenario(json) };
+    return isChamber(json)
+      ? { kind: 'chamber', scenario: parseChamberScenario(json) }
+      : { kind: 'scenario', scenario: parseScenario(json) };
   } catch (error) {
     if (error instanceof RangeError)
       throw new InputError('the scenario is nested too deeply; check its brackets');

@@ -5,7 +5,9 @@ import type { Scenario } from '../../pipe/scenario';
 import { type Task, whole } from '../protocol';
 
 /** Imported data may have millions of rows, which take seconds to write out. */
-export function start(input: { scenario: Scenario | ChamberScenario } | { measurement: Measurement }): Task<Blob> {
+export function start(
+  input: { scenario: Scenario | ChamberScenario } | { measurement: Measurement },
+): Task<Blob> {
   return whole(() =>
     'scenario' in input
       ? new Blob([writeScenario(input.scenario)], { type: 'application/json' })

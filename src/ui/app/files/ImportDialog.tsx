@@ -18,6 +18,7 @@ import './files.css';
 function ContentsOffer({ contents, ...props }: OfferProps & { contents: Portable }): ReactElement {
   switch (contents.kind) {
     case 'scenario':
+    case 'chamber':
       return <ScenarioOffer {...props} {...contents} />;
     case 'heating':
       return <HeatingOffer {...props} {...contents} />;
