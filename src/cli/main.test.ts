@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -192,6 +192,54 @@ test('read names the line, the cause and the fix of a question, and takes its an
   expect(JSON.parse(stdout)).toEqual({ kind: 'heating', times: [0, 0.002], flux: [1, 3] });
 });
 
+describe('a chamber', () => {
+  const file = (name) => `fixtures/reference/chamber/${name}`;
+  const edited = (name, changes) => JSON.stringify({ ...JSON.parse(readFileSync(file(name), 'utf8')), ...changes });
+
+  test.each([
+    ['walls', 'rk4', 1e-8],
+    ['wire', 'exact', 1e-4],
+  ])('%s by %s is printed as the independent implementation prints it', async (name, method, tolerance) => {
+    const csv = readFileSync(file(`${name}.${method}.csv`), 'utf8');
+    const expected = rowsOf(csv);
+    // A little off the steps, and latest first.
+    const times = [...new Set(expected.map(([time]) => 1.001 * time))].reverse();
+    const { stdout, code } = await cli(['run', file(`${name}.json`), '--method', method, '--times', times.join(), '--no-check']);
+    expect([code, stdout.split('\n')[0]]).toEqual([0, csv.split(/\r?\n/)[0]]);
+    const rows = rowsOf(stdout);
+    expect(rows).toHaveLength(expected.length);
+    for (const column of expected[0].keys()) {
+      const [printed, wanted] = [rows, expected].map((table) => table.map((row) => row[column]));
+      expect(largestGap(printed, wanted)).toBeLessThanOrEqual((column < 3 ? 1e-9 : tolerance) * peak(wanted));
+    }
+  });
+
+  test('without --times, each probe gives the row of its cell at every step', async () => {
+    const input = edited('wire.json', { probes: [[0, 1], [0.5, 0.5]] });
+    const rows = rowsOf((await cli(['run', '-', '--no-check'], input)).stdout);
+    const cells = rowsOf(readFileSync(file('wire.splitting.csv'), 'utf8')).slice(0, 32 * 24);
+    expect(rows).toHaveLength(2 * (Math.round((3 * 32) / 0.65) + 1));
+    [cells[23 * 32], cells[12 * 32 + 16]].forEach((cell, probe) =>
+      cell.forEach((value, column) => expect(rows[2 * 30 + probe][column] / value).toBeCloseTo(1, 5)),
+    );
+  });
+
+  test('warnings go to stderr, before the run and after it, and leave the exit code alone', async () => {
+    const { chamber } = JSON.parse(edited('ring.json', {}));
+    const input = edited('ring.json', { chamber: { ...chamber, gravity: 9.81 }, grid: { cells: 32, courant: 0.7 } });
+    const { stderr, code } = await cli(['run', '-', '--times', '1us'], input);
+    expect(code).toBe(0);
+    expect(stderr).toMatch(/leaves gravity out[^]*differs from the exact solution/);
+  });
+
+  test('inspect, check and read know it', async () => {
+    const printed = async (command, name) => JSON.parse((await cli([command, file(name)])).stdout);
+    expect(await printed('inspect', 'wire.json')).toMatchObject({ adiabaticGradient: 0, rayleigh: null, warnings: [] });
+    expect(await printed('check', 'walls.json')).toMatchObject({ method: 'splitting', methodError: expect.any(Number), modelError: null });
+    expect(await printed('read', 'wire.json')).toMatchObject({ kind: 'chamber', scenario: { grid: { rows: 24 } } });
+  });
+});
+
 test('a file over 50 MB is refused by its size', async () => {
   const path = join(folder, 'large.csv');
   writeFileSync(path, '');
@@ -209,6 +257,9 @@ test.each([
   [['run', scenario('piston'), '--times', '1e-5,soon'], '--times: "soon" is not a number'],
   [['run', scenario('piston'), '--times', '-1'], 'a time is -1'],
   [['run', scenario('piston'), '--times', '1e9'], 'the limit is 1e13 steps'],
+  [['run', scenario('piston'), '--method', 'convection'], 'does not run in a pipe; use splitting'],
+  [['check', 'examples/wire.json', '--method', 'nonlinear'], 'does not run in a chamber; use splitting'],
+  [['run', 'fixtures/reference/chamber/walls.json', '--method', 'exact'], 'wall'],
   [['fluid', 'co2', '--temperature', '305'], 'exactly one of --pressure'],
   [['--port', '70000'], 'use 0 to 65535'],
 ])('%j exits with 2 and says: %s', async (args, message) => {
