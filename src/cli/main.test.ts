@@ -194,7 +194,8 @@ test('read names the line, the cause and the fix of a question, and takes its an
 
 describe('a chamber', () => {
   const file = (name) => `fixtures/reference/chamber/${name}`;
-  const edited = (name, changes) => JSON.stringify({ ...JSON.parse(readFileSync(file(name), 'utf8')), ...changes });
+  const edited = (name, changes) =>
+    JSON.stringify({ ...JSON.parse(readFileSync(file(name), 'utf8')), ...changes });
 
   test.each([
     ['walls', 'rk4', 1e-8],
@@ -204,7 +205,15 @@ describe('a chamber', () => {
     const expected = rowsOf(csv);
     // A little off the steps, and latest first.
     const times = [...new Set(expected.map(([time]) => 1.001 * time))].reverse();
-    const { stdout, code } = await cli(['run', file(`${name}.json`), '--method', method, '--times', times.join(), '--no-check']);
+    const { stdout, code } = await cli([
+      'run',
+      file(`${name}.json`),
+      '--method',
+      method,
+      '--times',
+      times.join(),
+      '--no-check',
+    ]);
     expect([code, stdout.split('\n')[0]]).toEqual([0, csv.split(/\r?\n/)[0]]);
     const rows = rowsOf(stdout);
     expect(rows).toHaveLength(expected.length);
@@ -215,7 +224,12 @@ describe('a chamber', () => {
   });
 
   test('without --times, each probe gives the row of its cell at every step', async () => {
-    const input = edited('wire.json', { probes: [[0, 1], [0.5, 0.5]] });
+    const input = edited('wire.json', {
+      probes: [
+        [0, 1],
+        [0.5, 0.5],
+      ],
+    });
     const rows = rowsOf((await cli(['run', '-', '--no-check'], input)).stdout);
     const cells = rowsOf(readFileSync(file('wire.splitting.csv'), 'utf8')).slice(0, 32 * 24);
     expect(rows).toHaveLength(2 * (Math.round((3 * 32) / 0.65) + 1));
@@ -226,7 +240,10 @@ describe('a chamber', () => {
 
   test('warnings go to stderr, before the run and after it, and leave the exit code alone', async () => {
     const { chamber } = JSON.parse(edited('ring.json', {}));
-    const input = edited('ring.json', { chamber: { ...chamber, gravity: 9.81 }, grid: { cells: 32, courant: 0.7 } });
+    const input = edited('ring.json', {
+      chamber: { ...chamber, gravity: 9.81 },
+      grid: { cells: 32, courant: 0.7 },
+    });
     const { stderr, code } = await cli(['run', '-', '--times', '1us'], input);
     expect(code).toBe(0);
     expect(stderr).toMatch(/leaves gravity out[^]*differs from the exact solution/);
@@ -234,9 +251,20 @@ describe('a chamber', () => {
 
   test('inspect, check and read know it', async () => {
     const printed = async (command, name) => JSON.parse((await cli([command, file(name)])).stdout);
-    expect(await printed('inspect', 'wire.json')).toMatchObject({ adiabaticGradient: 0, rayleigh: null, warnings: [] });
-    expect(await printed('check', 'walls.json')).toMatchObject({ method: 'splitting', methodError: expect.any(Number), modelError: null });
-    expect(await printed('read', 'wire.json')).toMatchObject({ kind: 'chamber', scenario: { grid: { rows: 24 } } });
+    expect(await printed('inspect', 'wire.json')).toMatchObject({
+      adiabaticGradient: 0,
+      rayleigh: null,
+      warnings: [],
+    });
+    expect(await printed('check', 'walls.json')).toMatchObject({
+      method: 'splitting',
+      methodError: expect.any(Number),
+      modelError: null,
+    });
+    expect(await printed('read', 'wire.json')).toMatchObject({
+      kind: 'chamber',
+      scenario: { grid: { rows: 24 } },
+    });
   });
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { referenceChamber, runTo } from '../../../fixtures/chamber';
+import { referenceChamber, runTo } from '../../../fixtures/chambers';
 import { mean } from '../../../fixtures/load';
 import { startChamberMethod } from '../methods/methods';
 import { chamberProblemOf } from '../scenario';
@@ -35,8 +35,12 @@ test('the Rayleigh number needs two facing temperature walls', () => {
 });
 
 test('a step beyond a limit that is only safe is not called unstable for certain', () => {
-  const headline = (name) => inspectChamber(referenceChamber(name, { grid: { courant: 0.9 } })).warnings[0].headline;
-  expect([headline('wire'), headline('walls')]).toEqual(['This step is unstable', 'This step may be unstable']);
+  const headline = (name) =>
+    inspectChamber(referenceChamber(name, { grid: { courant: 0.9 } })).warnings[0].headline;
+  expect([headline('wire'), headline('walls')]).toEqual([
+    'This step is unstable',
+    'This step may be unstable',
+  ]);
 });
 
 test('the channel needs two rows to its viscous penetration depth, which 27 rows give and 25 do not', () => {
@@ -51,7 +55,10 @@ test('a wall layer that cannot damp the sound within the run raises no warning',
 
 test('gravity concerns only the methods with sound', () => {
   const earth = referenceChamber('earth');
-  const levels = (method) => inspectChamber(earth, [method]).warnings.filter(({ code }) => code === 'gravity-ignored').map(({ level }) => level);
+  const levels = (method) =>
+    inspectChamber(earth, [method])
+      .warnings.filter(({ code }) => code === 'gravity-ignored')
+      .map(({ level }) => level);
   expect([levels('splitting'), levels('convection')]).toEqual([['banner'], []]);
 });
 
@@ -59,7 +66,11 @@ test.each([
   ['a pulse', pulse(1e-6, 1e-5), 1e-5],
   ['a constant power', { kind: 'constant', flux: 1e-3 }, 0.01],
 ])('the warming foreseen at a wire under %s is that of the exact solution', async (_, signal, duration) => {
-  const problem = referenceChamber('wire', { chamber: wire(5e-6, signal), duration, grid: { cells: 127, rows: 95 } });
+  const problem = referenceChamber('wire', {
+    chamber: wire(5e-6, signal),
+    duration,
+    grid: { cells: 127, rows: 95 },
+  });
   const solver = runTo(await startChamberMethod('exact', problem), problem.chamber.duration);
   const temperature = solver.read('temperature');
   const excess = Math.max(...temperature) - mean(temperature);
@@ -83,8 +94,13 @@ describe('a fix removes its warning, and leaves the step stable', () => {
   ])('%s in %s with %j', (code, name, changes) => {
     const problem = referenceChamber(name, changes);
     const { fix } = inspectChamber(problem).warnings.find((warning) => warning.code === code);
-    const fixed = chamberProblemOf(parseChamberScenario({ ...problem.scenario, ...fix.changes }), problem.fluid);
-    const left = inspectChamber(fixed, fixed.scenario.methods.slice(0, 1)).warnings.map((warning) => warning.code);
+    const fixed = chamberProblemOf(
+      parseChamberScenario({ ...problem.scenario, ...fix.changes }),
+      problem.fluid,
+    );
+    const left = inspectChamber(fixed, fixed.scenario.methods.slice(0, 1)).warnings.map(
+      (warning) => warning.code,
+    );
     expect(left).not.toContain(code);
     expect(left).not.toContain('unstable');
   });

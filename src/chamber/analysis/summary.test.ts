@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { referenceChamber } from '../../../fixtures/chamber';
+import { referenceChamber } from '../../../fixtures/chambers';
 import { mean, peak } from '../../../fixtures/load';
 import { formatQuantity } from '../../physics/format';
 import { simulateChamber } from '../library';
@@ -28,7 +28,9 @@ async function summaryOf(problem, stopped = false) {
   return chamberSummary(problem, history, true, stopped);
 }
 
-const wires = (...signals) => ({ heaters: signals.map((signal, i) => ({ x: 0.3 + 0.4 * i, y: 0.5, radius: 4e-6, signal })) });
+const wires = (...signals) => ({
+  heaters: signals.map((signal, i) => ({ x: 0.3 + 0.4 * i, y: 0.5, radius: 4e-6, signal })),
+});
 const pulse = (heat) => ({ kind: 'pulse', heat, duration: 2e-7 });
 
 test('sound reaches the farthest corner at its speed, and compression brings (γ − 1)/γ of the final rise', async () => {
@@ -38,7 +40,9 @@ test('sound reaches the farthest corner at its speed, and compression brings (γ
   const text = await summaryOf(problem);
   expect(text).toContain(`the farthest corner in ${formatQuantity(distance / 184.164, 's')}`);
   expect(text).toContain(`conduction in about ${formatQuantity(distance ** 2 / diffusivity, 's', 2)}`);
-  expect(text).toContain(`compression has warmed the whole fluid by ${formatQuantity(pistonShare * finalRise, 'K')}`);
+  expect(text).toContain(
+    `compression has warmed the whole fluid by ${formatQuantity(pistonShare * finalRise, 'K')}`,
+  );
 });
 
 test('the sound in the channel halves as fast as Rott’s rate of 0.185 says: in 1.9 round trips', async () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEEDED } from '../../../../fixtures/arbitraries';
-import { referenceChamber, runTo } from '../../../../fixtures/chamber';
+import { referenceChamber, runTo } from '../../../../fixtures/chambers';
 import { finish } from '../../../physics/finish';
 import { checkChamber } from '../../library';
 import { chamberProblemOf, prepareChamber } from '../../scenario';
@@ -12,9 +12,11 @@ import { loadStarts, measureChamberMethod } from './methodError';
 import { restriction } from './restriction';
 
 /** The clock has no say in these tests. */
-const measure = (starts, problem, method) => finish(measureChamberMethod(starts, problem, method, { milliseconds: 1e9 }));
+const measure = (starts, problem, method) =>
+  finish(measureChamberMethod(starts, problem, method, { milliseconds: 1e9 }));
 const warningOf = ({ warnings }, code) => warnings.find((warning) => warning.code === code);
-const withFix = ({ scenario }, { changes }) => prepareChamber(parseChamberScenario({ ...scenario, ...changes }));
+const withFix = ({ scenario }, { changes }) =>
+  prepareChamber(parseChamberScenario({ ...scenario, ...changes }));
 
 /** The error by its definition, at many evenly spread steps, against a solver with `factor` times the cells each way. */
 function trueError(solver, reference, { cells, rows, step, duration }, factor = 1) {
@@ -24,10 +26,17 @@ function trueError(solver, reference, { cells, rows, step, duration }, factor = 
     for (const [field, [gap, norm]] of Object.entries(largest)) {
       const own = runTo(solver, at * step).read(field);
       const truth = new Float64Array(cells * rows);
-      runTo(reference, at * step).read(field).forEach((value, i) => {
-        truth[Math.floor(i / (cells * factor ** 2)) * cells + Math.floor((i % (cells * factor)) / factor)] += value / factor ** 2;
-      });
-      largest[field] = [Math.max(gap, Math.hypot(...truth.map((value, i) => value - own[i]))), Math.max(norm, Math.hypot(...truth))];
+      runTo(reference, at * step)
+        .read(field)
+        .forEach((value, i) => {
+          truth[
+            Math.floor(i / (cells * factor ** 2)) * cells + Math.floor((i % (cells * factor)) / factor)
+          ] += value / factor ** 2;
+        });
+      largest[field] = [
+        Math.max(gap, Math.hypot(...truth.map((value, i) => value - own[i]))),
+        Math.max(norm, Math.hypot(...truth)),
+      ];
     }
   }
   return Math.max(...Object.values(largest).map(([gap, norm]) => gap / norm));
@@ -36,22 +45,31 @@ function trueError(solver, reference, { cells, rows, step, duration }, factor = 
 test.each([
   ['splitting', 0.205],
   ['rk4', 0.454],
-])('after 0.45 crossings of the ring, %s is off by about its independent figure of %f', async (method, figure) => {
-  const problem = referenceChamber('ring', { duration: (0.45 * 1e-3) / 184.164 });
-  const starts = await loadStarts(method);
-  const verdict = verdictOn(problem, measure(starts, problem, method));
-  // That figure is over the norm at its own time, and the verdict's over the largest, which comes during the pulse.
-  const exact = starts.exact(problem);
-  const { step } = problem.chamber;
-  const norms = Array.from({ length: 62 }, (_, i) => Math.hypot(...runTo(exact, (i + 1) * step).read('pressure')));
-  expect(verdict.methodError / ((figure * norms.at(-1)) / Math.max(...norms))).toBeCloseTo(1, 1);
-  expect(verdict.modelError).toBeNull();
-  expect(warningOf(verdict, 'inaccurate').fix.label).toBe('Use Exact');
-});
+])(
+  'after 0.45 crossings of the ring, %s is off by about its independent figure of %f',
+  async (method, figure) => {
+    const problem = referenceChamber('ring', { duration: (0.45 * 1e-3) / 184.164 });
+    const starts = await loadStarts(method);
+    const verdict = verdictOn(problem, measure(starts, problem, method));
+    // That figure is over the norm at its own time, and the verdict's over the largest, which comes during the pulse.
+    const exact = starts.exact(problem);
+    const { step } = problem.chamber;
+    const norms = Array.from({ length: 62 }, (_, i) =>
+      Math.hypot(...runTo(exact, (i + 1) * step).read('pressure')),
+    );
+    expect(verdict.methodError / ((figure * norms.at(-1)) / Math.max(...norms))).toBeCloseTo(1, 1);
+    expect(verdict.modelError).toBeNull();
+    expect(warningOf(verdict, 'inaccurate').fix.label).toBe('Use Exact');
+  },
+);
 
 test('cell means of a quadratic are taken exactly to a grid whose faces lie elsewhere', () => {
   const meanOf = (i, count) => (((i + 1) / count) ** 3 - (i / count) ** 3) * count;
-  const field = (cells, rows) => Float64Array.from({ length: cells * rows }, (_, i) => meanOf(i % cells, cells) * meanOf(Math.floor(i / cells), rows));
+  const field = (cells, rows) =>
+    Float64Array.from(
+      { length: cells * rows },
+      (_, i) => meanOf(i % cells, cells) * meanOf(Math.floor(i / cells), rows),
+    );
   const taken = restriction({ cells: 13, rows: 8 }, { cells: 6, rows: 4 })(field(13, 8));
   field(6, 4).forEach((value, i) => expect(taken[i]).toBeCloseTo(value, 12));
 });
@@ -74,9 +92,18 @@ function heated(name, { cells, crossings, span, kind, radius, x }, walls) {
     sine: { kind, amplitude: 1e-3, frequency: 0.5 / (span * time) },
     constant: { kind, flux: 1e-3 },
   }[kind];
-  const source = radius ? { left: { kind: 'insulated' }, heaters: [{ x, y: 0.4, radius: radius * length, signal }] } : { left: signal, heaters: [] };
-  const problem = referenceChamber(name, { chamber: { ...source, ...walls }, duration: crossings * time, grid: { cells, courant: 0.6 } });
-  return chamberProblemOf({ ...problem.scenario, grid: stableGrid(problem, ['splitting', 'symmetric', 'rk4']) }, scenario.fluid);
+  const source = radius
+    ? { left: { kind: 'insulated' }, heaters: [{ x, y: 0.4, radius: radius * length, signal }] }
+    : { left: signal, heaters: [] };
+  const problem = referenceChamber(name, {
+    chamber: { ...source, ...walls },
+    duration: crossings * time,
+    grid: { cells, courant: 0.6 },
+  });
+  return chamberProblemOf(
+    { ...problem.scenario, grid: stableGrid(problem, ['splitting', 'symmetric', 'rk4']) },
+    scenario.fluid,
+  );
 }
 
 function expectPromise(verdict, error, counts) {
@@ -85,7 +112,8 @@ function expectPromise(verdict, error, counts) {
   if (error < 0.02) expect(warns, `${error}: ${verdict.summary}`).toBe(false);
   counts.over += error > 0.1;
   counts.under += error < 0.02;
-  if (process.env.SHOW) console.log(error.toFixed(4), (verdict.methodError / error).toFixed(2), verdict.summary);
+  if (process.env.SHOW)
+    console.log(error.toFixed(4), (verdict.methodError / error).toFixed(2), verdict.summary);
 }
 
 test('against the exact solution, an error over 10 % always warns, and one under 2 % never', async () => {
@@ -123,7 +151,11 @@ test('where a finer run is too slow, coarser ones tell the error: a box whose wa
   const heaters = [{ x: 0.4, y: 0.5, radius: 2.5e-5, signal: { kind: 'pulse', heat: 2e-6, duration: 1e-6 } }];
   const starts = await loadStarts('splitting');
   const [sliding, sticking] = [true, false].map((slip) =>
-    measure(starts, referenceChamber('ring', { chamber: { slip, heaters }, duration: 8e-6, grid: { cells: 201 } }), 'splitting'),
+    measure(
+      starts,
+      referenceChamber('ring', { chamber: { slip, heaters }, duration: 8e-6, grid: { cells: 201 } }),
+      'splitting',
+    ),
   );
   expect(sticking.otherGrid).toEqual({ cells: 100, rows: 100 });
   expect(sticking.error / sliding.error).toBeGreaterThan(0.9);
@@ -131,7 +163,11 @@ test('where a finer run is too slow, coarser ones tell the error: a box whose wa
 }, 60_000);
 
 test('without an exact solution, the fix for an inaccurate run is a grid that is not', async () => {
-  const problem = heated('walls', { cells: 10, crossings: 1.5, span: 0.4, kind: 'pulse', radius: 0.05, x: 0.3 }, { top: { kind: 'insulated' } });
+  const problem = heated(
+    'walls',
+    { cells: 10, crossings: 1.5, span: 0.4, kind: 'pulse', radius: 0.05, x: 0.3 },
+    { top: { kind: 'insulated' } },
+  );
   const verdict = await checkChamber(problem);
   expect(verdict.summary).toMatch(/about \d+ % off, judging by a run on 20 × 14 cells/);
   const fixed = await withFix(problem, warningOf(verdict, 'inaccurate').fix);
@@ -139,8 +175,16 @@ test('without an exact solution, the fix for an inaccurate run is a grid that is
 });
 
 test.each([
-  ['air cooled below absolute zero', 'walls', { chamber: { left: { kind: 'pulse', heat: -2, duration: 7e-8 } } }],
-  ['CO₂ cooled until it condenses', 'wire', { chamber: { left: { kind: 'pulse', heat: -300, duration: 1e-6 } } }],
+  [
+    'air cooled below absolute zero',
+    'walls',
+    { chamber: { left: { kind: 'pulse', heat: -2, duration: 7e-8 } } },
+  ],
+  [
+    'CO₂ cooled until it condenses',
+    'wire',
+    { chamber: { left: { kind: 'pulse', heat: -300, duration: 1e-6 } } },
+  ],
 ])('%s is out of range, and is not after the fix', async (_, name, changes) => {
   const problem = referenceChamber(name, changes);
   const { fix } = warningOf(await checkChamber(problem), 'out-of-range');
@@ -157,6 +201,11 @@ test.each([
 
 test('nor is there one when time runs out', async () => {
   const problem = referenceChamber('walls', { duration: 1 });
-  const findings = finish(measureChamberMethod(await loadStarts('splitting'), problem, 'splitting', { milliseconds: 20 }));
-  expect(verdictOn(problem, findings)).toMatchObject({ methodError: null, summary: expect.stringMatching(/^Not checked/) });
+  const findings = finish(
+    measureChamberMethod(await loadStarts('splitting'), problem, 'splitting', { milliseconds: 20 }),
+  );
+  expect(verdictOn(problem, findings)).toMatchObject({
+    methodError: null,
+    summary: expect.stringMatching(/^Not checked/),
+  });
 });
