@@ -63,13 +63,15 @@ function dyingSound(
         0,
       ),
     );
-    if (peaks[trip] < peaks[0] / 4) break;
+    if (peaks[trip] < peaks[0] / 8) break;
   }
+  // The first round trip still holds overtones, which die sooner.
+  if (peaks.length > 2) peaks.shift();
   const left = peaks[peaks.length - 1] / peaks[0];
   if (!(left > 0 && left < 0.7)) return undefined;
   const trips = ((peaks.length - 1) * Math.LN2) / -Math.log(left);
   const count = formatNumber(trips, 2);
-  return `The sound dies away in the channel: the fluid’s peak speed halves in about ${seconds(trips * period, 2)}, or ${count} round trip${count === '1' ? '' : 's'}.`;
+  return `The sound dies away in the channel: the fluid’s peak speed halves about every ${seconds(trips * period, 2)}, or ${count} round trip${count === '1' ? '' : 's'}.`;
 }
 
 /** The instant to tell of: when the heat is in and its sound has arrived, or the mean's peak if it comes and goes. */
