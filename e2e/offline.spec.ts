@@ -128,14 +128,15 @@ test('the app can be installed', async ({ page, context, host }) => {
   expect(manifest).toMatchObject({ name: 'Piston Lab', startUrl: host.address, scope: host.address });
 });
 
-test('the first picture takes under 600 kB of gzipped script, and the offline copy comes after it', async ({
+test('the first picture takes under 200 kB of gzipped script, and the offline copy comes after it', async ({
   page,
   host,
 }) => {
   await visit(page, host);
-  const first = new Set(host.requests.slice(0, host.requests.indexOf(`${PATH}sw.js`)));
-  const scripts = [...first].filter((path) => path.endsWith('.js'));
-  expect(scripts.some((path) => path.includes('/stepper-'))).toBe(true);
-  const sizes = scripts.map((path) => gzipSync(readFileSync(`dist/app/${path.slice(PATH.length)}`)).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(600_000);
+  const scripts = [...new Set(readFileSync('dist/app/index.html', 'utf8').match(/assets\/[\w-]+\.js/g))];
+  const earlier = host.requests.slice(0, host.requests.indexOf(`${PATH}sw.js`));
+  expect(scripts.some((path) => path.includes('/worker-'))).toBe(true);
+  expect(earlier).toEqual(expect.arrayContaining(scripts.map((path) => PATH + path)));
+  const sizes = scripts.map((path) => gzipSync(readFileSync(`dist/app/${path}`)).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(200_000);
 });
