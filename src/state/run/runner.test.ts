@@ -182,18 +182,19 @@ test('a plan that throws is reported, takes the old plots away, and stops no lat
 });
 
 test.each([0, 1, 5, 100, 5000])(
-  'put to rest %d ms after a request, it stops, clears and keeps quiet',
+  'put to rest %d ms after a request, it keeps quiet, and keeps only the ghost',
   async (ms) => {
     const { jobs, results, progress, runner, change } = setUp(30);
     change({});
     await wait(5000);
     runner.toggleGhost();
+    const { ghost } = results.getState();
     change({ problem: problems[1] });
     await wait(ms);
     runner.rest();
     const before = progress.getState();
     await wait(5000);
-    expect(results.getState()).toEqual({ runs: [], inspection: undefined, ghost: undefined });
+    expect(results.getState()).toEqual({ runs: [], inspection: undefined, ghost });
     expect([jobs.running, progress.getState() === before]).toEqual([0, true]);
     change({});
     await wait(5000);

@@ -33,7 +33,7 @@ export interface Runner {
   toggleGhost(): void;
   /** Pins a run, which is then computed to its end whatever else is asked for. */
   pinGhost(wanted: Wanted): void;
-  /** Stops all work and clears the results, ghost included. It leaves the progress alone until the next request. */
+  /** Stops and clears everything but the ghost. It leaves the progress alone until the next request. */
   rest(): void;
 }
 
@@ -254,12 +254,12 @@ export function createRunner({ results, progress, plan, startRecording, report }
     },
     pinGhost,
     rest() {
-      retrack(() => (round = onScreen = ghost = ghostShownWhole = undefined));
+      retrack(() => (round = onScreen = undefined));
       clearTimeout(staleTimer);
       staleTimer = undefined;
       requested = false;
       isResting = true;
-      results.setState({ runs: [], inspection: undefined, ghost: undefined });
+      results.setState({ runs: [], inspection: undefined });
     },
   };
 }

@@ -4,7 +4,6 @@ import { recall, remember } from '../app/storage';
 import { pinGhost } from '../run/liveRunner';
 import { type Run, useResults } from '../run/results';
 import { isChamber } from '../scenario/apparatus';
-import { useScenario } from '../scenario/scenario';
 import { currentSession } from './address';
 import { linkOf, sessionOf } from './sessionLink';
 
@@ -21,7 +20,7 @@ async function recompute(link: string): Promise<void> {
   const { scenario, display } = (await sessionOf(link)).session;
   if (isChamber(scenario)) return;
   const problem = await PIPE.prepare(scenario);
-  if (useScenario.getState().apparatus === 'pipe' && !useResults.getState().ghost)
+  if (!useResults.getState().ghost)
     pinGhost({ problem, ...PIPE.requests(problem, scenario.methods[0], display) });
 }
 

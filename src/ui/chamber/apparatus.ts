@@ -25,11 +25,18 @@ export const CHAMBER_UI: ApparatusUi<ChamberRun, ChamberInspection> = {
   QuickControl,
   ChosenControls,
   controlNames: CONTROL_NAMES,
-  // In an address, `pipe` stands for the live picture of either apparatus.
-  plotNames: { pipe: 'Chamber', spacetime: 'Space and time', profiles: 'Profile', probes: 'Probes' },
-  plotSets: {
-    explore: [['pipe', 'profiles', 'probes'], ['pipe'], ['pipe', 'spacetime', 'profiles']],
-    compare: [['pipe'], ['pipe', 'profiles', 'probes']],
+  // The plots go by the pipe's names in an address, so that a choice serves both.
+  plots: {
+    explore: {
+      names: { pipe: 'Chamber', spacetime: 'Space and time', profiles: 'Profile', probes: 'Probes' },
+      fixed: 'pipe',
+      sets: [['pipe', 'profiles', 'probes'], ['pipe'], ['pipe', 'spacetime', 'profiles']],
+    },
+    compare: {
+      names: { pipe: 'Chamber', spacetime: 'Differences and profile', probes: 'Probes' },
+      fixed: 'pipe',
+      sets: [['pipe'], ['pipe', 'spacetime']],
+    },
   },
   introductions: Object.fromEntries(
     Object.entries(CHAMBER_PRESETS).map(([id, { introduction }]) => [id, introduction]),

@@ -11,6 +11,15 @@ export interface AnyInspection {
   warnings: AnyVerdict['warnings'];
 }
 
+/** The plots of one view that an audience can be shown. */
+export interface PlotOffer {
+  names: Partial<Record<Plot, string>>;
+  /** One that is shown whatever is chosen. */
+  fixed?: Plot;
+  /** Choices that fit a small screen, the default first. */
+  sets: Plot[][];
+}
+
 /** What the app's shell knows of an apparatus's screens. */
 export interface ApparatusUi<Run = AnyRun, Inspection = AnyInspection> {
   views: Record<'explore' | 'compare' | 'numerics', ComponentType>;
@@ -21,10 +30,8 @@ export interface ApparatusUi<Run = AnyRun, Inspection = AnyInspection> {
   ChosenControls: ComponentType;
   /** The controls that can be chosen for that, by their names in an address. */
   controlNames: Record<string, string>;
-  /** The same for the plots. */
-  plotNames: Record<Plot, string>;
-  /** The views whose plots can be chosen, each with the sets that fit a small screen. */
-  plotSets: Partial<Record<View, Plot[][]>>;
+  /** The views whose plots can be chosen. */
+  plots: Partial<Record<View, PlotOffer>>;
   /** A line on each preset, by its id. */
   introductions: Record<string, string>;
   /** Selects from the runs on screen and the pinned one. As it is a hook, a component that calls it is keyed by the apparatus. */

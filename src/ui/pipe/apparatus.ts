@@ -11,6 +11,8 @@ import { Sidebar } from './sidebar/Sidebar';
 import { whatHappened } from './status/whatHappened';
 import { Why } from './status/Why';
 
+const PLOT_NAMES = { spacetime: 'Space and time', profiles: 'Profiles', probes: 'Probes' };
+
 /** The app opens on the pipe, so its first screen comes with the page. The rest is fetched when it is first shown. */
 export const PIPE_UI: ApparatusUi<Run, Inspection> = {
   views: {
@@ -22,16 +24,21 @@ export const PIPE_UI: ApparatusUi<Run, Inspection> = {
   QuickControl,
   ChosenControls,
   controlNames: CONTROL_NAMES,
-  plotNames: { pipe: 'Pipe', spacetime: 'Space and time', profiles: 'Profiles', probes: 'Probes' },
-  plotSets: {
-    explore: [
-      ['pipe', 'spacetime', 'profiles'],
-      ['pipe', 'probes'],
-    ],
-    compare: [
-      ['profiles', 'probes'],
-      ['spacetime', 'profiles'],
-    ],
+  plots: {
+    explore: {
+      names: { pipe: 'Pipe', ...PLOT_NAMES },
+      sets: [
+        ['pipe', 'spacetime', 'profiles'],
+        ['pipe', 'probes'],
+      ],
+    },
+    compare: {
+      names: PLOT_NAMES,
+      sets: [
+        ['profiles', 'probes'],
+        ['spacetime', 'profiles'],
+      ],
+    },
   },
   introductions: INTRODUCTIONS,
   useResults,

@@ -12,9 +12,10 @@ interface Props<Id> {
 function Checks<Id extends string>({
   legend,
   names,
+  fixed,
   chosen,
   onChange,
-}: Props<Id> & { legend: string; names: [Id, string][] }): ReactElement {
+}: Props<Id> & { legend: string; names: [Id, string][]; fixed?: Id }): ReactElement {
   return (
     <fieldset className="presentation-choices">
       <legend>{legend}</legend>
@@ -22,7 +23,8 @@ function Checks<Id extends string>({
         <label key={id} className="check">
           <input
             type="checkbox"
-            checked={chosen.includes(id)}
+            checked={id === fixed || chosen.includes(id)}
+            disabled={id === fixed}
             onChange={({ target }) =>
               onChange(target.checked ? [...chosen, id] : chosen.filter((other) => other !== id))
             }
@@ -40,12 +42,15 @@ export function ControlChoices(props: Props<string>): ReactElement {
 }
 
 export function PlotChoices({ chosen, onChange }: Props<Plot>): ReactElement | null {
-  const { plotNames } = useApparatus();
-  const offered = plotsOf(useDisplay(({ view }) => view));
-  if (offered.length === 0) return null;
-  const change = (next: Plot[]): void => {
-    if (next.some((plot) => offered.includes(plot))) onChange(PLOTS.filter((plot) => next.includes(plot)));
+  const view = useDisplay(({ view }) => view);
+  const offer = useApparatus().plots[view];
+  if (!offer) return null;
+  const { names, fixed } = offer;
+  const offered = plotsOf(view);
+  const change = (wanted: Plot[]): void => {
+    const next = PLOTS.filter((plot) => plot === fixed || wanted.includes(plot));
+    if (next.some((plot) => offered.includes(plot))) onChange(next);
   };
-  const names = offered.map((plot): [Plot, string] => [plot, plotNames[plot]]);
-  return <Checks legend="Plots" names={names} chosen={chosen} onChange={change} />;
+  const named = offered.map((plot): [Plot, string] => [plot, names[plot]!]);
+  return <Checks legend="Plots" names={named} fixed={fixed} chosen={chosen} onChange={change} />;
 }

@@ -3,7 +3,7 @@ import { useDisplay, type View } from '../../../state/app/display';
 import { type Plot, PLOTS, setPresentation, usePresentation } from '../../../state/app/presentation';
 import { apparatusUi, useApparatusId } from '../apparatus';
 
-const setsOf = (view: View): Plot[][] | undefined => apparatusUi().plotSets[view];
+const setsOf = (view: View): Plot[][] | undefined => apparatusUi().plots[view]?.sets;
 
 const tall = matchMedia('(min-height: 59.38em)');
 
@@ -14,7 +14,7 @@ function onResize(listener: () => void): () => void {
 
 /** The plots that a view has to choose from. */
 export function plotsOf(view: View): Plot[] {
-  return PLOTS.filter((plot) => setsOf(view)?.flat().includes(plot));
+  return PLOTS.filter((plot) => apparatusUi().plots[view]?.names[plot]);
 }
 
 export function compactPlots(view: View): Plot[] {

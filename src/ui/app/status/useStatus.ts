@@ -5,7 +5,7 @@ import { type SceneContent, useSceneContent } from '../../../state/app/sceneCont
 import { checkOf } from '../../../state/run/checker';
 import { useChecks, watchChecks } from '../../../state/run/checks';
 import { methodsInView } from '../../../state/run/plan';
-import { useProgress } from '../../../state/run/results';
+import { type AnyRun, useProgress } from '../../../state/run/results';
 import { verdictOf } from '../../../state/run/verdictText';
 import { type AnyScenario, apparatusOf } from '../../../state/scenario/apparatus';
 import { useScenario } from '../../../state/scenario/scenario';
@@ -38,6 +38,11 @@ const WITHOUT_A_RUN: Record<SceneContent, string> = {
   question: 'Predict first. What happened, and how far to trust it, come with the answer.',
 };
 
+/** Neither a study's variant, nor a reference that a view has brought in by itself. */
+function isChosen({ variant, method, problem }: AnyRun): boolean {
+  return !variant && problem.scenario.methods.some((id) => id === method);
+}
+
 const OUTDATED = 'Computing… The faded plots are of the settings before.';
 
 function useContent(view: View): SceneContent | undefined {
@@ -68,9 +73,7 @@ export function useStatus({ useResults, useInspection, whatHappened, errors }: A
   // The plots lag behind an edit, and the strip speaks of the plots.
   const run = runs.at(0);
   const scenario = run?.problem.scenario ?? edited;
-  const methods = run
-    ? runs.filter(({ variant }) => !variant).map(({ method }) => method)
-    : methodsInView(edited, view);
+  const methods = run ? runs.filter(isChosen).map(({ method }) => method) : methodsInView(edited, view);
   const isCurrent = samePhysics(scenario, edited);
   const checks = methods.map((method) =>
     isMeasured && isCurrent ? checkOf(known, { scenario, method }) : undefined,
