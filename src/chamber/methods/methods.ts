@@ -20,7 +20,7 @@ async function loadScheme(id: SchemeId): Promise<{ start: ChamberStart }> {
 /** Every method, in the order of the menus. Its code is fetched when it first runs. */
 export const CHAMBER_METHODS: Record<ChamberMethodId, ChamberMethod> = {
   ...bySchemes((id) => ({ ...SCHEMES[id].style, acoustic: true, load: () => loadScheme(id) })),
-  exact: { ...EXACT_STYLE, acoustic: true, load: unavailable },
+  exact: { ...EXACT_STYLE, acoustic: true, load: () => import('./modes/exact') },
   boukari: { ...BOUKARI_STYLE, acoustic: false, load: unavailable },
   convection: {
     label: 'Convection',

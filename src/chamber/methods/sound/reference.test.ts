@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { referenceChamber, referenceFields, runTo } from '../../../../fixtures/chambers';
 import { largestGap, peak } from '../../../../fixtures/load';
 import { SCHEME_IDS } from '../../../schemes/schemes';
+import { start } from '../modes/exact';
 import { COMPONENTS } from '../solver';
 import { ChamberStepper } from './stepper';
 
@@ -31,4 +32,9 @@ const cases = ['wire', 'walls'].flatMap((name) =>
 test.each(cases)('%s by %s, %s, matches the independent implementation', (name, id, way) => {
   const { chamber } = referenceChamber(name);
   expectReference(new ChamberStepper(id, chamber, WAYS[way]), chamber, `${name}.${id}`, 1e-8);
+});
+
+test('the exact solution for a wire matches the independent implementation', () => {
+  const problem = referenceChamber('wire');
+  expectReference(start(problem), problem.chamber, 'wire.exact', 1e-4);
 });
