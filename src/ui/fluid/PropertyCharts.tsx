@@ -5,8 +5,8 @@ import { useJob } from '../../state/run/useJob';
 import { dataRange, paddedRange } from '../kit/plots/axes';
 import { Figure } from '../kit/plots/Figure';
 import { Legend } from '../kit/plots/Legend';
-import type { Axis, FigureSpec, Series, Style } from '../kit/plots/spec';
-import { type Theme, useTheme } from '../kit/plots/theme';
+import type { Axis, FigureSpec, Series } from '../kit/plots/spec';
+import { type Style, type Theme, useTheme } from '../kit/plots/theme';
 import { FluidPanel } from './FluidPanel';
 import { unit, useSubstance, useTemperatureUnit } from './useSubstance';
 

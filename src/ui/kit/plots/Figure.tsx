@@ -88,7 +88,7 @@ export function Figure(props: Props): ReactElement {
       {enlarged && (
         <EnlargedFigure
           title={spec.title}
-          followsCursor={!!(cursor || spec.moving)}
+          followsCursor={!!(cursor || spec.moving || spec.feed)}
           onClose={() => setEnlarged(false)}
         >
           <Panel {...props} legend />

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { dashesOf, MARKER_PATHS } from './paint/paintSeries';
-import type { Series, Style } from './spec';
+import type { Series } from './spec';
+import type { Style } from './theme';
 
 export function Swatch({ style }: { style: Style }): ReactElement {
   const { colour, line, marker, weight = 1 } = style;

@@ -12,6 +12,7 @@ import { cursorTime, seek } from '../../../state/run/playback';
 import { ColourBar } from './ColourBar';
 import { MarkLabels } from './MarkLabels';
 import { paintCurves, paintRaster } from './paint/paint';
+import { rasterArea } from './paint/sampleRaster';
 import { PlotAxes } from './plotly/PlotAxes';
 import type { Projection } from './projection';
 import { Readout } from './Readout';
@@ -26,8 +27,10 @@ const DRAFT = 0.6;
 export interface Interaction {
   /** The horizontal axis is time: show the playback cursor, and move it on a click. */
   cursor?: boolean;
-  /** Elements laid over the plot area, such as a point to drag. Dragging then does not zoom. */
+  /** Elements laid over the plot area, such as a point to drag. Dragging then does not zoom, except in a box. */
   overlay?(projection: Projection): ReactNode;
+  /** A click or a tap in the plot area, in the data's units. */
+  onPick?(x: number, y: number): void;
 }
 
 interface Props extends Interaction {
@@ -37,13 +40,13 @@ interface Props extends Interaction {
 }
 
 /** Plotly's axes, with the data on canvases that lie exactly over its plot area. */
-export function PlotArea({ spec, projection, theme, cursor = false, overlay }: Props): ReactElement {
-  const { series, moving, marks, raster } = spec;
+export function PlotArea({ spec, projection, theme, cursor = false, overlay, onPick }: Props): ReactElement {
+  const { series, moving, marks, raster, draw, feed, box } = spec;
   const { margin, width, height } = projection;
   const pixels = useRef<HTMLCanvasElement>(null);
   const curves = useRef<HTMLCanvasElement>(null);
   const line = useRef<HTMLDivElement>(null);
-  const isMoving = useDrag(({ isMoving }) => isMoving && !!raster);
+  const isMoving = useDrag(({ isMoving }) => isMoving && !!raster && !raster.grid);
   const [pointer, setPointer] = useState<[number, number]>();
 
   useCursor(
@@ -53,7 +56,7 @@ export function PlotArea({ spec, projection, theme, cursor = false, overlay }: P
         paintRaster(pixels.current!, raster, projection, isMoving ? DRAFT : Math.min(2, theme.pixelRatio)),
       [raster, projection, theme, isMoving],
     ),
-    false,
+    feed ?? false,
   );
   useCursor(
     useCallback(
@@ -65,10 +68,11 @@ export function PlotArea({ spec, projection, theme, cursor = false, overlay }: P
           !!raster,
           projection,
           theme,
+          draw,
         ),
-      [series, moving, marks, raster, projection, theme],
+      [series, moving, marks, raster, draw, projection, theme],
     ),
-    moving !== undefined,
+    feed ?? moving !== undefined,
   );
   useCursor(
     useCallback(
@@ -80,14 +84,15 @@ export function PlotArea({ spec, projection, theme, cursor = false, overlay }: P
   );
 
   const within = ({ currentTarget, clientX, clientY }: MouseEvent): [number, number] | undefined => {
-    const box = currentTarget.getBoundingClientRect();
-    const [x, y] = [clientX - box.left - margin.l, clientY - box.top - margin.t];
+    const { left, top } = currentTarget.getBoundingClientRect();
+    const [x, y] = [clientX - left - margin.l, clientY - top - margin.t];
     return x >= 0 && x <= width && y >= 0 && y <= height ? [x, y] : undefined;
   };
   const onClick = (event: MouseEvent): void => {
     const at = within(event);
     if (event.detail === 2) resetZoom(projection);
     else if (cursor && at) seek(projection.x.toValue(at[0]));
+    else if (at) onPick?.(projection.x.toValue(at[0]), projection.y.toValue(at[1]));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const around = cursor ? cursorTime() : undefined;
@@ -105,21 +110,23 @@ export function PlotArea({ spec, projection, theme, cursor = false, overlay }: P
   };
 
   const area = { left: margin.l, top: margin.t, width, height };
+  const covered = raster && rasterArea(raster, projection);
   return (
     <div
       className="plot"
+      style={box && { width: margin.l + width + margin.r, height: margin.t + height + margin.b, margin: 'auto' }}
       onPointerMove={(event) => setPointer(event.buttons ? undefined : within(event))}
       onPointerLeave={() => setPointer(undefined)}
       onClick={onClick}
     >
       <div className="plot-surface" role="img" aria-label={spec.summary} tabIndex={0} onKeyDown={onKeyDown}>
-        {raster && <canvas ref={pixels} className="plot-pixels" style={area} />}
+        {covered && <canvas ref={pixels} className="plot-pixels" style={{ ...covered, left: margin.l + covered.left, top: margin.t + covered.top }} />}
         <canvas ref={curves} className="plot-curves" style={area} />
         <PlotAxes
           projection={projection}
           theme={theme}
           grid={!raster && !spec.x.radial}
-          zoomable={!overlay}
+          zoomable={!overlay || !!box}
           onZoom={applyZoom}
         />
         {raster && <ColourBar raster={raster} projection={projection} />}

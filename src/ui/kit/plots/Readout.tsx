@@ -38,7 +38,7 @@ export function Readout({ spec, projection, pointer }: Props): ReactElement | nu
   const [followed, setFollowed] = useState<Series[]>([]);
   useCursor(
     useCallback((time) => setFollowed(moving?.(time) ?? []), [moving]),
-    moving !== undefined,
+    spec.feed ?? moving !== undefined,
   );
   const { x, y, width, height } = projection;
   const [px, py] = pointer;

@@ -54,6 +54,6 @@ function holdAxis(held: FigureSpec, spec: FigureSpec, key: 'x' | 'y'): Axis {
 
 /** A figure on the axes of the one before it, widened where its data would leave them. */
 export function holdAxes(held: FigureSpec, spec: FigureSpec): FigureSpec {
-  if (held.id !== spec.id) return spec;
+  if (held.id !== spec.id || spec.box) return spec;
   return { ...spec, x: holdAxis(held, spec, 'x'), y: holdAxis(held, spec, 'y') };
 }

@@ -1,6 +1,6 @@
 import type { Range } from '../../../physics/numbers';
 import { colourTicks, defaultRange, ticksOf } from './axes';
-import type { Axis, FigureSpec } from './spec';
+import type { Axis, FigureSpec, Viewport } from './spec';
 import type { Theme } from './theme';
 
 /** One axis as it is on screen. */
@@ -24,6 +24,8 @@ export interface Projection {
   height: number;
   x: Scale;
   y: Scale;
+  /** Only for a box: the pixels of the plot area that lie around it. */
+  border?: number;
 }
 
 export function zoomKeyOf(spec: Pick<FigureSpec, 'id' | 'x' | 'y'>, key: 'x' | 'y'): string {
@@ -70,6 +72,37 @@ function withEqualScales(
   return { ...free, x: widened(x, width), y: widened(y, height) };
 }
 
+/** Pixels below which a box, or the part of it in view, is drawn too large rather than not at all. */
+const THINNEST = 12;
+
+/** A projection shrunk to the shape of what is in view of a box, with the border added to its ranges. */
+function boxed(free: Projection, box: NonNullable<FigureSpec['box']>, { fontSize }: Theme): Projection {
+  const border = Math.round(box.border * fontSize);
+  const span = ([low, high]: Range): number => high - low;
+  const inView = ({ range, whole }: Scale): number => span(range) / span(whole);
+  const aspect = (box.aspect * inView(free.x)) / inView(free.y);
+  const across = Math.min(free.width - 2 * border, (free.height - 2 * border) * aspect);
+  const [width, height] = [across, across / aspect].map((inner) => Math.max(THINNEST, Math.round(inner)) + 2 * border);
+  const fitted = (scale: Scale, from: number, to: number, room: number): Scale => {
+    const inner = Math.abs(to - from) - 2 * border;
+    const widened = (range: Range): Range => {
+      const rim = (span(range) * border) / inner;
+      return [range[0] - rim, range[1] + rim];
+    };
+    const whole = widened(scale.whole);
+    const range = scale.range === scale.whole ? whole : widened(scale.range);
+    const ticks = ticksOf(scale.axis, scale.range, Math.min(6, Math.floor(inner / (room * fontSize))));
+    // On a short side, only the ends have room for their numbers.
+    const shown = inner < room * fontSize * (ticks.length - 1) * 0.6 ? [ticks[0], ticks.at(-1)!] : ticks;
+    return { ...scale, whole, range, ticks: shown, ...mapping(false, range, from, to) };
+  };
+  return { ...free, width, height, border, x: fitted(free.x, 0, width, 5), y: fitted(free.y, height, 0, 4) };
+}
+
+export function viewportOf({ x, y, width, height, border = 0 }: Projection): Viewport {
+  return { toX: x.toPixel, toY: y.toPixel, width, height, border };
+}
+
 export function project(
   spec: FigureSpec,
   zoom: Record<string, Range | undefined>,
@@ -96,11 +129,12 @@ export function project(
   const width = Math.max(10, size.width - l - r);
   const room = widest(ticksOf(x.axis, x.range, 6)) + 3 * fontSize;
   const xTicks = ticksOf(x.axis, x.range, Math.min(12, Math.floor(width / room)));
-  return {
+  const projection = {
     margin: { l, r, t, b },
     width,
     height,
     x: { ...x, ticks: xTicks, ...mapping(x.axis.log, x.range, 0, width) },
     y: { ...y, ticks: yTicks, ...mapping(y.axis.log, y.range, height, 0) },
   };
+  return spec.box ? boxed(projection, spec.box, theme) : projection;
 }

@@ -1,7 +1,7 @@
 import type { Range } from '../../../physics/numbers';
-import type { Method } from '../../../pipe/methods/methods';
 import type { DisplayUnit } from '../../../scenario/units';
 import type { AnyRun } from '../../../state/run/results';
+import type { Style, Theme } from './theme';
 
 /** All numbers in a figure are given in the data's own units; `unit` says how they are shown. */
 export interface Axis {
@@ -19,14 +19,6 @@ export interface Axis {
   reportsOverflow?: boolean;
   /** On both axes of a polar plot: the value at its centre, and that between two rings. A point is `centre` plus its radius. */
   radial?: { centre: number; step: number };
-}
-
-export interface Style {
-  colour: string;
-  line?: Method['line'] | 'dot';
-  marker?: Method['marker'] | 'circle-open' | 'square-open' | 'triangle-down-open';
-  /** Times the usual line width. */
-  weight?: number;
 }
 
 /** A curve. A value that is not finite leaves a gap. */
@@ -69,6 +61,26 @@ export interface Raster {
   scale: ColourScale;
   /** One value for each pixel between these edges, row after row; NaN where there is none. `x` rises, `y` falls. */
   sample(x: Float64Array, y: Float64Array): Float32Array | Float64Array;
+  /** The values belong to so many equal cells, which fill both axes' `range`. The browser then does the magnifying. */
+  grid?: { cells: number; rows: number };
+}
+
+/** Data that are computed for the cursor's time, and arrive a little after it has moved. */
+export interface Feed {
+  /** Returns the call that ends the subscription. */
+  subscribe(listener: () => void): () => void;
+  /** The time (s) of the data at hand. */
+  time(): number;
+}
+
+/** What a drawing needs to know of the plot area that it lies in. Lengths are in CSS pixels. */
+export interface Viewport {
+  toX(value: number): number;
+  toY(value: number): number;
+  width: number;
+  height: number;
+  /** See `FigureSpec.box`. */
+  border: number;
 }
 
 /** Everything about a figure that is drawn, read out, tabulated or exported. */
@@ -89,4 +101,13 @@ export interface FigureSpec {
   runs?: AnyRun[];
   /** Widens one axis until both have the same scale, so that a circle is round. */
   equalScales?: boolean;
+  /**
+   * The plot is a picture of a rectangle, which both axes' `range` span and which is `aspect` times as wide as high.
+   * The plot area shrinks to that shape, and has `border` letter heights of room all round it.
+   */
+  box?: { aspect: number; border: number };
+  /** Draws over the raster, on the screen and in exported pictures. */
+  draw?(context: CanvasRenderingContext2D, viewport: Viewport, theme: Theme): void;
+  /** `moving`, `raster` and `draw` read data that change with this, and not with the cursor itself. */
+  feed?: Feed;
 }

@@ -1,8 +1,16 @@
 import { useMemo } from 'react';
 import { METHODS } from '../../../pipe/methods/methods';
 import type { MethodId } from '../../../pipe/scenario';
+import type { MethodStyle } from '../../../schemes/methodStyle';
 import { type Appearance, useAppearance } from '../../../state/app/appearance';
-import type { Style } from './spec';
+
+export interface Style {
+  colour: string;
+  line?: MethodStyle['line'] | 'dot';
+  marker?: MethodStyle['marker'] | 'circle-open' | 'square-open' | 'triangle-down-open';
+  /** Times the usual line width. */
+  weight?: number;
+}
 
 export interface Theme {
   dark: boolean;
@@ -24,6 +32,10 @@ const PALETTES = [
   ['#b02a37', '#0b6f85', '#7a4fc0', '#8a6d00', '#2f7d32', '#b0467e', '#4b5b73', '#a3541a'],
   ['#ff8b94', '#5ad1e6', '#bfa2ff', '#e8c547', '#7fd483', '#f59ac6', '#aebbd0', '#f5a869'],
 ];
+
+export function styleOf({ colours, line, marker }: MethodStyle, dark: boolean): Style {
+  return { colour: colours[dark ? 1 : 0], line, marker, weight: line === 'dash' || marker?.startsWith('diamond') ? 0.65 : 1 };
+}
 
 export function themeOf({
   dark,
@@ -47,15 +59,7 @@ export function themeOf({
     lineWidth: isProjected ? (roomy ? 4.4 : 3.6) : 2,
     pixelRatio,
     colour: (index) => PALETTES[shade][index % PALETTES[shade].length],
-    method(id) {
-      const { colours, line, marker } = METHODS[id];
-      return {
-        colour: colours[shade],
-        line,
-        marker,
-        weight: line === 'dash' || marker?.startsWith('diamond') ? 0.65 : 1,
-      };
-    },
+    method: (id) => styleOf(METHODS[id], dark),
   };
 }
 

@@ -27,10 +27,13 @@ function showPixels({ axis, whole, zoomKey, toPixel, toValue }: Scale, from: num
   applyZoom({ [zoomKey]: [toValue(from + slide), toValue(to + slide)] });
 }
 
-/** Magnifies the horizontal axis around a value, or around its middle. */
-export function zoomBy({ x, width }: Projection, factor: number, around?: number): void {
+/** Magnifies the horizontal axis around a value, or around its middle. A box is magnified both ways. */
+export function zoomBy({ x, y, width, height, border }: Projection, factor: number, around?: number): void {
   const centre = around === undefined ? width / 2 : x.toPixel(around);
   showPixels(x, centre - width / 2 / factor, centre + width / 2 / factor);
+  if (border === undefined) return;
+  const upward: Scale = { ...y, toPixel: (value) => height - y.toPixel(value), toValue: (pixel) => y.toValue(height - pixel) };
+  showPixels(upward, (height - height / factor) / 2, (height + height / factor) / 2);
 }
 
 export function panBy({ x, width }: Projection, share: number): void {

@@ -1,5 +1,4 @@
-import type { Style } from '../plots/spec';
-import type { Theme } from '../plots/theme';
+import type { Style, Theme } from '../plots/theme';
 
 /** For curves that are not methods. The first six differ without their colours too. */
 export function nthStyle(index: number, theme: Theme): Style {

@@ -1,6 +1,5 @@
 import type { Run } from '../../../state/run/results';
-import type { Style } from '../../kit/plots/spec';
-import type { Theme } from '../../kit/plots/theme';
+import type { Style, Theme } from '../../kit/plots/theme';
 import { nthStyle } from '../../kit/results/styles';
 
 /** A method's own style; a study's variants are told apart by their place in the list. */

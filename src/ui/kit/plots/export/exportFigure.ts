@@ -3,7 +3,9 @@ import type { FigureSpec } from '../spec';
 import type { Theme } from '../theme';
 
 const SIZE = { width: 928, height: 470 };
-/** A PNG is then 1,920 pixels wide. */
+/** A box takes only as much of it as its shape needs. */
+const BOX_SIZE = { ...SIZE, height: 840 };
+/** A PNG is then up to 1,920 pixels wide. */
 const PNG_SCALE = 2;
 
 /** The whole figure as a file, pixels of the heatmap included. `caption` goes under the title, `footnotes` at the bottom. */
@@ -17,7 +19,7 @@ export async function figureImage(
   format: 'png' | 'svg',
 ): Promise<Blob> {
   const [{ drawFigure }, { imageOf }] = await Promise.all([import('./svgFigure'), import('./svg')]);
-  const { svg, width, height } = drawFigure(spec, { size: SIZE, theme, zoom, caption, footnotes, time });
+  const { svg, width, height } = drawFigure(spec, { size: spec.box ? BOX_SIZE : SIZE, theme, zoom, caption, footnotes, time });
   if (format === 'svg') return new Blob([svg], { type: 'image/svg+xml' });
   const canvas = new OffscreenCanvas(PNG_SCALE * width, PNG_SCALE * height);
   canvas.getContext('2d')!.drawImage(await imageOf(svg), 0, 0, canvas.width, canvas.height);

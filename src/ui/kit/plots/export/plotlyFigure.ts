@@ -176,6 +176,11 @@ function axisLayout(scale: Scale, theme: Theme, showgrid: boolean): Partial<Layo
   };
 }
 
+/** Pixels to one of the unit shown. */
+function perUnit({ axis, toPixel }: Scale): number {
+  return Math.abs(toPixel(axis.unit?.factor ?? 1) - toPixel(0));
+}
+
 function markShape({ axis, at }: Mark, projection: Projection, color: string): Partial<Shape> {
   const value = toShown(at, projection[axis].axis.unit);
   const ends: Partial<Shape> =
@@ -231,8 +236,8 @@ export function plotlyFigure(
       ...turnTraces(series, curves, projection, theme),
     ],
     layout: {
-      xaxis: axisLayout(projection.x, theme, !raster),
-      yaxis: { ...axisLayout(projection.y, theme, !raster), ...(spec.equalScales && { scaleanchor: 'x' }) },
+      xaxis: { ...axisLayout(projection.x, theme, !raster), ...(spec.box && { constrain: 'domain' }) },
+      yaxis: { ...axisLayout(projection.y, theme, !raster), ...(spec.equalScales && { scaleanchor: 'x' }), ...(spec.box && { scaleanchor: 'x', scaleratio: perUnit(projection.y) / perUnit(projection.x), constrain: 'domain' }) },
       shapes: marks.map((mark) => markShape(mark, projection, raster ? '#9aa3b2' : theme.muted)),
       annotations: markNames(marks, projection, theme),
       font: { family: theme.fontFamily, size: theme.fontSize, color: theme.ink },

@@ -22,8 +22,8 @@ export type Format = 'png' | 'svg' | 'html';
 
 /** Downloads a figure as zoomed, with its caption and verdicts. A failure becomes a notice. */
 export async function saveFigure(spec: FigureSpec, format: Format, time: number): Promise<void> {
-  const title = spec.moving
-    ? `${spec.title} (t = ${formatShown(time, { symbol: 's', factor: 1, offset: 0 })})`
+  const title = spec.moving || spec.feed
+    ? `${spec.title} (t = ${formatShown(spec.feed?.time() ?? time, { symbol: 's', factor: 1, offset: 0 })})`
     : spec.title;
   try {
     const { runs = [] } = spec;

@@ -1,9 +1,9 @@
 import { Labeller } from '../paint/paintLabels';
 import { dashesOf, MARKER_PATHS, paintLines } from '../paint/paintSeries';
 import { markedPoints } from '../paint/reduce';
-import type { Projection } from '../projection';
-import type { FigureSpec, Mark, Series, Style } from '../spec';
-import type { Theme } from '../theme';
+import { type Projection, viewportOf } from '../projection';
+import type { FigureSpec, Mark, Series } from '../spec';
+import type { Style, Theme } from '../theme';
 import { element, rounded, text, widthOf } from './svg';
 
 /** A canvas context that writes SVG elements into `parts`, so that the screen's painters also draw the file. */
@@ -15,6 +15,12 @@ function svgContext(parts: string[]): CanvasRenderingContext2D {
   context.lineTo = (x, y) => (d += `L${rounded(x)} ${rounded(y)}`);
   context.rect = context.roundRect = (x: number, y: number, width: number, height: number) =>
     (d += `M${rounded(x)} ${rounded(y)}h${rounded(width)}v${rounded(height)}h${-rounded(width)}z`);
+  context.closePath = () => (d += 'z');
+  // Whole circles only.
+  context.arc = (x, y, radius) => {
+    const half = `a${rounded(radius)} ${rounded(radius)} 0 1 0`;
+    d += `M${rounded(x + radius)} ${rounded(y)}${half} ${-2 * rounded(radius)} 0${half} ${2 * rounded(radius)} 0z`;
+  };
   let clipped = false;
   context.clip = () => {
     const id = `turns-${parts.length}`;
@@ -33,7 +39,14 @@ function svgContext(parts: string[]): CanvasRenderingContext2D {
     d && parts.push(stroked(d, String(context.strokeStyle), context.lineWidth, context.getLineDash()));
   context.fillText = (words, x, y) => {
     const size = Number(/([\d.]+)px/.exec(context.font)![1]);
-    parts.push(text(words, x, y, size, { fill: String(context.fillStyle) }));
+    const matrix = context.getTransform();
+    parts.push(
+      text(words, x, y, size, {
+        fill: String(context.fillStyle),
+        'text-anchor': context.textAlign === 'center' ? 'middle' : undefined,
+        transform: matrix.isIdentity ? undefined : matrix.toString(),
+      }),
+    );
   };
   return context;
 }
@@ -72,6 +85,7 @@ export function swatchOf(style: Style, x: number, y: number, length: number, the
 export function curvesOf(spec: FigureSpec, series: Series[], projection: Projection, theme: Theme): string[] {
   const parts: string[] = [];
   const context = svgContext(parts);
+  spec.draw?.(context, viewportOf(projection), theme);
   paintLines(context, series, projection, theme);
   // A canvas path cannot be read back, so the markers are written here.
   for (const one of series) {

@@ -4,6 +4,7 @@ import { fromShown } from '../../../../scenario/units';
 import { axisTitle, colourTicks } from '../axes';
 import { colourAt } from '../colours';
 import { paintRaster } from '../paint/paint';
+import { rasterArea } from '../paint/sampleRaster';
 import { project, type Projection } from '../projection';
 import type { FigureSpec, Raster, Series } from '../spec';
 import type { Theme } from '../theme';
@@ -84,8 +85,8 @@ function colourBarOf(raster: Raster, { width, height, margin }: Projection, them
 function pixelsOf(raster: Raster, projection: Projection): string {
   const canvas = document.createElement('canvas');
   paintRaster(canvas, raster, projection, 2);
-  const { width, height } = projection;
-  return element('image', { width, height, preserveAspectRatio: 'none', 'xlink:href': canvas.toDataURL() });
+  const { left, top, width, height } = rasterArea(raster, projection);
+  return element('image', { x: left, y: top, width, height, preserveAspectRatio: 'none', 'xlink:href': canvas.toDataURL() });
 }
 
 /** The legend in rows that start at the height `top`, and the height that it takes. */
@@ -141,7 +142,8 @@ export function drawFigure(
   const left = PADDING + margin.l;
   const top = PADDING + fontSize * (caption ? 3.3 : 1.8) + margin.t;
   const [legend, legendHeight] = legendOf(listed, area.height + margin.b + 6, area.width, theme);
-  const width = size.width + 2 * PADDING;
+  // A narrow box still leaves its title some room.
+  const width = Math.max(margin.l + area.width + margin.r, 0.7 * size.width) + 2 * PADDING;
   const room = width - left - PADDING;
   const small = 0.87 * fontSize;
   const footer = footnotes.flatMap((note) => wrapped(note, room, small, theme));

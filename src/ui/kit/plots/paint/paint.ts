@@ -1,11 +1,11 @@
 import { useAppearance } from '../../../../state/app/appearance';
 import { colourise } from '../colours';
-import type { Projection } from '../projection';
-import type { Mark, Raster, Series } from '../spec';
+import { type Projection, viewportOf } from '../projection';
+import type { FigureSpec, Mark, Raster, Series } from '../spec';
 import type { Theme } from '../theme';
 import { Labeller } from './paintLabels';
 import { paintSeries } from './paintSeries';
-import { sampleRaster } from './sampleRaster';
+import { sampleRaster, samplesAlong } from './sampleRaster';
 
 /** Sizes a canvas to the screen's pixels and clears it. Drawing is then in CSS pixels. */
 export function freshContext(
@@ -36,7 +36,10 @@ export function paintRaster(
   projection: Projection,
   pixelRatio: number,
 ): void {
-  const context = freshContext(canvas, projection.width, projection.height, pixelRatio);
+  const { grid } = raster;
+  const context = grid
+    ? freshContext(canvas, samplesAlong(projection.x, grid.cells), samplesAlong(projection.y, grid.rows), 1)
+    : freshContext(canvas, projection.width, projection.height, pixelRatio);
   const { width, height } = canvas;
   let image = images.get(canvas);
   if (image?.width !== width || image.height !== height)
@@ -52,8 +55,10 @@ export function paintCurves(
   overRaster: boolean,
   projection: Projection,
   theme: Theme,
+  draw?: FigureSpec['draw'],
 ): void {
   const context = freshContext(canvas, projection.width, projection.height, theme.pixelRatio);
+  draw?.(context, viewportOf(projection), theme);
   const labeller = new Labeller(context, projection, theme);
   paintSeries(context, series, projection, theme);
   labeller.marks(marks, overRaster);

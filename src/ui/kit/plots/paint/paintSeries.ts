@@ -1,7 +1,7 @@
 import type { Range } from '../../../../physics/numbers';
 import type { Projection } from '../projection';
-import type { Series, Style } from '../spec';
-import type { Theme } from '../theme';
+import type { Series } from '../spec';
+import type { Style, Theme } from '../theme';
 import { markedPoints, pixelsOf, reversed } from './reduce';
 import { stripesOf, turnsOf } from './turns';
 

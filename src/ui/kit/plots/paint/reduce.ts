@@ -1,5 +1,6 @@
 import type { Projection } from '../projection';
-import type { Series, Style } from '../spec';
+import type { Series } from '../spec';
+import type { Style } from '../theme';
 
 /** Canvas paths misbehave at huge coordinates, as in a blow-up. */
 const FAR = 1e5;

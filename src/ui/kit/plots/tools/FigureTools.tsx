@@ -14,7 +14,7 @@ import {
 } from 'lucide-react';
 import { memo, type ReactElement, type RefObject, useLayoutEffect, useRef, useState } from 'react';
 import { awaitChecks } from '../../../../state/run/checks';
-import { cursorTime } from '../../../../state/run/playback';
+import { cursorTime, seek } from '../../../../state/run/playback';
 import { IconButton } from '../../controls/IconButton';
 import { type Format, saveFigure } from '../export/saveFigure';
 import type { Projection } from '../projection';
@@ -50,6 +50,8 @@ const Buttons = memo(function Buttons({ newest, cursor, compact, onEnlarge, setS
   const [saving, setSaving] = useState<Format>();
   const saveChecked = async (format: Format): Promise<void> => {
     const time = cursorTime();
+    // A feed has only the present instant, so that must not pass.
+    if (spec.feed) seek(time);
     setSaving(format);
     await awaitChecks(newest.current.spec.runs ?? []);
     // A zoom during the wait has brought finer frames.
