@@ -1,0 +1,64 @@
+import { useMemo } from 'react';
+import type { ChamberProblem } from '../../../chamber/scenario';
+import { signalsOf } from '../../../chamber/chamber';
+import type { Field } from '../../../physics/fields';
+import { type Range, union } from '../../../physics/numbers';
+import type { TimeWindow } from '../../../scenario/timeWindow';
+import { useDisplay } from '../../../state/app/display';
+import type { ChamberRun } from '../../../state/chamber/results';
+import type { Axis, Mark } from '../../kit/plots/spec';
+import { useHeld } from '../../kit/plots/useHeld';
+import { type FieldScale, fieldScaleOf, holdColours, useUnitChoice } from '../../kit/results/fieldScale';
+import { timeAxisOf, timeMarks, useVisibleWindow } from '../../kit/results/timeAxis';
+
+/** The time scales across the chamber's width, and the end of its first pulse. */
+function timeScaleMarks({ chamber }: ChamberProblem): Mark[] {
+  const { scales, peclet, nu } = chamber;
+  const pulse = Math.min(...signalsOf(chamber).map(({ quietFrom }) => quietFrom || Infinity));
+  return timeMarks({ acoustic: scales.time, pulse: pulse * scales.time, viscous: scales.time / nu, conduction: peclet * scales.time });
+}
+
+/** The time axis that every plot of a run shares, with the stretch of it in view. */
+export function useTimeAxes(run: ChamberRun): { time: Axis; window: TimeWindow; timeScales: Mark[] } {
+  const { problem, window: whole } = run;
+  const choice = useUnitChoice();
+  const window = useVisibleWindow(run);
+  return useMemo(
+    () => ({ time: timeAxisOf(problem.chamber.scales, whole, window, choice), window, timeScales: timeScaleMarks(problem) }),
+    [problem, whole, window, choice],
+  );
+}
+
+export interface ChamberScale extends FieldScale {
+  /** m/s, for the longest arrow. */
+  speed: number;
+}
+
+/** An axis resolves more than colours do, so a profile reaches this many of the bulk's spans beyond it. */
+const PROFILE_ROOM = 0.6;
+
+function holdScale(held: ChamberScale, scale: ChamberScale): ChamberScale {
+  return { ...holdColours(held, scale), speed: held.speed || scale.speed };
+}
+
+const finite = (range: Range): Range => (Number.isFinite(range[1] - range[0]) ? range : [0, 0]);
+
+/** One scale for a field in all of these runs, over the time in view. Memoise `runs`. */
+export function useChamberScale(runs: ChamberRun[], field: Field): ChamberScale {
+  const choice = useUnitChoice();
+  const fullRange = useDisplay(({ fullRange }) => fullRange);
+  const fitted = useMemo(() => {
+    // A run that has blown up would flatten the others.
+    const sound = runs.filter(({ failure }) => !failure);
+    const histories = (sound.length > 0 ? sound : runs).map(({ history }) => history);
+    const [all, bulk] = (['full', 'bulk'] as const).map((part) => finite(union(histories.map(({ ranges }) => ranges[field][part]))));
+    const colours = fullRange || !(bulk[1] > bulk[0]) ? all : bulk;
+    const room = PROFILE_ROOM * (colours[1] - colours[0]);
+    const profile: Range = [Math.max(all[0], colours[0] - room), Math.min(all[1], colours[1] + room)];
+    return {
+      ...fieldScaleOf(runs[0].problem, field, { all, colours, profile }, field === 'density', choice),
+      speed: Math.max(...histories.map(({ speed }) => speed)),
+    };
+  }, [runs, field, fullRange, choice]);
+  return useHeld(fitted, holdScale);
+}
