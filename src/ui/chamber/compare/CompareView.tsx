@@ -1,3 +1,109 @@
-export default function CompareView(): null {
-  return null;
+import { type CSSProperties, type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { CHAMBER_METHOD_IDS } from '../../../chamber/scenario';
+import { useAppearance } from '../../../state/app/appearance';
+import { type ChamberRun, useChamberResults } from '../../../state/chamber/results';
+import { DisplayBar } from '../../kit/transport/DisplayBar';
+import { MethodPicker } from '../../kit/transport/MethodControls';
+import { ChamberLayout } from '../figures/ChamberLayout';
+import { ChamberTransport } from '../figures/ChamberTransport';
+import { DifferenceFigure, MethodError, useDifferenceSize } from '../figures/DifferenceFigure';
+import { FieldFigure, TrueShape } from '../figures/FieldFigure';
+import { ProfileFigure } from '../figures/LineFigures';
+import { methodName, useShownField } from '../figures/live';
+import { useMethodChoice } from '../figures/methodChoice';
+import { ProbeFigure } from '../figures/ProbeFigure';
+import { useChamberScale } from '../figures/scales';
+
+function Options(): ReactElement {
+  const hasExact = useChamberResults(({ runs }) => runs.some(({ method }) => method === 'exact'));
+  return (
+    <>
+      <DisplayBar />
+      <MethodPicker {...useMethodChoice()} implied={hasExact ? 'exact' : undefined} />
+    </>
+  );
+}
+
+function Probes({ runs }: { runs: ChamberRun[] }): ReactElement | null {
+  const field = useShownField();
+  const { probes } = runs[0].problem.scenario;
+  const [chosen, setChosen] = useState(0);
+  const probe = chosen < probes.length ? chosen : 0;
+  if (probes.length === 0) return null;
+  return (
+    <ProbeFigure runs={runs} field={field} probe={probe}>
+      {probes.length > 1 && (
+        <select className="probe-select" aria-label="Probe to compare" value={probe} onChange={({ target }) => setChosen(Number(target.value))}>
+          {probes.map((_, i) => (
+            <option key={i} value={i}>
+              Probe {i + 1}
+            </option>
+          ))}
+        </select>
+      )}
+    </ProbeFigure>
+  );
+}
+
+function Plots({ runs, options }: { runs: ChamberRun[]; options: ReactNode }): ReactElement {
+  const scale = useChamberScale(runs, useShownField());
+  const reference = runs.find(({ method }) => method === 'exact') ?? runs[0];
+  const size = useDifferenceSize(runs, reference, scale);
+  const { whyNot } = useMethodChoice();
+  const columns = runs.length > 4 ? Math.ceil(runs.length / 2) : runs.length;
+  return (
+    <>
+      <ChamberTransport run={runs[0]}>{options}</ChamberTransport>
+      <ChamberLayout run={runs[0]} className="chamber-compare">
+        <div className="chamber-pairs" style={{ '--columns': columns } as CSSProperties}>
+          {runs.map((run) => (
+            <div key={run.method} className="chamber-pair">
+              <FieldFigure run={run} scale={scale} title={methodName(run)}>
+                {run !== reference && <MethodError run={run} reference={reference} scale={scale} />}
+                {run === reference && run.method !== 'exact' && runs.length > 1 && (
+                  <span className="muted">
+                    the reference: {whyNot?.('exact') ? 'these walls have no exact solution' : 'the first method'}
+                  </span>
+                )}
+                {run === reference && <TrueShape problem={run.problem} />}
+              </FieldFigure>
+              {run === reference ? (
+                <ProfileFigure runs={runs} scale={scale} />
+              ) : (
+                <DifferenceFigure run={run} reference={reference} scale={scale} size={size} />
+              )}
+            </div>
+          ))}
+        </div>
+        <div className="chamber-plots">
+          <div data-plot="probes">
+            <Probes runs={runs} />
+          </div>
+        </div>
+      </ChamberLayout>
+    </>
+  );
+}
+
+export default function CompareView(): ReactElement {
+  const all = useChamberResults(({ runs }) => runs);
+  // A method that does not apply says so in the status strip, and takes no column.
+  const runs = useMemo(
+    () =>
+      all
+        .filter(({ failure }) => !failure || failure.time !== undefined)
+        .sort((a, b) => CHAMBER_METHOD_IDS.indexOf(a.method) - CHAMBER_METHOD_IDS.indexOf(b.method)),
+    [all],
+  );
+  const isInMenu = useAppearance(({ compact }) => compact) && runs.length > 0;
+  return (
+    <>
+      {!isInMenu && <Options />}
+      {runs.length > 0 ? (
+        <Plots runs={runs} options={isInMenu && <Options />} />
+      ) : (
+        <p className="placeholder">{all.length > 0 ? 'Choose a method that applies.' : 'Computing…'}</p>
+      )}
+    </>
+  );
 }

@@ -1,3 +1,59 @@
-export default function ExploreView(): null {
-  return null;
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { useAppearance } from '../../../state/app/appearance';
+import { type ChamberRun, useChamberResults } from '../../../state/chamber/results';
+import { DisplayBar } from '../../kit/transport/DisplayBar';
+import { MethodSelect } from '../../kit/transport/MethodControls';
+import { ChamberLayout } from '../figures/ChamberLayout';
+import { ChamberTransport } from '../figures/ChamberTransport';
+import { FieldFigure, TrueShape } from '../figures/FieldFigure';
+import { ProfileFigure, SpacetimeFigure } from '../figures/LineFigures';
+import { useShownField } from '../figures/live';
+import { useMethodChoice } from '../figures/methodChoice';
+import { ProbeFigure } from '../figures/ProbeFigure';
+import { useChamberScale } from '../figures/scales';
+
+function Options(): ReactElement {
+  return (
+    <DisplayBar>
+      <MethodSelect {...useMethodChoice()} />
+    </DisplayBar>
+  );
+}
+
+function Plots({ run, options }: { run: ChamberRun; options: ReactNode }): ReactElement {
+  const runs = useMemo(() => [run], [run]);
+  const field = useShownField();
+  const scale = useChamberScale(runs, field);
+  return (
+    <>
+      <ChamberTransport run={run}>{options}</ChamberTransport>
+      <ChamberLayout run={run} className="chamber-explore">
+        <FieldFigure run={run} scale={scale} editable>
+          <TrueShape problem={run.problem} />
+        </FieldFigure>
+        <div className="chamber-plots">
+          <div data-plot="profiles">
+            <ProfileFigure runs={runs} scale={scale} />
+          </div>
+          <div data-plot="spacetime">
+            <SpacetimeFigure run={run} scale={scale} />
+          </div>
+          <div data-plot="probes">
+            <ProbeFigure runs={runs} field={field} />
+          </div>
+        </div>
+      </ChamberLayout>
+    </>
+  );
+}
+
+export default function ExploreView(): ReactElement {
+  const run = useChamberResults(({ runs }) => runs.at(0));
+  const isInMenu = useAppearance(({ compact }) => compact) && !!run;
+  return (
+    <>
+      {!isInMenu && <Options />}
+      {run ? <Plots run={run} options={isInMenu && <Options />} /> : <p className="placeholder">Computing…</p>}
+    </>
+  );
 }

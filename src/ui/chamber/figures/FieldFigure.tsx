@@ -78,7 +78,7 @@ interface Props {
 export function FieldFigure({ run, scale, title, editable = false, arrows = editable, children }: Props): ReactElement {
   const problem = useShownProblem(run);
   const box = useChamberBox(problem, editable);
-  const line = useLine(run);
+  const line = useLine(problem);
   const { method } = run;
   const { cells, rows } = problem.chamber;
   const raster = useMemo(() => fieldRaster(() => frameNow(method, scale.field), scale, { cells, rows }), [method, scale, cells, rows]);

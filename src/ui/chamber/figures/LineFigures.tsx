@@ -14,7 +14,7 @@ import type { Axis, FigureSpec, Series } from '../../kit/plots/spec';
 import { styleOf, useTheme } from '../../kit/plots/theme';
 import { emptinessMarks, useUnitChoice } from '../../kit/results/fieldScale';
 import { ghostStyle } from '../../kit/results/styles';
-import { FIELD_FEED, frameNow, methodName, quantityName, useLine } from './live';
+import { FIELD_FEED, frameNow, methodName, quantityName, useLine, useShownProblem } from './live';
 import { type ChamberScale, useTimeAxes } from './scales';
 
 function lineAxis(problem: ChamberProblem, line: Line, choice: UnitChoice): Axis {
@@ -46,7 +46,7 @@ interface Props {
 
 /** The fields on screen along the line. Memoise `runs`. */
 export function ProfileFigure({ runs, scale, title, children }: Props & { runs: ChamberRun[] }): ReactElement {
-  const line = useLine(runs[0]);
+  const line = useLine(useShownProblem(runs[0]));
   const ghost = useChamberResults(({ ghost }) => ghost);
   const choice = useUnitChoice();
   const theme = useTheme();

@@ -1,7 +1,9 @@
+import { useMemo } from 'react';
 import { create } from 'zustand';
 import { stretchOf } from '../../../chamber/measures';
 import { CHAMBER_METHODS } from '../../../chamber/methods/methods';
 import type { FieldFrame, Line } from '../../../chamber/recording/history';
+import { defaultLine } from '../../../chamber/recording/places';
 import type { ChamberMethodId, ChamberProblem } from '../../../chamber/scenario';
 import type { Field } from '../../../physics/fields';
 import { FIELD_NAMES } from '../../../scenario/units';
@@ -38,9 +40,10 @@ export function useShownProblem(run: ChamberRun): ChamberProblem {
   return useFields(({ problem = run.problem }) => (problem.chamber.height === newest.chamber.height ? newest : problem));
 }
 
-/** The line that the user has placed, or else the one that the run was recorded along. */
-export function useLine({ history }: ChamberRun): Line {
-  return useDisplay(({ line }) => line) ?? history.line;
+/** The line that the user has placed, or else the one that suits the chamber. */
+export function useLine({ scenario: { chamber } }: ChamberProblem): Line {
+  const line = useDisplay(({ line }) => line);
+  return useMemo(() => line ?? defaultLine(chamber), [line, chamber]);
 }
 
 export const methodName = ({ method }: ChamberRun): string => CHAMBER_METHODS[method].label;

@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
-import type { ChamberProblem } from '../../../chamber/scenario';
 import { signalsOf } from '../../../chamber/chamber';
+import type { ChamberProblem } from '../../../chamber/scenario';
 import type { Field } from '../../../physics/fields';
 import { type Range, union } from '../../../physics/numbers';
 import type { TimeWindow } from '../../../scenario/timeWindow';
 import { useDisplay } from '../../../state/app/display';
+import { useFields } from '../../../state/chamber/fields';
 import type { ChamberRun } from '../../../state/chamber/results';
 import type { Axis, Mark } from '../../kit/plots/spec';
 import { useHeld } from '../../kit/plots/useHeld';
@@ -47,11 +48,14 @@ const finite = (range: Range): Range => (Number.isFinite(range[1] - range[0]) ? 
 export function useChamberScale(runs: ChamberRun[], field: Field): ChamberScale {
   const choice = useUnitChoice();
   const fullRange = useDisplay(({ fullRange }) => fullRange);
+  // Until a history has its first instants, the field on screen sets the scale.
+  const isEmpty = runs.every(({ history }) => history.times.length === 0);
+  const early = useFields(({ frames }) => (isEmpty ? frames[runs[0].method]?.extent : undefined));
   const fitted = useMemo(() => {
     // A run that has blown up would flatten the others.
     const sound = runs.filter(({ failure }) => !failure);
     const histories = (sound.length > 0 ? sound : runs).map(({ history }) => history);
-    const [all, bulk] = (['full', 'bulk'] as const).map((part) => finite(union(histories.map(({ ranges }) => ranges[field][part]))));
+    const [all, bulk] = (['full', 'bulk'] as const).map((part) => finite(union(histories.map(({ ranges }) => (early ?? ranges[field])[part]))));
     const colours = fullRange || !(bulk[1] > bulk[0]) ? all : bulk;
     const room = PROFILE_ROOM * (colours[1] - colours[0]);
     const profile: Range = [Math.max(all[0], colours[0] - room), Math.min(all[1], colours[1] + room)];
@@ -59,6 +63,6 @@ export function useChamberScale(runs: ChamberRun[], field: Field): ChamberScale 
       ...fieldScaleOf(runs[0].problem, field, { all, colours, profile }, field === 'density', choice),
       speed: Math.max(...histories.map(({ speed }) => speed)),
     };
-  }, [runs, field, fullRange, choice]);
+  }, [runs, early, field, fullRange, choice]);
   return useHeld(fitted, holdScale);
 }

@@ -32,8 +32,8 @@ export function MethodSelect<Id extends string>({ ids, styles, chosen: [first], 
   );
 }
 
-/** Chooses all the methods. */
-export function MethodPicker<Id extends string>({ ids, styles, chosen, onChange, whyNot }: MethodChoice<Id>): ReactElement {
+/** Chooses all the methods. One that is `implied` is shown whether it is chosen or not. */
+export function MethodPicker<Id extends string>({ ids, styles, chosen, onChange, whyNot, implied }: MethodChoice<Id> & { implied?: Id }): ReactElement {
   const { dark } = useTheme();
   const toggle = (id: Id): void =>
     onChange((methods) => (methods.includes(id) ? methods.filter((other) => other !== id) : [...methods, id]));
@@ -43,7 +43,7 @@ export function MethodPicker<Id extends string>({ ids, styles, chosen, onChange,
         const [isChosen, reason] = [chosen.includes(id), whyNot?.(id)];
         return (
           <label key={id} className="check" title={styles[id].description}>
-            <input type="checkbox" checked={isChosen} disabled={isChosen ? chosen.length === 1 : !!reason} onChange={() => toggle(id)} />
+            <input type="checkbox" checked={isChosen || id === implied} disabled={isChosen ? chosen.length === 1 : !!reason || id === implied} onChange={() => toggle(id)} />
             {styles[id].label}
             {reason ? <span className="muted">({reason})</span> : <Swatch style={styleOf(styles[id], dark)} />}
           </label>

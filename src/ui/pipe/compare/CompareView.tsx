@@ -4,6 +4,7 @@ import { useDisplay } from '../../../state/app/display';
 import { type Run, runName } from '../../../state/run/results';
 import type { FieldScale } from '../../kit/results/fieldScale';
 import { DisplayBar } from '../../kit/transport/DisplayBar';
+import { MethodPicker } from '../../kit/transport/MethodControls';
 import { DifferenceFigure } from '../figures/DifferenceFigure';
 import { probeName } from '../figures/names';
 import { OverlayFigure } from '../figures/OverlayFigure';
@@ -11,10 +12,10 @@ import { ProfileFigure } from '../figures/ProfileFigure';
 import { SpacetimeFigure } from '../figures/SpacetimeFigure';
 import { useFieldScale } from '../figures/useRunAxes';
 import { useRuns } from '../figures/useRuns';
+import { useMethodChoice } from '../transport/methodChoice';
 import { Transport } from '../transport/Transport';
 import { MethodCost } from './MethodCost';
 import { MethodError } from './MethodError';
-import { MethodPicker } from './MethodPicker';
 import { useCosts } from './useCosts';
 
 function Profile({ run, reference, scale }: { run: Run; reference: Run; scale: FieldScale }): ReactElement {
@@ -88,10 +89,14 @@ function Plots({ runs, options }: { runs: Run[]; options: ReactNode }): ReactEle
   );
 }
 
+function Methods(): ReactElement {
+  return <MethodPicker {...useMethodChoice()} />;
+}
+
 const OPTIONS = (
   <>
     <DisplayBar />
-    <MethodPicker />
+    <Methods />
   </>
 );
 

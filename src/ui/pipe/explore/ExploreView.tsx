@@ -1,13 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
-import { METHODS } from '../../../pipe/methods/methods';
-import { METHOD_IDS, type MethodId } from '../../../pipe/scenario';
 import { STUDIES, type StudyId } from '../../../pipe/studies';
 import { useAppearance } from '../../../state/app/appearance';
 import { setDisplay, useDisplay } from '../../../state/app/display';
-import { attempt } from '../../../state/app/notices';
 import type { Run } from '../../../state/run/results';
-import { editPipe, usePipeProblem } from '../../../state/scenario/pipe';
 import { DisplayBar } from '../../kit/transport/DisplayBar';
+import { MethodSelect } from '../../kit/transport/MethodControls';
 import { probeName } from '../figures/names';
 import { OverlayFigure } from '../figures/OverlayFigure';
 import { Pipe } from '../figures/Pipe';
@@ -17,27 +14,8 @@ import { SpacetimeFigure } from '../figures/SpacetimeFigure';
 import { useFieldScale } from '../figures/useRunAxes';
 import { useRuns } from '../figures/useRuns';
 import { MeasurementFigures } from '../measurement/MeasurementFigures';
+import { useMethodChoice } from '../transport/methodChoice';
 import { Transport } from '../transport/Transport';
-
-function MethodSelect(): ReactElement {
-  const method = usePipeProblem((problem) => problem.scenario.methods[0]);
-  const choose = (id: MethodId): void =>
-    attempt(editPipe('', ({ scenario }) => ({ methods: [...new Set([id, ...scenario.methods])] })));
-  return (
-    <select
-      aria-label="Method"
-      title={METHODS[method].description}
-      value={method}
-      onChange={({ target }) => choose(target.value as MethodId)}
-    >
-      {METHOD_IDS.map((id) => (
-        <option key={id} value={id}>
-          {METHODS[id].label}
-        </option>
-      ))}
-    </select>
-  );
-}
 
 function StudySelect(): ReactElement {
   const study = useDisplay(({ study }) => study);
@@ -58,9 +36,13 @@ function StudySelect(): ReactElement {
   );
 }
 
+function Methods(): ReactElement {
+  return <MethodSelect {...useMethodChoice()} />;
+}
+
 const OPTIONS = (
   <DisplayBar>
-    <MethodSelect />
+    <Methods />
     <StudySelect />
   </DisplayBar>
 );
