@@ -31,7 +31,9 @@ async function drag(lab, from, to) {
 /** A handle's place in µm, to the nearest ten. */
 async function placeOf(lab, name) {
   const text = await lab.slider(name).getAttribute('aria-valuetext');
-  return [...text.matchAll(/= ([\d.]+) ?(\S?)m/g)].map(([, number, prefix]) => 10 * Math.round((number * (prefix === 'm' ? 1000 : 1)) / 10));
+  return [...text.matchAll(/= ([\d.]+) ?(\S?)m/g)].map(
+    ([, number, prefix]) => 10 * Math.round((number * (prefix === 'm' ? 1000 : 1)) / 10),
+  );
 }
 
 test('a click places a wire, a drag is one Undo step, and keys move and remove it', async ({ lab, page }) => {
@@ -88,9 +90,13 @@ test('probes and the line show the fluid where they are put', async ({ lab }) =>
   await expect.poll(() => placeOf(lab, 'Line end B')).toEqual([600, 100]);
 });
 
-test('on the coarse ring the splitting is 20.5 % from the exact solution, and RK4 45.4 %', async ({ lab, page }) => {
+test('on the coarse ring the splitting is 20.5 % from the exact solution, and RK4 45.4 %', async ({
+  lab,
+  page,
+}) => {
   await openChamber(lab);
-  const errors = async () => (await page.getByText(/^error /).allTextContents()).map((text) => numberIn(text.slice(6)));
+  const errors = async () =>
+    (await page.getByText(/^error /).allTextContents()).map((text) => numberIn(text.slice(6)));
   await expect.poll(errors).toEqual([20.5, 45.4]);
   expect(await violations(page, { within: '.main' })).toEqual([]);
 });

@@ -7,14 +7,28 @@ import type { ChamberProblem } from './scenario';
 type Size = { width: number; height: number };
 
 /** For shares, from 0 to 1, of a `length` (m) in a chamber of this `width`. */
-export function lengthMeasure(label: string, symbol: string, length: number, width: number, { units }: UnitChoice): Measure {
-  if (units === 'paper') return { label: `${label} ${symbol}/X`.trim(), unit: { symbol: '', factor: width / length, offset: 0 } };
+export function lengthMeasure(
+  label: string,
+  symbol: string,
+  length: number,
+  width: number,
+  { units }: UnitChoice,
+): Measure {
+  if (units === 'paper')
+    return { label: `${label} ${symbol}/X`.trim(), unit: { symbol: '', factor: width / length, offset: 0 } };
   const unit = prefixed(length, 'm');
-  return { label: label || symbol, unit: { symbol: unit.symbol, factor: unit.factor / length, offset: 0, prefix: unit.factor } };
+  return {
+    label: label || symbol,
+    unit: { symbol: unit.symbol, factor: unit.factor / length, offset: 0, prefix: unit.factor },
+  };
 }
 
 /** For places along a line, from 0 at its end A to 1 at its end B. */
-export function lineMeasure({ scenario }: ChamberProblem, [[x0, y0], [x1, y1]]: Line, choice: UnitChoice): Measure {
+export function lineMeasure(
+  { scenario }: ChamberProblem,
+  [[x0, y0], [x1, y1]]: Line,
+  choice: UnitChoice,
+): Measure {
   const { width, height } = scenario.chamber;
   // A link may bring a line of no length.
   const length = Math.hypot((x1 - x0) * width, (y1 - y0) * height) || width;

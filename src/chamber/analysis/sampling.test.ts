@@ -6,14 +6,19 @@ const plane = (x, y) => 3 * x - 2 * y;
 const lattice = (cells, rows, f) => ({
   cells,
   rows,
-  values: Float64Array.from({ length: cells * rows }, (_, i) => f(((i % cells) + 0.5) / cells, (Math.floor(i / cells) + 0.5) / rows)),
+  values: Float64Array.from({ length: cells * rows }, (_, i) =>
+    f(((i % cells) + 0.5) / cells, (Math.floor(i / cells) + 0.5) / rows),
+  ),
 });
 
 test('a plane is read exactly between the centres, and level beyond them', () => {
   const field = lattice(8, 5, plane);
   expect(valueAt(field, [0.37, 0.81])).toBeCloseTo(plane(0.37, 0.81), 12);
   expect(valueAt(field, [1, 0])).toBeCloseTo(plane(15 / 16, 0.1), 12);
-  const { x, y } = profileAlong(field, [[0.2, 0.2], [0.9, 0.7]]);
+  const { x, y } = profileAlong(field, [
+    [0.2, 0.2],
+    [0.9, 0.7],
+  ]);
   x.forEach((share, i) => expect(y[i]).toBeCloseTo(plane(0.2 + 0.7 * share, 0.2 + 0.5 * share), 12));
 });
 
@@ -26,7 +31,12 @@ test('a pixel for each cell shows a ripple of two cells in full, top row first',
 test('an echo between two instants shows in the heatmap, and time not yet computed is blank', () => {
   const values = new Float64Array(6);
   const samples = { places: 2, values, low: Float64Array.of(0, 0, -5, -5, 0, 0), high: values.slice() };
-  const pixels = sampleHistory(Float64Array.of(0, 1, 2), samples, Float64Array.of(0, 2.5, 3), Float64Array.of(1, 0));
+  const pixels = sampleHistory(
+    Float64Array.of(0, 1, 2),
+    samples,
+    Float64Array.of(0, 2.5, 3),
+    Float64Array.of(1, 0),
+  );
   expect([...pixels]).toEqual([-5, NaN]);
 });
 
@@ -37,7 +47,9 @@ test('a field a tenth too large has a relative error of a tenth', () => {
 
 test('histories are compared only at the instants that both have', () => {
   const samples = (...all) => ({ places: 1, values: Float64Array.from(all) });
-  expect(usualGap(Float64Array.of(1, 2, 3), samples(1, 2, 50), Float64Array.of(1, 2), samples(1, 2.5))).toBe(0.5);
+  expect(usualGap(Float64Array.of(1, 2, 3), samples(1, 2, 50), Float64Array.of(1, 2), samples(1, 2.5))).toBe(
+    0.5,
+  );
 });
 
 test('only a thin chamber is stretched, and by a round factor', () => {

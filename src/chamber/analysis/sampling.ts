@@ -21,7 +21,11 @@ export function valueAt({ cells, rows, values }: Lattice, [x, y]: Point): number
 }
 
 /** `valueAt` the middle of every pixel between these edges, row after row. */
-export function sampleLattice({ cells, rows, values }: Lattice, x: Float64Array, y: Float64Array): Float32Array {
+export function sampleLattice(
+  { cells, rows, values }: Lattice,
+  x: Float64Array,
+  y: Float64Array,
+): Float32Array {
   const [columns, lines] = [x.length - 1, y.length - 1];
   const pixels = new Float32Array(columns * lines);
   const [lefts, weights] = [new Int32Array(columns), new Float64Array(columns)];
@@ -35,7 +39,8 @@ export function sampleLattice({ cells, rows, values }: Lattice, x: Float64Array,
   for (let line = 0; line < lines; line++) {
     const up = among((y[line] + y[line + 1]) / 2, rows);
     const [below, above, weight] = [Math.floor(up) * cells, Math.ceil(up) * cells, up % 1];
-    for (let i = 0; i < cells; i++) row[i] = values[below + i] + weight * (values[above + i] - values[below + i]);
+    for (let i = 0; i < cells; i++)
+      row[i] = values[below + i] + weight * (values[above + i] - values[below + i]);
     for (let i = 0, at = line * columns; i < columns; i++, at++) {
       const left = row[lefts[i]];
       pixels[at] = left + weights[i] * (row[lefts[i] + 1] - left);
@@ -73,7 +78,12 @@ export function instantAt(times: Float64Array, time: number): number {
  * A line's history on a grid of pixels, row after row, from their edges in time (rising) and along the line (falling).
  * Where a pixel covers an oscillation it shows the extreme further from rest, so that no echo falls between pixels.
  */
-export function sampleHistory(instants: Float64Array, { places, values, low, high }: Samples, times: Float64Array, shares: Float64Array): Float32Array {
+export function sampleHistory(
+  instants: Float64Array,
+  { places, values, low, high }: Samples,
+  times: Float64Array,
+  shares: Float64Array,
+): Float32Array {
   const [columns, lines] = [times.length - 1, shares.length - 1];
   const pixels = new Float32Array(columns * lines).fill(NaN);
   const column = new Float64Array(places + 1);
@@ -86,7 +96,8 @@ export function sampleHistory(instants: Float64Array, { places, values, low, hig
       const middle = (times[x] + times[x + 1]) / 2;
       const next = instantAt(instants, middle);
       const back = Math.max(0, (instants[next] - middle) / (instants[next] - instants[next - 1]));
-      for (let place = 0, at = next * places; place < places; place++, at++) column[place] = values[at] + back * (values[at - places] - values[at]);
+      for (let place = 0, at = next * places; place < places; place++, at++)
+        column[place] = values[at] + back * (values[at - places] - values[at]);
     } else {
       column.fill(0);
       for (let i = first; i <= Math.max(first, last - 1); i++) {
@@ -98,7 +109,8 @@ export function sampleHistory(instants: Float64Array, { places, values, low, hig
     }
     for (let y = 0; y < lines; y++) {
       const place = along[y] | 0;
-      if (along[y] >= 0 && along[y] <= places - 1) pixels[y * columns + x] = column[place] + (along[y] - place) * (column[place + 1] - column[place]);
+      if (along[y] >= 0 && along[y] <= places - 1)
+        pixels[y * columns + x] = column[place] + (along[y] - place) * (column[place + 1] - column[place]);
     }
   }
   return pixels;
@@ -124,11 +136,23 @@ export function differenceOf(own: Lattice, reference: Lattice): Difference {
     if (difference < low) low = difference;
     if (difference > high) high = difference;
   }
-  return { cells: own.cells, rows: own.rows, values, range: [low, high], norm: Math.sqrt(norm / values.length), relative: Math.sqrt(gap / norm) };
+  return {
+    cells: own.cells,
+    rows: own.rows,
+    values,
+    range: [low, high],
+    norm: Math.sqrt(norm / values.length),
+    relative: Math.sqrt(gap / norm),
+  };
 }
 
 /** The size that all but a fiftieth of the gaps between two histories of one line stay within, at the instants of both. */
-export function usualGap(times: Float64Array, own: Samples, referenceTimes: Float64Array, reference: Samples): number {
+export function usualGap(
+  times: Float64Array,
+  own: Samples,
+  referenceTimes: Float64Array,
+  reference: Samples,
+): number {
   if (own.places !== reference.places) return 0;
   const { places } = own;
   const gaps: number[] = [];
@@ -136,7 +160,8 @@ export function usualGap(times: Float64Array, own: Samples, referenceTimes: Floa
   for (let i = times.length - 1; i >= 0 && referenceTimes.length > 0; i -= stride) {
     const other = instantAt(referenceTimes, times[i] * (1 - 1e-9));
     if (Math.abs(referenceTimes[other] - times[i]) > 1e-3 * times[i]) continue;
-    for (let place = 0; place < places; place++) gaps.push(Math.abs(own.values[i * places + place] - reference.values[other * places + place]));
+    for (let place = 0; place < places; place++)
+      gaps.push(Math.abs(own.values[i * places + place] - reference.values[other * places + place]));
   }
   return Float64Array.from(gaps).sort()[Math.floor(0.98 * gaps.length)] || 0;
 }

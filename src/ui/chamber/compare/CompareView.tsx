@@ -33,7 +33,12 @@ function Probes({ runs }: { runs: ChamberRun[] }): ReactElement | null {
   return (
     <ProbeFigure runs={runs} field={field} probe={probe}>
       {probes.length > 1 && (
-        <select className="probe-select" aria-label="Probe to compare" value={probe} onChange={({ target }) => setChosen(Number(target.value))}>
+        <select
+          className="probe-select"
+          aria-label="Probe to compare"
+          value={probe}
+          onChange={({ target }) => setChosen(Number(target.value))}
+        >
           {probes.map((_, i) => (
             <option key={i} value={i}>
               Probe {i + 1}
@@ -62,7 +67,8 @@ function Plots({ runs, options }: { runs: ChamberRun[]; options: ReactNode }): R
                 {run !== reference && <MethodError run={run} reference={reference} scale={scale} />}
                 {run === reference && run.method !== 'exact' && runs.length > 1 && (
                   <span className="muted">
-                    the reference: {whyNot?.('exact') ? 'these walls have no exact solution' : 'the first method'}
+                    the reference:{' '}
+                    {whyNot?.('exact') ? 'these walls have no exact solution' : 'the first method'}
                   </span>
                 )}
                 {run === reference && <TrueShape problem={run.problem} />}

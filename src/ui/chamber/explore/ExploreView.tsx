@@ -53,7 +53,11 @@ export default function ExploreView(): ReactElement {
   return (
     <>
       {!isInMenu && <Options />}
-      {run ? <Plots run={run} options={isInMenu && <Options />} /> : <p className="placeholder">Computing…</p>}
+      {run ? (
+        <Plots run={run} options={isInMenu && <Options />} />
+      ) : (
+        <p className="placeholder">Computing…</p>
+      )}
     </>
   );
 }

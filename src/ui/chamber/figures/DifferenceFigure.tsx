@@ -27,7 +27,8 @@ const differences = new WeakMap<FieldFrame, { reference: FieldFrame; difference:
 function differenceNow(run: ChamberRun, other: ChamberRun, field: Field): Difference | undefined {
   const [own, reference] = [frameNow(run.method, field), frameNow(other.method, field)];
   if (!own || !reference) return undefined;
-  if (differences.get(own)?.reference !== reference) differences.set(own, { reference, difference: differenceOf(own, reference) });
+  if (differences.get(own)?.reference !== reference)
+    differences.set(own, { reference, difference: differenceOf(own, reference) });
   return differences.get(own)!.difference;
 }
 
@@ -39,7 +40,9 @@ export function useDifferenceSize(runs: ChamberRun[], reference: ChamberRun, sca
   const whole = magnitude(scale.colours.range);
   const fitted = useMemo(() => {
     const { times, along } = reference.history;
-    const gaps = runs.map(({ history }) => usualGap(history.times, history.along[field], times, along[field]));
+    const gaps = runs.map(({ history }) =>
+      usualGap(history.times, history.along[field], times, along[field]),
+    );
     const gap = Math.max(...gaps) || whole;
     return roundRange([0, Math.max(FAINTEST * whole, Math.min(whole, gap))])[1];
   }, [runs, reference, field, whole]);
@@ -84,7 +87,9 @@ export function DifferenceFigure({ run, reference, scale, size }: Pair & { size:
   const box = useChamberBox(problem);
   const choice = useUnitChoice();
   const { field } = scale;
-  const isClipped = useFields(() => magnitude(differenceNow(run, reference, field)?.range ?? [0, 0]) > 1.03 * size);
+  const isClipped = useFields(
+    () => magnitude(differenceNow(run, reference, field)?.range ?? [0, 0]) > 1.03 * size,
+  );
   const spec = useMemo((): FigureSpec => {
     const measure = fieldMeasure(problem, field, size, { ...choice, absolute: false });
     const [own, other] = [methodName(run), methodName(reference)];
@@ -99,7 +104,8 @@ export function DifferenceFigure({ run, reference, scale, size }: Pair & { size:
         { ...measure, colours: { range: [-size, size], diverging: true, clipped: [isClipped, isClipped] } },
         problem.chamber,
       ),
-      draw: (context, view, theme) => paintChamber(context, frameNow(run.method, field), scale, problem, view, theme, {}),
+      draw: (context, view, theme) =>
+        paintChamber(context, frameNow(run.method, field), scale, problem, view, theme, {}),
     };
   }, [run, reference, scale, field, size, isClipped, problem, box, choice]);
   return <Figure spec={spec} />;

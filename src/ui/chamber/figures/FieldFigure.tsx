@@ -10,7 +10,16 @@ import type { FigureSpec } from '../../kit/plots/spec';
 import { useUnitChoice } from '../../kit/results/fieldScale';
 import { placeWire } from './edits';
 import { AddMarkers, Handles } from './Handles';
-import { FIELD_FEED, frameNow, methodName, quantityName, useLine, useShape, useShownProblem, useTrueShape } from './live';
+import {
+  FIELD_FEED,
+  frameNow,
+  methodName,
+  quantityName,
+  useLine,
+  useShape,
+  useShownProblem,
+  useTrueShape,
+} from './live';
 import { fieldRaster, paintChamber } from './paintChamber';
 import { WALL_NAMES } from './paintWalls';
 import type { ChamberScale } from './scales';
@@ -20,7 +29,10 @@ import './chamber.css';
 const [NAMED_WALLS, THIN_WALLS] = [1.3, 0.55];
 
 /** The axes and the shape of any picture of a chamber. All such pictures zoom together. */
-export function useChamberBox(problem: ChamberProblem, namesWalls = false): Pick<FigureSpec, 'x' | 'y' | 'box' | 'feed'> {
+export function useChamberBox(
+  problem: ChamberProblem,
+  namesWalls = false,
+): Pick<FigureSpec, 'x' | 'y' | 'box' | 'feed'> {
   const choice = useUnitChoice();
   const { aspect, stretch } = useShape(problem);
   const { width, height } = problem.scenario.chamber;
@@ -57,7 +69,11 @@ export function TrueShape({ problem }: { problem: ChamberProblem }): ReactElemen
   if (stretchOf(problem.scenario.chamber) === 1) return null;
   return (
     <label className="check true-shape">
-      <input type="checkbox" checked={isTrue} onChange={({ target }) => useTrueShape.setState(target.checked, true)} />
+      <input
+        type="checkbox"
+        checked={isTrue}
+        onChange={({ target }) => useTrueShape.setState(target.checked, true)}
+      />
       True shape
     </label>
   );
@@ -75,19 +91,31 @@ interface Props {
 }
 
 /** One method's field at the cursor, with the walls, the wires, the probes and the line. */
-export function FieldFigure({ run, scale, title, editable = false, arrows = editable, children }: Props): ReactElement {
+export function FieldFigure({
+  run,
+  scale,
+  title,
+  editable = false,
+  arrows = editable,
+  children,
+}: Props): ReactElement {
   const problem = useShownProblem(run);
   const box = useChamberBox(problem, editable);
   const line = useLine(problem);
   const { method } = run;
   const { cells, rows } = problem.chamber;
-  const raster = useMemo(() => fieldRaster(() => frameNow(method, scale.field), scale, { cells, rows }), [method, scale, cells, rows]);
+  const raster = useMemo(
+    () => fieldRaster(() => frameNow(method, scale.field), scale, { cells, rows }),
+    [method, scale, cells, rows],
+  );
   const spec = useMemo((): FigureSpec => {
     const { field, colours, unit } = scale;
     const name = quantityName(field);
     const [low, high] = colours.range.map((value) => formatShown(value, unit, 3));
     const beyond = colours.clipped?.some(Boolean) ? ', with some values beyond that' : '';
-    const motion = arrows ? ` Arrows show the motion, the longest ${formatQuantity(scale.speed, 'm/s', 2)} or more.` : '';
+    const motion = arrows
+      ? ` Arrows show the motion, the longest ${formatQuantity(scale.speed, 'm/s', 2)} or more.`
+      : '';
     return {
       ...box,
       id: `field-${run.method}`,
@@ -95,13 +123,22 @@ export function FieldFigure({ run, scale, title, editable = false, arrows = edit
       summary: `${name} by ${methodName(run)} at the cursor’s time. Colours run from ${low} to ${high}${beyond}.${motion} ${describe(problem)}`,
       runs: [run],
       raster,
-      draw: (context, view, theme) => paintChamber(context, frameNow(run.method, field), scale, problem, view, theme, { arrows, probes: true, line }),
+      draw: (context, view, theme) =>
+        paintChamber(context, frameNow(run.method, field), scale, problem, view, theme, {
+          arrows,
+          probes: true,
+          line,
+        }),
     };
   }, [run, scale, title, problem, box, raster, line, arrows]);
   return (
     <Figure
       spec={spec}
-      overlay={editable ? (projection) => <Handles problem={problem} line={line} projection={projection} /> : undefined}
+      overlay={
+        editable
+          ? (projection) => <Handles problem={problem} line={line} projection={projection} />
+          : undefined
+      }
       onPick={editable ? (x, y) => placeWire([x, y]) : undefined}
     >
       {editable && <AddMarkers />}

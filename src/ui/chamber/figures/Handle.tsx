@@ -1,11 +1,23 @@
 import { X } from 'lucide-react';
-import { type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactElement, useEffect, useRef } from 'react';
+import {
+  type CSSProperties,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactElement,
+  useEffect,
+  useRef,
+} from 'react';
 import type { Point } from '../../../chamber/chamber';
 import { sliderMoved, sliderReleased } from '../../../state/app/drag';
 import { IconButton } from '../../kit/controls/IconButton';
 import type { Projection } from '../../kit/plots/projection';
 
-const KEY_STEPS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
+const KEY_STEPS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowDown: [0, -1],
+  ArrowUp: [0, 1],
+};
 
 /** Pixels that a press may wander and still be a click. */
 const SLACK = 3;
@@ -23,7 +35,15 @@ interface Props {
 }
 
 /** The grip of something that is drawn in the chamber, for the pointer and for the keyboard. */
-export function Handle({ name, spoken, at, projection: { x, y }, bar, onMove, onRemove }: Props): ReactElement {
+export function Handle({
+  name,
+  spoken,
+  at,
+  projection: { x, y },
+  bar,
+  onMove,
+  onRemove,
+}: Props): ReactElement {
   const press = useRef<{ from: [number, number]; offset: [number, number]; hasMoved: boolean }>(undefined);
   // A handle that goes while it is pressed gets no event.
   useEffect(() => () => void (press.current?.hasMoved && sliderReleased()), []);
@@ -57,7 +77,11 @@ export function Handle({ name, spoken, at, projection: { x, y }, bar, onMove, on
     event.preventDefault();
   };
   return (
-    <div className={bar ? 'handle bar' : 'handle'} style={{ left, top }} onClick={(event) => (!bar || press.current?.hasMoved) && event.stopPropagation()}>
+    <div
+      className={bar ? 'handle bar' : 'handle'}
+      style={{ left, top }}
+      onClick={(event) => (!bar || press.current?.hasMoved) && event.stopPropagation()}
+    >
       <div
         role="slider"
         tabIndex={0}
@@ -73,7 +97,14 @@ export function Handle({ name, spoken, at, projection: { x, y }, bar, onMove, on
         onLostPointerCapture={() => press.current?.hasMoved && sliderReleased()}
         onKeyDown={onKeyDown}
       />
-      {onRemove && <IconButton icon={X} label={`Remove ${name.toLowerCase()}`} tabIndex={-1} onClick={({ currentTarget }) => remove(currentTarget)} />}
+      {onRemove && (
+        <IconButton
+          icon={X}
+          label={`Remove ${name.toLowerCase()}`}
+          tabIndex={-1}
+          onClick={({ currentTarget }) => remove(currentTarget)}
+        />
+      )}
     </div>
   );
 }

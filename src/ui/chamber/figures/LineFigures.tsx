@@ -28,7 +28,12 @@ function lineText({ scenario: { chamber } }: ChamberProblem, [a, b]: Line): stri
 const NOTHING = { x: [], y: [] };
 
 /** What a pinned run recorded along its own line at a time (s), raised by `shift`. */
-function ghostProfile({ history: { times, along } }: ChamberRun, field: Field, time: number, shift: number): Pick<Series, 'x' | 'y'> {
+function ghostProfile(
+  { history: { times, along } }: ChamberRun,
+  field: Field,
+  time: number,
+  shift: number,
+): Pick<Series, 'x' | 'y'> {
   if (!(time <= 1.01 * times[times.length - 1])) return NOTHING;
   const { places, values } = along[field];
   const start = instantAt(times, time * (1 - 1e-9)) * places;
@@ -45,7 +50,12 @@ interface Props {
 }
 
 /** The fields on screen along the line. Memoise `runs`. */
-export function ProfileFigure({ runs, scale, title, children }: Props & { runs: ChamberRun[] }): ReactElement {
+export function ProfileFigure({
+  runs,
+  scale,
+  title,
+  children,
+}: Props & { runs: ChamberRun[] }): ReactElement {
   const line = useLine(useShownProblem(runs[0]));
   const ghost = useChamberResults(({ ghost }) => ghost);
   const choice = useUnitChoice();
@@ -56,7 +66,12 @@ export function ProfileFigure({ runs, scale, title, children }: Props & { runs: 
     const [low, high] = axis.range!.map((value) => formatShown(value, axis.unit, 2));
     const pinned = (ghost: ChamberRun): Series => ({
       name: String(ghost.history.line) === String(line) ? 'Pinned' : 'Pinned, along its own line',
-      ...ghostProfile(ghost, field, FIELD_FEED.time(), choice.absolute ? restValue(ghost.problem, field) - restValue(problem, field) : 0),
+      ...ghostProfile(
+        ghost,
+        field,
+        FIELD_FEED.time(),
+        choice.absolute ? restValue(ghost.problem, field) - restValue(problem, field) : 0,
+      ),
       ...ghostStyle(theme),
     });
     const curve = (run: ChamberRun): Series => {
@@ -98,7 +113,12 @@ export function SpacetimeFigure({ run, scale, title, children }: Props & { run: 
       runs: [run],
       x: time,
       y: lineAxis(problem, history.line, choice),
-      raster: { label, unit, scale: colours, sample: (times, shares) => sampleHistory(history.times, history.along[field], times, shares) },
+      raster: {
+        label,
+        unit,
+        scale: colours,
+        sample: (times, shares) => sampleHistory(history.times, history.along[field], times, shares),
+      },
     };
   }, [run, scale, title, time, choice]);
   return (

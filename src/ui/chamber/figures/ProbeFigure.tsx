@@ -17,7 +17,13 @@ import { methodName } from './live';
 import { useTimeAxes } from './scales';
 
 /** A probe's curve, or for the velocity one for each direction, which keep their signs. */
-function curvesOf({ history, failure }: ChamberRun, field: Field, probe: number, name: string, style: Style): TimeCurve[] {
+function curvesOf(
+  { history, failure }: ChamberRun,
+  field: Field,
+  probe: number,
+  name: string,
+  style: Style,
+): TimeCurve[] {
   const curve = (key: keyof ChamberHistory['probes']): TimeCurve => ({
     name,
     // The end of a blow-up would flatten all that came before.
@@ -32,18 +38,33 @@ function curvesOf({ history, failure }: ChamberRun, field: Field, probe: number,
   ];
 }
 
-const probesOf = ({ history }: ChamberRun): number[] => Array.from({ length: history.probes.pressure.places }, (_, i) => i);
+const probesOf = ({ history }: ChamberRun): number[] =>
+  Array.from({ length: history.probes.pressure.places }, (_, i) => i);
 
 function meanCurve({ history }: ChamberRun, theme: Theme): TimeCurve {
-  return { name: 'Mean', x: history.times, y: history.meanTemperature, colour: theme.muted, line: 'dash', weight: 0.7 };
+  return {
+    name: 'Mean',
+    x: history.times,
+    y: history.meanTemperature,
+    colour: theme.muted,
+    line: 'dash',
+    weight: 0.7,
+  };
 }
 
 /** The least that the axis must span, or it would magnify rounding, or the ripple that runs ahead of the first sound. */
 function noiseFloor({ history: { ranges, probes }, failure }: ChamberRun, field: Field): number {
   if (failure) return 0;
   const audible = PRECURSOR * magnitude(ranges.pressure.bulk);
-  const isReached = probes.pressure.high.some((high, i) => Math.max(high, -probes.pressure.low[i]) >= audible);
-  return Math.max(ROUNDING * magnitude(ranges[field].full), isReached ? 0 : PRECURSOR * magnitude(ranges[field].bulk)) || 0;
+  const isReached = probes.pressure.high.some(
+    (high, i) => Math.max(high, -probes.pressure.low[i]) >= audible,
+  );
+  return (
+    Math.max(
+      ROUNDING * magnitude(ranges[field].full),
+      isReached ? 0 : PRECURSOR * magnitude(ranges[field].bulk),
+    ) || 0
+  );
 }
 
 interface Props {
@@ -65,20 +86,35 @@ export function ProbeFigure({ runs, field, probe, title, children }: Props): Rea
   const spec = useMemo((): FigureSpec => {
     const [first] = runs;
     const { problem } = first;
-    const shown = (run: ChamberRun): number[] => probesOf(run).filter((i) => probe === undefined || i === probe);
-    const pinned = ghost ? shown(ghost).flatMap((i) => curvesOf(ghost, field, i, 'Pinned', ghostStyle(theme))) : [];
+    const shown = (run: ChamberRun): number[] =>
+      probesOf(run).filter((i) => probe === undefined || i === probe);
+    const pinned = ghost
+      ? shown(ghost).flatMap((i) => curvesOf(ghost, field, i, 'Pinned', ghostStyle(theme)))
+      : [];
     const own =
       probe === undefined
         ? [
-            ...shown(first).flatMap((i) => curvesOf(first, field, i, `Probe ${i + 1}`, { ...probeStyle(i, theme), weight: 0.9 })),
+            ...shown(first).flatMap((i) =>
+              curvesOf(first, field, i, `Probe ${i + 1}`, { ...probeStyle(i, theme), weight: 0.9 }),
+            ),
             ...(field === 'temperature' ? [meanCurve(first, theme)] : []),
           ]
-        : runs.flatMap((run) => shown(run).flatMap((i) => curvesOf(run, field, i, methodName(run), styleOf(CHAMBER_METHODS[run.method], theme.dark))));
+        : runs.flatMap((run) =>
+            shown(run).flatMap((i) =>
+              curvesOf(run, field, i, methodName(run), styleOf(CHAMBER_METHODS[run.method], theme.dark)),
+            ),
+          );
     const curves = [...pinned.map((curve, i) => ({ ...curve, name: 'Pinned', unlisted: i > 0 })), ...own];
     // Runs that rest at different values have no absolute scale in common that would show their changes.
     const isMixed = !!ghost && restValue(ghost.problem, field) !== restValue(problem, field);
     const floor = noiseFloor(first, field);
-    const y = valueAxis(problem, field, rangeInView(curves, window, floor), isMixed ? { ...choice, absolute: false } : choice, 'probes');
+    const y = valueAxis(
+      problem,
+      field,
+      rangeInView(curves, window, floor),
+      isMixed ? { ...choice, absolute: false } : choice,
+      'probes',
+    );
     return {
       id: 'chamber-probes',
       title: title ?? (probe === undefined ? 'Probes' : `Probe ${probe + 1}`),

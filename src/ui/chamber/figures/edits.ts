@@ -18,7 +18,10 @@ export function placeWire(point?: Point): void {
   if (point?.some((share) => share < 0 || share > 1)) return;
   const { heaters } = CHAMBER_LIMITS;
   if (chamberProblem().scenario.chamber.heaters.length >= heaters)
-    return mention('action', `The chamber holds at most ${heaters} wires. Drag one to the new place, or remove one first.`);
+    return mention(
+      'action',
+      `The chamber holds at most ${heaters} wires. Drag one to the new place, or remove one first.`,
+    );
   attempt(editChamber('', (problem) => withNewHeater(problem, point && inside(point))));
 }
 
@@ -31,23 +34,33 @@ export function removeWire(index: number): void {
   attempt(editChamber('', ({ scenario }) => withoutHeater(scenario, index)));
 }
 
-const PROBE_PLACES = [0.5, 0.2, 0.8, 0.35, 0.65].flatMap((y) => [0.5, 0.2, 0.8, 0.35, 0.65].map((x): Point => [x, y]));
+const PROBE_PLACES = [0.5, 0.2, 0.8, 0.35, 0.65].flatMap((y) =>
+  [0.5, 0.2, 0.8, 0.35, 0.65].map((x): Point => [x, y]),
+);
 
 /** Adds a probe as far as may be from the others and from the wires. */
 export function addProbe(): void {
   if (chamberProblem().scenario.probes.length >= LIMITS.probes)
-    return mention('action', `The chamber holds at most ${LIMITS.probes} probes. Drag one to the new place, or remove one first.`);
+    return mention(
+      'action',
+      `The chamber holds at most ${LIMITS.probes} probes. Drag one to the new place, or remove one first.`,
+    );
   attempt(
     editChamber('', ({ scenario: { probes, chamber } }) => {
       const taken = [...probes, ...chamber.heaters.map(({ x, y }) => [x, y])];
-      const room = ([x, y]: Point): number => Math.min(...taken.map((other) => Math.hypot(other[0] - x, other[1] - y)));
-      return { probes: [...probes, PROBE_PLACES.reduce((best, place) => (room(place) > room(best) ? place : best))] };
+      const room = ([x, y]: Point): number =>
+        Math.min(...taken.map((other) => Math.hypot(other[0] - x, other[1] - y)));
+      return {
+        probes: [...probes, PROBE_PLACES.reduce((best, place) => (room(place) > room(best) ? place : best))],
+      };
     }),
   );
 }
 
 export function moveProbe(index: number, to: Point): void {
-  attempt(editChamber(`probe ${index}`, ({ scenario }) => ({ probes: scenario.probes.with(index, inside(to)) })));
+  attempt(
+    editChamber(`probe ${index}`, ({ scenario }) => ({ probes: scenario.probes.with(index, inside(to)) })),
+  );
 }
 
 export function removeProbe(index: number): void {

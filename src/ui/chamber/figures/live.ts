@@ -37,7 +37,9 @@ export function useShownField(): Field {
 /** The chamber to draw around the field: the newest, so that a wire keeps up with the hand, unless that has another shape. */
 export function useShownProblem(run: ChamberRun): ChamberProblem {
   const newest = useChamberProblem();
-  return useFields(({ problem = run.problem }) => (problem.chamber.height === newest.chamber.height ? newest : problem));
+  return useFields(({ problem = run.problem }) =>
+    problem.chamber.height === newest.chamber.height ? newest : problem,
+  );
 }
 
 /** The line that the user has placed, or else the one that suits the chamber. */
@@ -49,7 +51,8 @@ export function useLine({ scenario: { chamber } }: ChamberProblem): Line {
 export const methodName = ({ method }: ChamberRun): string => CHAMBER_METHODS[method].label;
 
 /** Of a vector, the field holds the size alone. */
-export const quantityName = (field: Field): string => (field === 'velocity' ? 'Speed' : FIELD_NAMES[field].name);
+export const quantityName = (field: Field): string =>
+  field === 'velocity' ? 'Speed' : FIELD_NAMES[field].name;
 
 /** Whether even a thin chamber is to be drawn at its true shape. */
 export const useTrueShape = create<boolean>(() => false);

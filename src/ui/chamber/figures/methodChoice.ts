@@ -9,7 +9,11 @@ import type { MethodChoice } from '../../kit/transport/MethodControls';
 export function useMethodChoice(): MethodChoice<ChamberMethodId> {
   const { scenario, chamber } = useChamberProblem();
   const reasons: Partial<Record<ChamberMethodId, string>> = {
-    exact: hasModes(chamber) ? undefined : hasModes({ ...chamber, slip: true }) ? 'needs walls that slip' : 'not with a thermostat',
+    exact: hasModes(chamber)
+      ? undefined
+      : hasModes({ ...chamber, slip: true })
+        ? 'needs walls that slip'
+        : 'not with a thermostat',
     convection: scenario.viscous ? undefined : 'needs viscosity',
   };
   return {

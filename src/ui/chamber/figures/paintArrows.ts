@@ -12,9 +12,22 @@ const SLOWEST = 0.12;
  * The motion, as arrows on an even lattice of the screen. Their length grows with the speed up to `speed` (m/s).
  * `aspect` is the chamber's true width over its height: in a stretched picture they still follow the flow.
  */
-export function paintArrows(context: CanvasRenderingContext2D, { cells, rows, vx, vy }: FieldFrame['flow'], speed: number, aspect: number, isOnLight: boolean, view: Viewport, theme: Theme): void {
+export function paintArrows(
+  context: CanvasRenderingContext2D,
+  { cells, rows, vx, vy }: FieldFrame['flow'],
+  speed: number,
+  aspect: number,
+  isOnLight: boolean,
+  view: Viewport,
+  theme: Theme,
+): void {
   const [left, right, bottom, top] = [view.toX(0), view.toX(1), view.toY(0), view.toY(1)];
-  const [x0, x1, y0, y1] = [Math.max(0, left), Math.min(view.width, right), Math.max(0, top), Math.min(view.height, bottom)];
+  const [x0, x1, y0, y1] = [
+    Math.max(0, left),
+    Math.min(view.width, right),
+    Math.max(0, top),
+    Math.min(view.height, bottom),
+  ];
   const spacing = SPACING * theme.fontSize;
   const [columns, lines] = [x1 - x0, y1 - y0].map((length) => Math.max(1, Math.round(length / spacing)));
   const stretch = (aspect * (bottom - top)) / (right - left);

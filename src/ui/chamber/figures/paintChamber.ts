@@ -10,7 +10,11 @@ import { activity, glow, paintWalls } from './paintWalls';
 import type { ChamberScale } from './scales';
 
 /** The colours of whichever values are `current` when they are drawn. Places are shares of the chamber's sides. */
-export function fieldRaster(current: () => Lattice | undefined, { label, unit, colours }: Pick<FieldScale, 'label' | 'unit' | 'colours'>, { cells, rows }: Pick<Lattice, 'cells' | 'rows'>): Raster {
+export function fieldRaster(
+  current: () => Lattice | undefined,
+  { label, unit, colours }: Pick<FieldScale, 'label' | 'unit' | 'colours'>,
+  { cells, rows }: Pick<Lattice, 'cells' | 'rows'>,
+): Raster {
   return {
     label,
     unit,
@@ -18,7 +22,9 @@ export function fieldRaster(current: () => Lattice | undefined, { label, unit, c
     grid: { cells, rows },
     sample(x, y) {
       const lattice = current();
-      return lattice ? sampleLattice(lattice, x, y) : new Float32Array((x.length - 1) * (y.length - 1)).fill(NaN);
+      return lattice
+        ? sampleLattice(lattice, x, y)
+        : new Float32Array((x.length - 1) * (y.length - 1)).fill(NaN);
     },
   };
 }
@@ -36,7 +42,15 @@ function outline(context: CanvasRenderingContext2D, width: number): void {
   context.stroke();
 }
 
-function letter(context: CanvasRenderingContext2D, text: string, x: number, y: number, colour: string, size: number, theme: Theme): void {
+function letter(
+  context: CanvasRenderingContext2D,
+  text: string,
+  x: number,
+  y: number,
+  colour: string,
+  size: number,
+  theme: Theme,
+): void {
   context.font = `650 ${size}px ${theme.fontFamily}`;
   context.fillStyle = colour;
   context.fillText(text, x, y + 0.05 * size);
@@ -70,7 +84,8 @@ export function paintChamber(
     context.arc(...pixel(point), size, 0, 2 * Math.PI);
   };
   context.save();
-  if (frame && arrows) paintArrows(context, frame.flow, scale.speed, 1 / chamber.height, scale.colours.diverging, view, theme);
+  if (frame && arrows)
+    paintArrows(context, frame.flow, scale.speed, 1 / chamber.height, scale.colours.diverging, view, theme);
   paintWalls(context, problem, time, [...probes, ...wires, ...(line ?? [])], view, theme);
   context.textAlign = 'center';
   context.textBaseline = 'middle';

@@ -28,7 +28,8 @@ export function glow(context: CanvasRenderingContext2D, share: number): void {
 }
 
 function coloursOf({ kind }: Wall, { dark }: Theme): { fill: string; ink: string } {
-  if (kind === 'insulated') return dark ? { fill: '#2f3849', ink: '#c3cbd9' } : { fill: '#dde2ea', ink: '#465065' };
+  if (kind === 'insulated')
+    return dark ? { fill: '#2f3849', ink: '#c3cbd9' } : { fill: '#dde2ea', ink: '#465065' };
   return { fill: kind === 'temperature' ? '#2b6f77' : dark ? '#66585a' : '#4d4346', ink: '#fff' };
 }
 
@@ -39,7 +40,14 @@ const NAME_PLACES = [0.5, 0.27, 0.73];
  * The four walls, in the border around the fluid: hatched where insulated, and glowing while they heat or cool.
  * Where the border is thick enough, each carries its name, clear of the `markers`.
  */
-export function paintWalls(context: CanvasRenderingContext2D, { scenario, chamber }: ChamberProblem, time: number, markers: Point[], view: Viewport, theme: Theme): void {
+export function paintWalls(
+  context: CanvasRenderingContext2D,
+  { scenario, chamber }: ChamberProblem,
+  time: number,
+  markers: Point[],
+  view: Viewport,
+  theme: Theme,
+): void {
   const { border, toX, toY } = view;
   const [left, right, bottom, top] = [toX(0), toX(1), toY(0), toY(1)];
   const outer: Record<Side, number> = { left: left - border, right, bottom, top: top - border };
@@ -50,7 +58,8 @@ export function paintWalls(context: CanvasRenderingContext2D, { scenario, chambe
     const isUpright = side === 'left' || side === 'right';
     const [from, to] = isUpright ? [top, bottom] : [left, right];
     /** The pixel that lies so far along the wall and so deep in it. */
-    const at = (along: number, deep: number): [number, number] => (isUpright ? [outer[side] + deep, along] : [along, outer[side] + deep]);
+    const at = (along: number, deep: number): [number, number] =>
+      isUpright ? [outer[side] + deep, along] : [along, outer[side] + deep];
     const { fill, ink } = coloursOf(wall, theme);
     const share = activity(chamber.walls[side], time);
     // The corners are mitred.
@@ -74,12 +83,18 @@ export function paintWalls(context: CanvasRenderingContext2D, { scenario, chambe
         const [across, down] = [Math.abs(toX(x) - middleX), Math.abs(toY(y) - middleY)];
         return (isUpright ? down : across) > half + size / 2 || (isUpright ? across : down) > 1.5 * border;
       });
-    const fitting = NAME_PLACES.map((place) => from + place * (to - from)).filter((along) => border > size && along - half > from && along + half < to);
+    const fitting = NAME_PLACES.map((place) => from + place * (to - from)).filter(
+      (along) => border > size && along - half > from && along + half < to,
+    );
     const middle = fitting.find(isClear);
 
     if (wall.kind === 'insulated') {
       context.beginPath();
-      for (let along = Math.max(from, -border); along + border < Math.min(to, view.width + view.height); along += 0.6 * size) {
+      for (
+        let along = Math.max(from, -border);
+        along + border < Math.min(to, view.width + view.height);
+        along += 0.6 * size
+      ) {
         if (middle !== undefined && Math.abs(along + border / 2 - middle) < half + border / 2) continue;
         context.moveTo(...at(along, border));
         context.lineTo(...at(along + border, 0));

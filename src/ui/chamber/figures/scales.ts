@@ -16,7 +16,12 @@ import { timeAxisOf, timeMarks, useVisibleWindow } from '../../kit/results/timeA
 function timeScaleMarks({ chamber }: ChamberProblem): Mark[] {
   const { scales, peclet, nu } = chamber;
   const pulse = Math.min(...signalsOf(chamber).map(({ quietFrom }) => quietFrom || Infinity));
-  return timeMarks({ acoustic: scales.time, pulse: pulse * scales.time, viscous: scales.time / nu, conduction: peclet * scales.time });
+  return timeMarks({
+    acoustic: scales.time,
+    pulse: pulse * scales.time,
+    viscous: scales.time / nu,
+    conduction: peclet * scales.time,
+  });
 }
 
 /** The time axis that every plot of a run shares, with the stretch of it in view. */
@@ -25,7 +30,11 @@ export function useTimeAxes(run: ChamberRun): { time: Axis; window: TimeWindow; 
   const choice = useUnitChoice();
   const window = useVisibleWindow(run);
   return useMemo(
-    () => ({ time: timeAxisOf(problem.chamber.scales, whole, window, choice), window, timeScales: timeScaleMarks(problem) }),
+    () => ({
+      time: timeAxisOf(problem.chamber.scales, whole, window, choice),
+      window,
+      timeScales: timeScaleMarks(problem),
+    }),
     [problem, whole, window, choice],
   );
 }
@@ -55,7 +64,9 @@ export function useChamberScale(runs: ChamberRun[], field: Field): ChamberScale 
     // A run that has blown up would flatten the others.
     const sound = runs.filter(({ failure }) => !failure);
     const histories = (sound.length > 0 ? sound : runs).map(({ history }) => history);
-    const [all, bulk] = (['full', 'bulk'] as const).map((part) => finite(union(histories.map(({ ranges }) => (early ?? ranges[field])[part]))));
+    const [all, bulk] = (['full', 'bulk'] as const).map((part) =>
+      finite(union(histories.map(({ ranges }) => (early ?? ranges[field])[part]))),
+    );
     const colours = fullRange || !(bulk[1] > bulk[0]) ? all : bulk;
     const room = PROFILE_ROOM * (colours[1] - colours[0]);
     const profile: Range = [Math.max(all[0], colours[0] - room), Math.min(all[1], colours[1] + room)];

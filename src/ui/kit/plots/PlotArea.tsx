@@ -114,13 +114,21 @@ export function PlotArea({ spec, projection, theme, cursor = false, overlay, onP
   return (
     <div
       className="plot"
-      style={box && { width: margin.l + width + margin.r, height: margin.t + height + margin.b, margin: 'auto' }}
+      style={
+        box && { width: margin.l + width + margin.r, height: margin.t + height + margin.b, margin: 'auto' }
+      }
       onPointerMove={(event) => setPointer(event.buttons ? undefined : within(event))}
       onPointerLeave={() => setPointer(undefined)}
       onClick={onClick}
     >
       <div className="plot-surface" role="img" aria-label={spec.summary} tabIndex={0} onKeyDown={onKeyDown}>
-        {covered && <canvas ref={pixels} className="plot-pixels" style={{ ...covered, left: margin.l + covered.left, top: margin.t + covered.top }} />}
+        {covered && (
+          <canvas
+            ref={pixels}
+            className="plot-pixels"
+            style={{ ...covered, left: margin.l + covered.left, top: margin.t + covered.top }}
+          />
+        )}
         <canvas ref={curves} className="plot-curves" style={area} />
         <PlotAxes
           projection={projection}

@@ -82,7 +82,9 @@ function boxed(free: Projection, box: NonNullable<FigureSpec['box']>, { fontSize
   const inView = ({ range, whole }: Scale): number => span(range) / span(whole);
   const aspect = (box.aspect * inView(free.x)) / inView(free.y);
   const across = Math.min(free.width - 2 * border, (free.height - 2 * border) * aspect);
-  const [width, height] = [across, across / aspect].map((inner) => Math.max(THINNEST, Math.round(inner)) + 2 * border);
+  const [width, height] = [across, across / aspect].map(
+    (inner) => Math.max(THINNEST, Math.round(inner)) + 2 * border,
+  );
   const fitted = (scale: Scale, from: number, to: number, room: number): Scale => {
     const inner = Math.abs(to - from) - 2 * border;
     const widened = (range: Range): Range => {

@@ -34,7 +34,12 @@ const PALETTES = [
 ];
 
 export function styleOf({ colours, line, marker }: MethodStyle, dark: boolean): Style {
-  return { colour: colours[dark ? 1 : 0], line, marker, weight: line === 'dash' || marker?.startsWith('diamond') ? 0.65 : 1 };
+  return {
+    colour: colours[dark ? 1 : 0],
+    line,
+    marker,
+    weight: line === 'dash' || marker?.startsWith('diamond') ? 0.65 : 1,
+  };
 }
 
 export function themeOf({

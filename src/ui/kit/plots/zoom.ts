@@ -32,7 +32,11 @@ export function zoomBy({ x, y, width, height, border }: Projection, factor: numb
   const centre = around === undefined ? width / 2 : x.toPixel(around);
   showPixels(x, centre - width / 2 / factor, centre + width / 2 / factor);
   if (border === undefined) return;
-  const upward: Scale = { ...y, toPixel: (value) => height - y.toPixel(value), toValue: (pixel) => y.toValue(height - pixel) };
+  const upward: Scale = {
+    ...y,
+    toPixel: (value) => height - y.toPixel(value),
+    toValue: (pixel) => y.toValue(height - pixel),
+  };
   showPixels(upward, (height - height / factor) / 2, (height + height / factor) / 2);
 }
 

@@ -16,10 +16,22 @@ export interface MethodChoice<Id extends string> {
 }
 
 /** Chooses the first method. */
-export function MethodSelect<Id extends string>({ ids, styles, chosen: [first], onChange, whyNot }: MethodChoice<Id>): ReactElement {
+export function MethodSelect<Id extends string>({
+  ids,
+  styles,
+  chosen: [first],
+  onChange,
+  whyNot,
+}: MethodChoice<Id>): ReactElement {
   const choose = (id: Id): void => onChange((methods) => [...new Set([id, ...methods])]);
   return (
-    <select className="method-select" aria-label="Method" title={styles[first].description} value={first} onChange={({ target }) => choose(target.value as Id)}>
+    <select
+      className="method-select"
+      aria-label="Method"
+      title={styles[first].description}
+      value={first}
+      onChange={({ target }) => choose(target.value as Id)}
+    >
       {ids.map((id) => {
         const reason = whyNot?.(id);
         return (
@@ -33,19 +45,37 @@ export function MethodSelect<Id extends string>({ ids, styles, chosen: [first], 
 }
 
 /** Chooses all the methods. One that is `implied` is shown whether it is chosen or not. */
-export function MethodPicker<Id extends string>({ ids, styles, chosen, onChange, whyNot, implied }: MethodChoice<Id> & { implied?: Id }): ReactElement {
+export function MethodPicker<Id extends string>({
+  ids,
+  styles,
+  chosen,
+  onChange,
+  whyNot,
+  implied,
+}: MethodChoice<Id> & { implied?: Id }): ReactElement {
   const { dark } = useTheme();
   const toggle = (id: Id): void =>
-    onChange((methods) => (methods.includes(id) ? methods.filter((other) => other !== id) : [...methods, id]));
+    onChange((methods) =>
+      methods.includes(id) ? methods.filter((other) => other !== id) : [...methods, id],
+    );
   return (
     <div className="row method-picker" role="group" aria-label="Methods">
       {ids.map((id) => {
         const [isChosen, reason] = [chosen.includes(id), whyNot?.(id)];
         return (
           <label key={id} className="check" title={styles[id].description}>
-            <input type="checkbox" checked={isChosen || id === implied} disabled={isChosen ? chosen.length === 1 : !!reason || id === implied} onChange={() => toggle(id)} />
+            <input
+              type="checkbox"
+              checked={isChosen || id === implied}
+              disabled={isChosen ? chosen.length === 1 : !!reason || id === implied}
+              onChange={() => toggle(id)}
+            />
             {styles[id].label}
-            {reason ? <span className="muted">({reason})</span> : <Swatch style={styleOf(styles[id], dark)} />}
+            {reason ? (
+              <span className="muted">({reason})</span>
+            ) : (
+              <Swatch style={styleOf(styles[id], dark)} />
+            )}
           </label>
         );
       })}

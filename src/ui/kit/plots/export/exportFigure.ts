@@ -19,7 +19,14 @@ export async function figureImage(
   format: 'png' | 'svg',
 ): Promise<Blob> {
   const [{ drawFigure }, { imageOf }] = await Promise.all([import('./svgFigure'), import('./svg')]);
-  const { svg, width, height } = drawFigure(spec, { size: spec.box ? BOX_SIZE : SIZE, theme, zoom, caption, footnotes, time });
+  const { svg, width, height } = drawFigure(spec, {
+    size: spec.box ? BOX_SIZE : SIZE,
+    theme,
+    zoom,
+    caption,
+    footnotes,
+    time,
+  });
   if (format === 'svg') return new Blob([svg], { type: 'image/svg+xml' });
   const canvas = new OffscreenCanvas(PNG_SCALE * width, PNG_SCALE * height);
   canvas.getContext('2d')!.drawImage(await imageOf(svg), 0, 0, canvas.width, canvas.height);

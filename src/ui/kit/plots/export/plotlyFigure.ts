@@ -237,7 +237,15 @@ export function plotlyFigure(
     ],
     layout: {
       xaxis: { ...axisLayout(projection.x, theme, !raster), ...(spec.box && { constrain: 'domain' }) },
-      yaxis: { ...axisLayout(projection.y, theme, !raster), ...(spec.equalScales && { scaleanchor: 'x' }), ...(spec.box && { scaleanchor: 'x', scaleratio: perUnit(projection.y) / perUnit(projection.x), constrain: 'domain' }) },
+      yaxis: {
+        ...axisLayout(projection.y, theme, !raster),
+        ...(spec.equalScales && { scaleanchor: 'x' }),
+        ...(spec.box && {
+          scaleanchor: 'x',
+          scaleratio: perUnit(projection.y) / perUnit(projection.x),
+          constrain: 'domain',
+        }),
+      },
       shapes: marks.map((mark) => markShape(mark, projection, raster ? '#9aa3b2' : theme.muted)),
       annotations: markNames(marks, projection, theme),
       font: { family: theme.fontFamily, size: theme.fontSize, color: theme.ink },

@@ -22,9 +22,10 @@ export type Format = 'png' | 'svg' | 'html';
 
 /** Downloads a figure as zoomed, with its caption and verdicts. A failure becomes a notice. */
 export async function saveFigure(spec: FigureSpec, format: Format, time: number): Promise<void> {
-  const title = spec.moving || spec.feed
-    ? `${spec.title} (t = ${formatShown(spec.feed?.time() ?? time, { symbol: 's', factor: 1, offset: 0 })})`
-    : spec.title;
+  const title =
+    spec.moving || spec.feed
+      ? `${spec.title} (t = ${formatShown(spec.feed?.time() ?? time, { symbol: 's', factor: 1, offset: 0 })})`
+      : spec.title;
   try {
     const { runs = [] } = spec;
     // The plots lag behind an edit, and the caption speaks of the plots.

@@ -86,7 +86,14 @@ function pixelsOf(raster: Raster, projection: Projection): string {
   const canvas = document.createElement('canvas');
   paintRaster(canvas, raster, projection, 2);
   const { left, top, width, height } = rasterArea(raster, projection);
-  return element('image', { x: left, y: top, width, height, preserveAspectRatio: 'none', 'xlink:href': canvas.toDataURL() });
+  return element('image', {
+    x: left,
+    y: top,
+    width,
+    height,
+    preserveAspectRatio: 'none',
+    'xlink:href': canvas.toDataURL(),
+  });
 }
 
 /** The legend in rows that start at the height `top`, and the height that it takes. */
