@@ -4,7 +4,7 @@ import { useAppearance } from '../../../state/app/appearance';
 import { type ChamberRun, useChamberResults } from '../../../state/chamber/results';
 import { DisplayBar } from '../../kit/transport/DisplayBar';
 import { MethodPicker } from '../../kit/transport/MethodControls';
-import { ChamberLayout } from '../figures/ChamberLayout';
+import { ChamberLayout, useIsInColumns } from '../figures/ChamberLayout';
 import { ChamberTransport } from '../figures/ChamberTransport';
 import { DifferenceFigure, MethodError, useDifferenceSize } from '../figures/DifferenceFigure';
 import { FieldFigure, TrueShape } from '../figures/FieldFigure';
@@ -55,20 +55,25 @@ function Plots({ runs, options }: { runs: ChamberRun[]; options: ReactNode }): R
   const reference = runs.find(({ method }) => method === 'exact') ?? runs[0];
   const size = useDifferenceSize(runs, reference, scale);
   const { whyNot } = useMethodChoice();
+  const isInColumns = useIsInColumns(runs[0]);
   const columns = runs.length > 4 ? Math.ceil(runs.length / 2) : runs.length;
   return (
     <>
       <ChamberTransport run={runs[0]}>{options}</ChamberTransport>
       <ChamberLayout run={runs[0]} className="chamber-compare">
         <div className="chamber-pairs" style={{ '--columns': columns } as CSSProperties}>
-          {runs.map((run) => (
+          {runs.map((run, i) => (
             <div key={run.method} className="chamber-pair">
-              <FieldFigure run={run} scale={scale} title={methodName(run)}>
+              <FieldFigure
+                run={run}
+                scale={scale}
+                title={methodName(run)}
+                colourBar={!isInColumns || (i + 1) % columns === 0}
+              >
                 {run !== reference && <MethodError run={run} reference={reference} scale={scale} />}
                 {run === reference && run.method !== 'exact' && runs.length > 1 && (
                   <span className="muted">
-                    the reference:{' '}
-                    {whyNot?.('exact') ? 'these walls have no exact solution' : 'the first method'}
+                    {whyNot?.('exact') ? 'reference, for want of an exact solution' : 'reference'}
                   </span>
                 )}
                 {run === reference && <TrueShape problem={run.problem} />}

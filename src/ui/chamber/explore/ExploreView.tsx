@@ -3,7 +3,7 @@ import { useAppearance } from '../../../state/app/appearance';
 import { type ChamberRun, useChamberResults } from '../../../state/chamber/results';
 import { DisplayBar } from '../../kit/transport/DisplayBar';
 import { MethodSelect } from '../../kit/transport/MethodControls';
-import { ChamberLayout } from '../figures/ChamberLayout';
+import { ChamberLayout, useIsInColumns } from '../figures/ChamberLayout';
 import { ChamberTransport } from '../figures/ChamberTransport';
 import { FieldFigure, TrueShape } from '../figures/FieldFigure';
 import { ProfileFigure, SpacetimeFigure } from '../figures/LineFigures';
@@ -24,6 +24,7 @@ function Plots({ run, options }: { run: ChamberRun; options: ReactNode }): React
   const runs = useMemo(() => [run], [run]);
   const field = useShownField();
   const scale = useChamberScale(runs, field);
+  const isInColumns = useIsInColumns(run);
   return (
     <>
       <ChamberTransport run={run}>{options}</ChamberTransport>
@@ -36,7 +37,7 @@ function Plots({ run, options }: { run: ChamberRun; options: ReactNode }): React
             <ProfileFigure runs={runs} scale={scale} />
           </div>
           <div data-plot="spacetime">
-            <SpacetimeFigure run={run} scale={scale} />
+            <SpacetimeFigure run={run} scale={scale} colourBar={!isInColumns} />
           </div>
           <div data-plot="probes">
             <ProbeFigure runs={runs} field={field} />

@@ -87,6 +87,7 @@ interface Props {
   editable?: boolean;
   /** Shows the motion. */
   arrows?: boolean;
+  colourBar?: boolean;
   children?: ReactNode;
 }
 
@@ -97,6 +98,7 @@ export function FieldFigure({
   title,
   editable = false,
   arrows = editable,
+  colourBar,
   children,
 }: Props): ReactElement {
   const problem = useShownProblem(run);
@@ -134,6 +136,7 @@ export function FieldFigure({
   return (
     <Figure
       spec={spec}
+      colourBar={colourBar}
       overlay={
         editable
           ? (projection) => <Handles problem={problem} line={line} projection={projection} />

@@ -99,7 +99,13 @@ export function ProfileFigure({
 }
 
 /** A run along the line, with time across. */
-export function SpacetimeFigure({ run, scale, title, children }: Props & { run: ChamberRun }): ReactElement {
+export function SpacetimeFigure({
+  run,
+  scale,
+  title,
+  colourBar,
+  children,
+}: Props & { run: ChamberRun; colourBar?: boolean }): ReactElement {
   const { time } = useTimeAxes(run);
   const choice = useUnitChoice();
   const spec = useMemo((): FigureSpec => {
@@ -122,7 +128,7 @@ export function SpacetimeFigure({ run, scale, title, children }: Props & { run: 
     };
   }, [run, scale, title, time, choice]);
   return (
-    <Figure spec={spec} cursor>
+    <Figure spec={spec} colourBar={colourBar} cursor>
       {children}
     </Figure>
   );

@@ -33,8 +33,8 @@ function curvesOf(
   });
   if (field !== 'velocity') return [curve(field)];
   return [
-    { ...curve('vx'), name: `${name}, to the right` },
-    { ...curve('vy'), name: `${name}, upward`, line: 'dot', marker: undefined },
+    { ...curve('vx'), name: `${name} vx` },
+    { ...curve('vy'), name: `${name} vy`, line: 'dot', marker: undefined },
   ];
 }
 

@@ -32,12 +32,12 @@ export function fieldRaster(
 /** Markers lie on the field's colours, which are the same in every theme. */
 const [DARK, LIGHT] = ['#1b2230', '#fff'];
 
-/** Strokes the current path so that it shows on any colour. */
-function outline(context: CanvasRenderingContext2D, width: number): void {
-  context.strokeStyle = 'rgba(20,26,38,0.6)';
-  context.lineWidth = width + 1.6;
+/** Strokes the current path so that it shows on any colour, and best on that of the fluid at rest. */
+function outline(context: CanvasRenderingContext2D, width: number, isOnLight: boolean): void {
+  context.strokeStyle = isOnLight ? 'rgba(255,255,255,0.6)' : 'rgba(20,26,38,0.5)';
+  context.lineWidth = width + 1.5;
   context.stroke();
-  context.strokeStyle = LIGHT;
+  context.strokeStyle = isOnLight ? DARK : LIGHT;
   context.lineWidth = width;
   context.stroke();
 }
@@ -78,14 +78,14 @@ export function paintChamber(
   const probes = showsProbes ? scenario.probes : [];
   const wires = scenario.chamber.heaters.map(({ x, y }): Point => [x, y]);
   const pixel = ([x, y]: Point): [number, number] => [view.toX(x), view.toY(y)];
-  const radius = Math.max(0.42 * theme.fontSize, 0.56 * view.border);
+  const radius = Math.max(0.5 * theme.fontSize, 0.56 * view.border);
   const disc = (point: Point, size: number): void => {
     context.beginPath();
     context.arc(...pixel(point), size, 0, 2 * Math.PI);
   };
+  const isOnLight = scale.colours.diverging;
   context.save();
-  if (frame && arrows)
-    paintArrows(context, frame.flow, scale.speed, 1 / chamber.height, scale.colours.diverging, view, theme);
+  if (frame && arrows) paintArrows(context, frame, scale, 1 / chamber.height, view, theme);
   paintWalls(context, problem, time, [...probes, ...wires, ...(line ?? [])], view, theme);
   context.textAlign = 'center';
   context.textBaseline = 'middle';
@@ -94,7 +94,7 @@ export function paintChamber(
     context.moveTo(...pixel(line[0]));
     context.lineTo(...pixel(line[1]));
     context.setLineDash([3 * theme.lineWidth, 2.5 * theme.lineWidth]);
-    outline(context, 0.45 * theme.lineWidth);
+    outline(context, 0.4 * theme.lineWidth, isOnLight);
     context.setLineDash([]);
     line.forEach((end, i) => {
       const [x, y] = pixel(end);
@@ -113,7 +113,7 @@ export function paintChamber(
     disc(probe, radius);
     context.fillStyle = theme.colour(i);
     context.fill();
-    outline(context, 0.7 * theme.lineWidth);
+    outline(context, 0.7 * theme.lineWidth, false);
     letter(context, String(i + 1), ...pixel(probe), theme.dark ? DARK : LIGHT, 1.25 * radius, theme);
   });
   // A ring, so that the fluid at the wire stays in sight.
@@ -121,7 +121,7 @@ export function paintChamber(
     const share = activity(chamber.wires[i].signal, time);
     disc(wire, radius);
     glow(context, share);
-    outline(context, 0.8 * theme.lineWidth);
+    outline(context, theme.lineWidth, isOnLight);
     if (wires.length < 2 || !showsProbes) return;
     const [x, y] = pixel(wire);
     context.beginPath();

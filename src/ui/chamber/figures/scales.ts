@@ -45,7 +45,7 @@ export interface ChamberScale extends FieldScale {
 }
 
 /** An axis resolves more than colours do, so a profile reaches this many of the bulk's spans beyond it. */
-const PROFILE_ROOM = 0.6;
+const PROFILE_ROOM = 0.25;
 
 function holdScale(held: ChamberScale, scale: ChamberScale): ChamberScale {
   return { ...holdColours(held, scale), speed: held.speed || scale.speed };

@@ -18,6 +18,8 @@ interface Props extends Interaction {
   spec: FigureSpec;
   /** Off where a neighbour's legend serves. Exports always have one. */
   legend?: boolean;
+  /** The same for the colour bar. */
+  colourBar?: boolean;
   /** Shown beside the title. */
   children?: ReactNode;
 }
@@ -28,6 +30,7 @@ const COMPACT = 29;
 function Content({
   spec: fitted,
   legend = true,
+  colourBar = true,
   children,
   onEnlarge,
   ...interaction
@@ -40,8 +43,8 @@ function Content({
   const xZoom = useDisplay(({ zoom }) => zoom[xKey]);
   const yZoom = useDisplay(({ zoom }) => zoom[yKey]);
   const projection = useMemo(
-    () => size && project(spec, { [xKey]: xZoom, [yKey]: yZoom }, size, theme),
-    [spec, xKey, xZoom, yKey, yZoom, size, theme],
+    () => size && project(spec, { [xKey]: xZoom, [yKey]: yZoom }, size, theme, colourBar),
+    [spec, xKey, xZoom, yKey, yZoom, size, theme, colourBar],
   );
   const compact = !!size && size.width < COMPACT * theme.fontSize;
   return (
@@ -91,7 +94,7 @@ export function Figure(props: Props): ReactElement {
           followsCursor={!!(cursor || spec.moving || spec.feed)}
           onClose={() => setEnlarged(false)}
         >
-          <Panel {...props} legend />
+          <Panel {...props} legend colourBar />
         </EnlargedFigure>
       )}
     </>

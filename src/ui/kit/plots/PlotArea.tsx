@@ -137,7 +137,7 @@ export function PlotArea({ spec, projection, theme, cursor = false, overlay, onP
           zoomable={!overlay || !!box}
           onZoom={applyZoom}
         />
-        {raster && <ColourBar raster={raster} projection={projection} />}
+        {raster && projection.hasColourBar && <ColourBar raster={raster} projection={projection} />}
       </div>
       <div className="plot-overlay" style={area}>
         {cursor && <div ref={line} className="plot-cursor" />}

@@ -26,6 +26,7 @@ export interface Projection {
   y: Scale;
   /** Only for a box: the pixels of the plot area that lie around it. */
   border?: number;
+  hasColourBar: boolean;
 }
 
 export function zoomKeyOf(spec: Pick<FigureSpec, 'id' | 'x' | 'y'>, key: 'x' | 'y'): string {
@@ -110,6 +111,7 @@ export function project(
   zoom: Record<string, Range | undefined>,
   size: { width: number; height: number },
   theme: Theme,
+  hasColourBar = true,
 ): Projection {
   const { fontSize } = theme;
   if (spec.equalScales) return project(withEqualScales(spec, size, theme), zoom, size, theme);
@@ -126,13 +128,14 @@ export function project(
   const height = Math.max(10, size.height - t - b);
   const yTicks = ticksOf(y.axis, y.range, Math.max(3, Math.min(8, Math.floor(height / (2.4 * fontSize)))));
   const l = Math.round(widest(yTicks) + 2.5 * fontSize);
-  const barWidth = spec.raster && widest(colourTicks(spec.raster, 4));
+  const barWidth = hasColourBar && spec.raster && widest(colourTicks(spec.raster, 4));
   const r = Math.round(barWidth ? barWidth + 3.4 * fontSize : 1.5 * fontSize);
   const width = Math.max(10, size.width - l - r);
   const room = widest(ticksOf(x.axis, x.range, 6)) + 3 * fontSize;
   const xTicks = ticksOf(x.axis, x.range, Math.min(12, Math.floor(width / room)));
   const projection = {
     margin: { l, r, t, b },
+    hasColourBar,
     width,
     height,
     x: { ...x, ticks: xTicks, ...mapping(x.axis.log, x.range, 0, width) },

@@ -23,7 +23,12 @@ export function useCursor(draw: (time: number) => void, follows: boolean | Feed 
     update();
     document.addEventListener('visibilitychange', update);
     const onMove = (): void => void (awaitsRun() || update());
-    const unsubscribe = typeof follows === 'object' ? follows.subscribe(update) : follows ? usePlayback.subscribe(onMove) : undefined;
+    const unsubscribe =
+      typeof follows === 'object'
+        ? follows.subscribe(update)
+        : follows
+          ? usePlayback.subscribe(onMove)
+          : undefined;
     return () => {
       document.removeEventListener('visibilitychange', update);
       unsubscribe?.();
