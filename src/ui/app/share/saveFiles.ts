@@ -1,5 +1,4 @@
 import type { Measurement } from '../../../io/measurement';
-import type { Scenario } from '../../../pipe/scenario';
 import { LIMITS } from '../../../scenario/limits';
 import { notify } from '../../../state/app/notices';
 import type { AnyScenario } from '../../../state/scenario/apparatus';
@@ -23,7 +22,7 @@ async function saveImportable(
 }
 
 export function saveScenario(scenario: AnyScenario, signal?: AbortSignal): Promise<void> {
-  return saveImportable({ scenario: scenario as Scenario }, scenario.title, 'json', signal);
+  return saveImportable({ scenario }, scenario.title, 'json', signal);
 }
 
 export function saveMeasurement(measurement: Measurement): Promise<void> {
