@@ -26,10 +26,15 @@ export function sliderMoved(isPressed: boolean): void {
   set({ isHeld: true, isMoving: resting !== undefined });
   clearTimeout(resting);
   clearTimeout(releasing);
-  resting = setTimeout(() => {
+  const rest = (): void => {
     resting = undefined;
     set({ isHeld: true, isMoving: false });
-  }, MOVING_MS);
+  };
+  // A page that was too busy to hear the hand must not take that for a rest. Moves arrive with a frame, so it waits for one.
+  const own = (resting = setTimeout(
+    () => requestAnimationFrame(() => resting === own && (resting = setTimeout(rest))),
+    MOVING_MS,
+  ));
   if (!isPressed) releasing = setTimeout(sliderReleased, RELEASED_MS);
 }
 

@@ -57,6 +57,10 @@ export function paintCurves(
   theme: Theme,
   draw?: FigureSpec['draw'],
 ): void {
+  // Even an empty canvas would be blended into every frame.
+  const isEmpty = series.length + marks.length === 0;
+  if (isEmpty && canvas.style.opacity) return;
+  canvas.style.opacity = isEmpty ? '0' : '';
   const context = freshContext(canvas, projection.width, projection.height, theme.pixelRatio);
   draw?.(context, viewportOf(projection), theme);
   const labeller = new Labeller(context, projection, theme);

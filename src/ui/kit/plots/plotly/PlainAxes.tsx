@@ -31,7 +31,7 @@ export function PlainAxes({ projection, theme, grid, busy }: Props): ReactElemen
   const gap = 1 + TICK_LENGTH + 0.2 * fontSize;
   const baseline = height + gap + fontSize;
 
-  const widths = y.ticks.map(({ text }) => text).join();
+  const widths = [...new Set(y.ticks.map(({ text }) => text.replace(/\d/g, '0')))].join();
   // A title stands half a font size beyond the labels, which only the browser can measure, but within the margin.
   useLayoutEffect(() => {
     const [below, beside] = [xLabels.current!.getBBox(), yLabels.current!.getBBox()];
