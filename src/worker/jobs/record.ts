@@ -4,6 +4,9 @@ import { Recorder, type RecordRequest } from '../../pipe/recording/recorder';
 import { prepare, type Scenario } from '../../pipe/scenario';
 import type { Task } from '../protocol';
 
+/** A draft is seldom stopped, and must keep the worker busy for as long as the page takes to draw the one before. */
+const DRAFT_SLICE_MS = 30;
+
 export async function start(
   input: RecordRequest & { scenario: Scenario },
 ): Promise<Task<{ batches: Batch[]; caveat?: string }>> {
@@ -11,6 +14,7 @@ export async function start(
   const solver = await startMethod(input.method, problem);
   const recorder = new Recorder(solver, problem, input);
   return Object.assign(recorder.run(), {
+    sliceMs: input.isCoarse ? DRAFT_SLICE_MS : undefined,
     drain: () => ({ batches: recorder.take(), caveat: solver.caveat }),
   });
 }
