@@ -57,6 +57,11 @@ export function Directions({ full }: TopicProps): ReactElement {
           options={WAVELENGTHS.map((value) => ({ value, text: value, name: `${value} cells` }))}
           onChange={(wavelength) => setDisplay({ wavelength })}
         />
+        {scale.centre > 0 && (
+          <span className="muted">
+            The polar plot starts at {formatNumber(scale.centre, 5)} % of the true speed, which magnifies the errors {formatNumber(100 / (100 - scale.centre))} times.
+          </span>
+        )}
       </div>
       <div className="figures directions">
         <Figure spec={polar} />
@@ -65,12 +70,6 @@ export function Directions({ full }: TopicProps): ReactElement {
           <div>
             <p>{speedSentences(result, wavelength, chamber)}</p>
             {instability ? <p className="unstable">{instability}</p> : <p>{causeSentences(chamber)}</p>}
-            {scale.centre > 0 && (
-              <p className="muted">
-                The polar plot’s centre is {formatNumber(scale.centre, 5)} % of the true speed, so it shows
-                the errors {formatNumber(100 / (100 - scale.centre))} times as large as they are.
-              </p>
-            )}
           </div>
           <Errors {...result} />
         </Explanation>

@@ -60,7 +60,7 @@ export function polarSpec(
   };
   return {
     id: 'direction-speed',
-    title: 'Speed of sound in each direction',
+    title: 'Speed against direction',
     summary:
       `A polar plot of the speed at which each scheme carries a wave of ${wavelength} cells, in per cent of the true speed, ` +
       `which is a circle. The centre of the plot stands for ${formatNumber(centre, 5)} %.`,
@@ -110,7 +110,7 @@ export function errorSpec(
     y: {
       label: 'Error',
       unit: PERCENT,
-      range: [Math.min(-3 * step, 1.05 * slowest), centre + rings * step - 100],
+      range: [1.15 * Math.min(-step, slowest), centre + rings * step - 100],
     },
     series: [
       ...SCHEME_IDS.map((id) => ({

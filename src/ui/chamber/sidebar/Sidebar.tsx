@@ -52,7 +52,7 @@ export function Sidebar(): ReactElement {
         <PARAMETERS.duration problem={problem} />
         <FitButton />
       </section>
-      <section aria-label="Grid">
+      <section className="grid-section" aria-label="Grid">
         <div className="pair">
           <PARAMETERS.cells problem={problem} />
           <PARAMETERS.rows problem={problem} />

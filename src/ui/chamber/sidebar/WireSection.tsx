@@ -1,5 +1,5 @@
 import { Plus, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import type { Heater } from '../../../chamber/chamber';
 import { withHeater, withNewHeater, withoutHeater, withSignalOfKind } from '../../../chamber/edits';
 import { CHAMBER_LIMITS, type ChamberProblem } from '../../../chamber/scenario';
@@ -98,7 +98,7 @@ export function WireSection({ problem }: Pick<Props, 'problem'>): ReactElement {
           disabled={isFull}
           {...(isFull && { title: `A chamber takes at most ${count} wires` })}
           onClick={() =>
-            attempt(editChamber('', (present) => withNewHeater(present)).then(() => selectWire(count)))
+            attempt(editChamber('', (present) => withNewHeater(present)))
           }
         />
       </div>
@@ -111,11 +111,11 @@ export function WireSection({ problem }: Pick<Props, 'problem'>): ReactElement {
         />
       )}
       {count > 0 && (
-        <div key={index} className="stack">
+        <Fragment key={index}>
           <WallControls {...wireSetting(problem, index)} duration={duration} />
           <WireRadius problem={problem} index={index} />
           <WirePlace problem={problem} index={index} />
-        </div>
+        </Fragment>
       )}
     </section>
   );
