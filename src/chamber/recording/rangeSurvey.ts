@@ -7,7 +7,7 @@ import type { Instant } from './film';
 import type { ChamberHistory, Extent } from './history';
 
 /** Reading every cell costs several steps, so it is done at no more instants than this. */
-const MOST_SLOTS = 64;
+const MOST_SLOTS = 40;
 /** A run that leaps is looked at this often in advance. */
 const PREVIEWS = 4;
 

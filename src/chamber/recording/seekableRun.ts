@@ -1,6 +1,6 @@
 import type { Chamber } from '../chamber';
 import type { ChamberSolver, Checkpoint } from '../methods/solver';
-import { allowance, cellCount, isLeapt } from './budget';
+import { allowance, cellCount, isLeapt, steppingCost } from './budget';
 import { Checkpoints } from './checkpoints';
 import { Film, type Instant } from './film';
 
@@ -11,6 +11,13 @@ export type Reader = 'whole' | 'detail' | 'field';
 const PARKED = 2;
 /** A leap is not broken off for this many calls, since another reader would undo the work. */
 const LEAP_CALLS = 64;
+/** Checkpoints are no closer than this many steps times cells, which take about 10 ms. */
+const LEAST_SPACING = 1.5e6;
+
+function isZero(state: Float64Array): boolean {
+  for (let i = 0; i < state.length; i++) if (state[i] !== 0) return false;
+  return true;
+}
 
 /** One method's run, which can be read at any time and in any order, within a bounded memory. */
 export class SeekableRun {
@@ -30,11 +37,12 @@ export class SeekableRun {
     bytes = allowance(chamber, acoustic),
   ) {
     const { state } = solver.save();
-    this.rest = state.some((value) => value !== 0) ? state : state.length;
+    this.rest = isZero(state) ? state.length : state;
     const reserved = PARKED + (this.rest === state ? 1 : 0);
     const capacity =
       solver.leaps && isLeapt(chamber) ? 0 : Math.floor(bytes.checkpoints / state.byteLength) - reserved;
-    this.checkpoints = new Checkpoints(capacity, acoustic ? 24 * chamber.step : chamber.duration / 256);
+    const spacing = acoustic ? LEAST_SPACING / steppingCost(chamber, 1) : chamber.duration / 256;
+    this.checkpoints = new Checkpoints(capacity, Math.min(spacing, chamber.duration / 16));
     this.film = new Film(bytes.film, cellCount(chamber));
   }
 
