@@ -7,16 +7,25 @@ const { scenario: ring } = CHAMBER_PRESETS.ring;
 const signal = { kind: 'pulse', heat: 2e-6, duration: 2e-6 };
 const small = {
   ...ring,
-  chamber: { ...ring.chamber, width: 1e-3, height: 1e-3, heaters: [{ x: 0.4, y: 0.45, radius: 6e-5, signal }] },
+  chamber: {
+    ...ring.chamber,
+    width: 1e-3,
+    height: 1e-3,
+    heaters: [{ x: 0.4, y: 0.45, radius: 6e-5, signal }],
+  },
   duration: 1e-5,
   grid: { cells: 32, rows: 32, courant: 0.7 },
   methods: ['splitting'],
 };
 
-const openNumerics = (lab, scenario = small) => lab.open(addressWith(scenario, { display: { view: 'numerics' } }));
+const openNumerics = (lab, scenario = small) =>
+  lab.open(addressWith(scenario, { display: { view: 'numerics' } }));
 const button = (lab, name) => lab.page.getByRole('button', { name, exact: true });
 
-test('both ends of every slider of the chamber leave a screen that runs, or says why it does not', async ({ lab, page }) => {
+test('both ends of every slider of the chamber leave a screen that runs, or says why it does not', async ({
+  lab,
+  page,
+}) => {
   test.slow();
   await lab.open(addressWith(small));
   const wire = ['heat', 'pulse duration', 'radius', 'x', 'y'].map((name) => `Wire ${name}`);
@@ -31,14 +40,23 @@ test('both ends of every slider of the chamber leave a screen that runs, or says
       await expect(page.locator('.field-error'), `${name} at ${last}`).toHaveCount(0);
       await expect(page.locator('body'), `${name} at ${last}`).not.toContainText(/NaN|undefined|Infinity/);
       const isUnstable = name === 'Courant number' && key === 'End';
-      await expect(page.getByRole('main').getByText(/unstable/i).first(), `${name} at ${last}`).toBeVisible({ visible: isUnstable });
+      await expect(
+        page
+          .getByRole('main')
+          .getByText(/unstable/i)
+          .first(),
+        `${name} at ${last}`,
+      ).toBeVisible({ visible: isUnstable });
     }
     await lab.type(name, first.split(';')[0]);
     await expect(lab.slider(name)).toHaveAttribute('aria-valuetext', first);
   }
 });
 
-test('wires are added, set one at a time and removed, and a refusal names its field', async ({ lab, page }) => {
+test('wires are added, set one at a time and removed, and a refusal names its field', async ({
+  lab,
+  page,
+}) => {
   await openNumerics(lab);
   await button(lab, 'Add a wire').click();
   await expect(page.getByRole('radio', { name: 'Set wire 2' })).toBeChecked();
@@ -71,11 +89,17 @@ test('the rows follow the shape until they are set, and a file’s gravity shows
   await expect(lab.field('Rows')).toHaveValue('8');
 });
 
-test('the polar plot follows the Courant number, and a topic of the pipe’s leads there', async ({ lab, page }) => {
+test('the polar plot follows the Courant number, and a topic of the pipe’s leads there', async ({
+  lab,
+  page,
+}) => {
   await openNumerics(lab);
   await expect(lab.slider('Courant number')).toBeInViewport();
   await page.getByRole('radio', { name: '4 cells' }).check();
-  const across = page.getByRole('row', { name: /^Symmetric/ }).getByRole('cell').first();
+  const across = page
+    .getByRole('row', { name: /^Symmetric/ })
+    .getByRole('cell')
+    .first();
   for (const courant of [0.7, 0.3]) {
     // sin(ωh/2) = Co sin(π/4), for a wave of four cells along an axis.
     const speed = (100 * Math.asin(courant * Math.SQRT1_2)) / ((courant * Math.PI) / 4);
@@ -85,7 +109,9 @@ test('the polar plot follows the Courant number, and a topic of the pipe’s lea
     expect(rows.find(([degrees]) => degrees === 90)[1]).toBeCloseTo(speed, 1);
   }
   await lab.type('Courant number', '0.9');
-  await expect(page.getByRole('region', { name: 'Explanation' })).toContainText(/above the stability limit: Splitting at 0\.70/);
+  await expect(page.getByRole('region', { name: 'Explanation' })).toContainText(
+    /above the stability limit: Splitting at 0\.70/,
+  );
 
   await page.getByRole('radio', { name: 'Budgets' }).check();
   await button(lab, 'See it in the pipe').click();

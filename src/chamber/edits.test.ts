@@ -2,13 +2,24 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withLabels } from '../scenario/labels';
 import { parseQuantity } from '../scenario/quantity';
-import { withEnclosure, withHeater, withNewHeater, withoutHeater, withSignalOfKind, withSize, withWallOfKind } from './edits';
+import {
+  withEnclosure,
+  withHeater,
+  withNewHeater,
+  withoutHeater,
+  withSignalOfKind,
+  withSize,
+  withWallOfKind,
+} from './edits';
 import { rowsFollow, withCells, withRows, withSquareCells } from './gridEdits';
 import { CHAMBER_PRESETS } from './presets';
 import { prepareChamber } from './scenario';
 import { parseChamberScenario } from './schema';
 
-const ring = await prepareChamber({ ...CHAMBER_PRESETS.ring.scenario, grid: { cells: 256, rows: 256, courant: 0.7 } });
+const ring = await prepareChamber({
+  ...CHAMBER_PRESETS.ring.scenario,
+  grid: { cells: 256, rows: 256, courant: 0.7 },
+});
 const { width } = ring.scenario.chamber;
 const [wire] = ring.scenario.chamber.heaters;
 const resized = (scenario, change) => withSize({ ...ring, scenario }, change);
@@ -26,17 +37,23 @@ test.each([
   [ring.fluid, 0.1],
   [{ name: 'co2', temperature: 304.14, density: 467.6 }, 1e-2],
   [{ name: 'water', temperature: 277.13, pressure: 1e5 }, 1e-3],
-])('a first wire makes a thin ring that the grid resolves, in the linear range (case %#)', async (spec, size) => {
-  const empty = await prepareChamber({ ...withEnclosure(ring.scenario, { width: size, height: size, heaters: [] }), fluid: spec });
-  const [{ x, y, radius, signal }] = parseChamberScenario(withNewHeater(empty)).chamber.heaters;
-  const { density, cp, soundSpeed, expansion, temperature } = empty.fluid;
-  const warming = signal.heat / (2 * Math.PI * radius ** 2 * density * (cp / empty.chamber.gamma));
-  expect([x, y]).toEqual([0.5, 0.5]);
-  expect(radius / (size / 256)).toBeGreaterThan(3);
-  expect((signal.duration * soundSpeed) / size).toBeLessThan(0.15);
-  expect(warming).toBeGreaterThan(0);
-  expect(warming * Math.max(Math.abs(expansion), 1 / temperature)).toBeLessThan(2e-3);
-});
+])(
+  'a first wire makes a thin ring that the grid resolves, in the linear range (case %#)',
+  async (spec, size) => {
+    const empty = await prepareChamber({
+      ...withEnclosure(ring.scenario, { width: size, height: size, heaters: [] }),
+      fluid: spec,
+    });
+    const [{ x, y, radius, signal }] = parseChamberScenario(withNewHeater(empty)).chamber.heaters;
+    const { density, cp, soundSpeed, expansion, temperature } = empty.fluid;
+    const warming = signal.heat / (2 * Math.PI * radius ** 2 * density * (cp / empty.chamber.gamma));
+    expect([x, y]).toEqual([0.5, 0.5]);
+    expect(radius / (size / 256)).toBeGreaterThan(3);
+    expect((signal.duration * soundSpeed) / size).toBeLessThan(0.15);
+    expect(warming).toBeGreaterThan(0);
+    expect(warming * Math.max(Math.abs(expansion), 1 / temperature)).toBeLessThan(2e-3);
+  },
+);
 
 test('an edit of one wire leaves the others as they are', () => {
   const two = withNewHeater(ring, [0.1, 0.9]);
@@ -53,7 +70,9 @@ test('a chamber ten times as large has the same ring: radius and pulse grow with
 
 test('a pulse that outlasts a crossing of sound keeps its duration at another size', () => {
   const signal = { kind: 'pulse', heat: 1e-6, duration: 1 };
-  expect(resized(withHeater(ring.scenario, 0, { signal }), { width: 0.01 }).chamber.heaters[0].signal).toEqual(signal);
+  expect(
+    resized(withHeater(ring.scenario, 0, { signal }), { width: 0.01 }).chamber.heaters[0].signal,
+  ).toEqual(signal);
 });
 
 test('the cells stay square as the shape changes, until the rows are set', () => {
@@ -73,7 +92,9 @@ const count = fc.integer({ min: 4, max: 1024 });
 test('after any changes of shape, the first shape has the first grid', () => {
   fc.assert(
     fc.property(fc.array(fc.record({ width: size, height: size })), (shapes) => {
-      expect(counts([...shapes, { width, height: width }].reduce(resized, ring.scenario))).toEqual([256, 256]);
+      expect(counts([...shapes, { width, height: width }].reduce(resized, ring.scenario))).toEqual([
+        256, 256,
+      ]);
     }),
     { seed: 16 },
   );
@@ -90,7 +111,8 @@ test('no edit of the size or of a count is refused for the sake of another count
   fc.assert(
     fc.property(fc.array(edit), (edits) => {
       let { scenario } = ring;
-      for (const change of edits) expect(parseChamberScenario((scenario = change(scenario)))).toEqual(scenario);
+      for (const change of edits)
+        expect(parseChamberScenario((scenario = change(scenario)))).toEqual(scenario);
     }),
     { seed: 16 },
   );
@@ -119,11 +141,17 @@ test.each([
   [withRows(ring.scenario, 1e6), 'Rows is 1000000; use 4 to 1,024'],
   [withEnclosure(ring.scenario, { gravity: -1 }), 'Gravity is -1 m/s²; use 0 or more'],
   [withEnclosure(ring.scenario, { heaters: Array(9).fill(wire) }), 'That makes 9 wires'],
-  [withEnclosure(ring.scenario, { top: { kind: 'temperature', rise: 1, riseTime: -1 } }), 'Top rise time is -1 s'],
+  [
+    withEnclosure(ring.scenario, { top: { kind: 'temperature', rise: 1, riseTime: -1 } }),
+    'Top rise time is -1 s',
+  ],
   [withHeater(ring.scenario, 0, { x: 2 }), 'Wire x is 2; use a position from 0 to 1'],
   [withHeater(ring.scenario, 0, { radius: 0 }), 'Wire radius is 0 m'],
   [withHeater(ring.scenario, 0, { signal: { ...wire.signal, duration: 0 } }), 'Wire pulse duration is 0 s'],
-  [withHeater(ring.scenario, 0, { signal: { kind: 'table', times: [0, 2, 1], flux: [0, 0, 0] } }), 'Wire time 3 is 1'],
+  [
+    withHeater(ring.scenario, 0, { signal: { kind: 'table', times: [0, 2, 1], flux: [0, 0, 0] } }),
+    'Wire time 3 is 1',
+  ],
 ])('a refusal uses the label on screen (case %#)', (scenario, words) => {
   const refuse = () => {
     try {

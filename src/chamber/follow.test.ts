@@ -16,7 +16,9 @@ const ring = await prepareChamber(
       width: 1e-3,
       height: 1e-3,
       slip: true,
-      heaters: [{ x: 0.4, y: 0.5, radius: 2e-5, signal: { kind: 'pulse', heat: 2e-6, duration: crossing / 10 } }],
+      heaters: [
+        { x: 0.4, y: 0.5, radius: 2e-5, signal: { kind: 'pulse', heat: 2e-6, duration: crossing / 10 } },
+      ],
     },
     duration: 3 * crossing,
     grid: { cells: 256, courant: 0.7 },
@@ -58,7 +60,10 @@ test('moving a wire, or adding its like, leaves the duration; so does anything o
 
 test('a long run that can no longer leap is cut to what is quick to step', async () => {
   const slow = await variant({ duration: 10 });
-  for (const edited of [withEnclosure(slow.scenario, { slip: false }), withWallOfKind(slow, 'top', 'temperature')])
+  for (const edited of [
+    withEnclosure(slow.scenario, { slip: false }),
+    withWallOfKind(slow, 'top', 'temperature'),
+  ])
     expect(cellSteps(await edit(slow, edited)) / QUICK_CELL_STEPS).toBeCloseTo(1, 2);
 });
 

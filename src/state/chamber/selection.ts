@@ -11,7 +11,9 @@ export function selectWire(index: number): void {
 
 // A wire that is added or changed by itself, on the picture or by Undo, becomes the selected one.
 useScenario.subscribe((...states) => {
-  const [now = [], before = []] = states.map(({ latest }) => latest.chamber?.problem.scenario.chamber.heaters);
+  const [now = [], before = []] = states.map(
+    ({ latest }) => latest.chamber?.problem.scenario.chamber.heaters,
+  );
   const changed = now.filter((wire) => !before.includes(wire));
   if (changed.length === 1) selectWire(now.indexOf(changed[0]));
 });

@@ -59,7 +59,8 @@ export function Directions({ full }: TopicProps): ReactElement {
         />
         {scale.centre > 0 && (
           <span className="muted">
-            The polar plot starts at {formatNumber(scale.centre, 5)} % of the true speed, which magnifies the errors {formatNumber(100 / (100 - scale.centre))} times.
+            The polar plot starts at {formatNumber(scale.centre, 5)} % of the true speed, which magnifies the
+            errors {formatNumber(100 / (100 - scale.centre))} times.
           </span>
         )}
       </div>

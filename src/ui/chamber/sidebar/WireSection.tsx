@@ -97,9 +97,7 @@ export function WireSection({ problem }: Pick<Props, 'problem'>): ReactElement {
           label="Add a wire"
           disabled={isFull}
           {...(isFull && { title: `A chamber takes at most ${count} wires` })}
-          onClick={() =>
-            attempt(editChamber('', (present) => withNewHeater(present)))
-          }
+          onClick={() => attempt(editChamber('', (present) => withNewHeater(present)))}
         />
       </div>
       {count > 1 && (
