@@ -21,6 +21,11 @@ export interface ChamberSolver {
   read(component: Component): Float64Array;
   /** The same in a few cells, far more cheaply: `into[k * cells.length + i]` gets `COMPONENTS[k]` in `cells[i]`. */
   sample(cells: Int32Array, into: Float64Array): void;
+  /**
+   * The part of each cell's warming that the flow has brought so far, ∫(−v·∇θ − a_g v_y) dt. Only a method with a buoyant flow has it.
+   * Compression has brought (1 − 1/γ) times the mean warming, and conduction and the wires the rest.
+   */
+  carried?(): Float64Array;
   save(): Checkpoint;
   /** Returns to a checkpoint of a run of the same method and scenario. What follows is what followed then. */
   restore(checkpoint: Checkpoint): void;
