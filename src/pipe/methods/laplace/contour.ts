@@ -1,4 +1,4 @@
-import { add, type Complex, complex, div, exp, log, mul, ONE, scale, sqrt } from './complex';
+import { add, type Complex, complex, div, exp, log, mul, ONE, scale, sqrt } from '../../../physics/complex';
 
 /** The midpoint rule's error is about exp(−π²/(2 SPACING)), or 3e-9. */
 const SPACING = 0.25;

@@ -1,5 +1,5 @@
 import type { Boundary, Piece } from '../../../physics/walls';
-import { abs, add, type Complex, complex, div, expm1, mul, scale, sub } from './complex';
+import { abs, add, type Complex, complex, div, expm1, mul, scale, sub } from '../../../physics/complex';
 
 /** Per rate: what the state gains per unit of itself or of the level, of the slope, of the cosine and of the sine. */
 const GAINS = 8;

@@ -1,5 +1,5 @@
 import type { Pipe } from '../../pipe';
-import { abs, arg, type Complex, complex, div, mul, ONE, scale, sub } from './complex';
+import { abs, arg, type Complex, complex, div, mul, ONE, scale, sub } from '../../../physics/complex';
 import { Contour } from './contour';
 import { emptyProfile, type Shape, shapeOf } from './shape';
 import { soundPoles } from './soundPoles';

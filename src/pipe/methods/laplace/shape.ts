@@ -1,4 +1,4 @@
-import { type Complex, div, expm1, mul, scale } from './complex';
+import { type Complex, div, expm1, mul, scale } from '../../../physics/complex';
 import type { Transfer, Wave } from './transfer';
 
 /** θ, r, u and q. A profile holds them cell by cell, and after them the walls' temperatures, fluxes and heats. */

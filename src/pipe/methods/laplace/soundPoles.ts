@@ -13,7 +13,7 @@ import {
   scale,
   sqrt,
   sub,
-} from './complex';
+} from '../../../physics/complex';
 import { rootProduct, waveOf } from './transfer';
 
 /** A free oscillation of the pipe: its complex frequency, and the wavenumber of its sound. */

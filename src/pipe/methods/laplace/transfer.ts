@@ -12,7 +12,7 @@ import {
   scale,
   sqrt,
   sub,
-} from './complex';
+} from '../../../physics/complex';
 
 export type Side = 'front' | 'rear';
 

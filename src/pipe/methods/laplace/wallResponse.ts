@@ -1,5 +1,5 @@
 import type { Pipe } from '../../pipe';
-import { complex, mul, ONE, scale } from './complex';
+import { complex, mul, ONE, scale } from '../../../physics/complex';
 import { Convolution } from './convolution';
 import { Expansion } from './expansion';
 import { FieldScales } from './fieldScales';

@@ -1,4 +1,4 @@
-import { complex, exp, mul, scale } from './complex';
+import { complex, exp, mul, scale } from '../../../physics/complex';
 import { FourierSum, MOST_DECAY } from './fourierSum';
 import {
   emptyProfile,
