@@ -58,7 +58,7 @@ export function paintCurves(
   draw?: FigureSpec['draw'],
 ): void {
   // Even an empty canvas would be blended into every frame.
-  const isEmpty = series.length + marks.length === 0;
+  const isEmpty = series.length + marks.length === 0 && !draw;
   if (isEmpty && canvas.style.opacity) return;
   canvas.style.opacity = isEmpty ? '0' : '';
   const context = freshContext(canvas, projection.width, projection.height, theme.pixelRatio);
