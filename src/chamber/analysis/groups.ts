@@ -3,6 +3,7 @@ import { reynoldsNumber } from '../../physics/scaling';
 import type { Boundary } from '../../physics/walls';
 import { type Chamber, SIDES, signalsOf } from '../chamber';
 import type { ChamberProblem } from '../scenario';
+import { adiabaticGradient, facingThermostats } from './buoyancy/thermostats';
 import { axisOf, extentOf, heldSides, isPeriodic } from './sources';
 
 /** The numbers that characterise an experiment in the chamber, formed with its width. Times are in s. */
@@ -45,25 +46,8 @@ export function finalRise(chamber: Chamber): number | null {
   return isPlain && !isFed ? rises.reduce((sum, rise) => sum + rise) / rises.length : null;
 }
 
-/** Of two such pairs, the one with the greater Rayleigh number counts. */
-function rayleighNumber({ scenario: { chamber }, fluid }: ChamberProblem): number | null {
-  const { left, right, bottom, top, width, height, gravity } = chamber;
-  const pairs = [
-    [bottom, top, height],
-    [left, right, width],
-  ] as const;
-  const drives = pairs.flatMap(([one, other, distance]) =>
-    one.kind === 'temperature' && other.kind === 'temperature'
-      ? Math.abs(one.rise - other.rise) * distance ** 3
-      : [],
-  );
-  if (drives.length === 0) return null;
-  const buoyancy = gravity * Math.abs(fluid.expansion) * Math.max(...drives);
-  return buoyancy && buoyancy / ((fluid.viscosity / fluid.density) * fluidGroups(fluid).diffusivity);
-}
-
 export function chamberGroupsOf(problem: ChamberProblem): ChamberGroups {
-  const { scenario, fluid, chamber } = problem;
+  const { fluid, chamber } = problem;
   const { time, length, temperature } = chamber.scales;
   const reynolds = reynoldsNumber(fluid, length);
   const rise = finalRise(chamber);
@@ -75,7 +59,7 @@ export function chamberGroupsOf(problem: ChamberProblem): ChamberGroups {
     conductionTime: chamber.peclet * time,
     viscousTime: reynolds * time,
     finalRise: rise && rise * temperature,
-    adiabaticGradient: (scenario.chamber.gravity * fluid.expansion * fluid.temperature) / fluid.cp,
-    rayleigh: rayleighNumber(problem),
+    adiabaticGradient: adiabaticGradient(problem),
+    rayleigh: facingThermostats(problem)?.rayleigh ?? null,
   };
 }

@@ -39,6 +39,9 @@ export function Sidebar(): ReactElement {
   return (
     <aside className="sidebar" aria-label="Scenario">
       <FluidSection problem={problem} length={chamber.width} />
+      <section>
+        <PARAMETERS.gravity problem={problem} />
+      </section>
       <WireSection problem={problem} />
       <WallsSection problem={problem} />
       <section>
@@ -48,7 +51,6 @@ export function Sidebar(): ReactElement {
         </div>
         <PARAMETERS.width problem={problem} />
         <PARAMETERS.height problem={problem} />
-        {chamber.gravity > 0 && <PARAMETERS.gravity problem={problem} />}
         <PARAMETERS.duration problem={problem} />
         <FitButton />
       </section>

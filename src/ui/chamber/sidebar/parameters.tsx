@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { SIDES } from '../../../chamber/chamber';
-import { withEnclosure, withSize } from '../../../chamber/edits';
+import { withSize } from '../../../chamber/edits';
 import { withCells, withRows } from '../../../chamber/gridEdits';
 import { chamberCourantLimit } from '../../../chamber/methods/stability';
 import type { ChamberProblem } from '../../../chamber/scenario';
@@ -9,6 +9,7 @@ import { useSelectedWire } from '../../../state/chamber/selection';
 import { Quantity } from '../../kit/controls/Quantity';
 import { Courant, Distance, Duration, Viscous } from '../../setup/parameters';
 import { WallParameters } from '../../setup/WallControls';
+import { Gravity } from './Gravity';
 import { TRACKS } from './tracks';
 import { Slip, wallSetting } from './WallsSection';
 import { WireRadius, wireSetting } from './WireSection';
@@ -96,14 +97,7 @@ export const PARAMETERS = {
   length: Size,
   width: sideLength('width', 'Width'),
   height: sideLength('height', 'Height'),
-  gravity: ({ problem }: Props) => (
-    <Quantity
-      label="Gravity"
-      unit={{ symbol: 'm/s²', factor: 1, offset: 0 }}
-      value={problem.scenario.chamber.gravity}
-      onChange={(gravity) => editChamber('gravity', ({ scenario }) => withEnclosure(scenario, { gravity }))}
-    />
-  ),
+  gravity: Gravity,
   duration: Duration,
   viscous: Viscous,
   slip: Slip,

@@ -1,3 +1,4 @@
+import { GRAVITY } from '../../../chamber/gravity';
 import type { Track } from '../../kit/controls/Slider';
 
 /** The ends of the sliders, in SI units. A grid of the most cells each way is still within the limits. */
@@ -12,3 +13,22 @@ export function radiusTrack({ width, height }: { width: number; height: number }
   const span = Math.max(width, height);
   return { min: span / 1000, max: span / 4 };
 }
+
+/** About Jupiter's, in m/s². */
+const MOST_GRAVITY = 25;
+/** The thumb is drawn to a stop from this share of the track away. */
+const PULL = 0.022;
+
+const shareOf = (gravity: number): number => Math.sqrt(gravity / MOST_GRAVITY);
+
+/** It goes by the square root, which leaves room between orbit and the Moon. */
+export const GRAVITY_TRACK = {
+  min: 0,
+  max: MOST_GRAVITY,
+  spacing: {
+    shareOf,
+    valueAt: (share) =>
+      Object.values(GRAVITY).find((stop) => Math.abs(shareOf(stop) - share) < PULL) ??
+      Number((MOST_GRAVITY * share ** 2).toPrecision(3)),
+  },
+} satisfies Track;

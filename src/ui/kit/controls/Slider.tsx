@@ -6,6 +6,8 @@ export interface Track {
   max: number;
   /** Evenly spaced at this step; without one the slider is logarithmic, and keeps the value's sign. */
   step?: number;
+  /** Any other spacing, between a value and its share of the track. */
+  spacing?: { shareOf(value: number): number; valueAt(share: number): number };
   /** A value to mark, beyond which the track is drawn as a hazard. */
   limit?: { at: number; label: string };
 }
@@ -26,7 +28,7 @@ export function Slider({
   label,
   value,
   spoken,
-  track: { min, max, step, limit },
+  track: { min, max, step, spacing, limit },
   integer,
   onChange,
 }: Props): ReactElement {
@@ -36,9 +38,17 @@ export function Slider({
   const shareOf = (of: number): number =>
     Math.max(
       0,
-      Math.min(1, step ? (of - min) / (max - min) : Math.log(Math.abs(of) / min) / Math.log(max / min)),
+      Math.min(
+        1,
+        spacing
+          ? spacing.shareOf(of)
+          : step
+            ? (of - min) / (max - min)
+            : Math.log(Math.abs(of) / min) / Math.log(max / min),
+      ),
     );
   const valueAt = (notch: number): number => {
+    if (spacing) return spacing.valueAt(notch / notches);
     if (step) return Number((min + notch * step).toPrecision(12));
     const size = min * (max / min) ** (notch / notches);
     return (value < 0 ? -1 : 1) * (integer ? Math.round(size) : Number(size.toPrecision(3)));
