@@ -87,6 +87,7 @@ interface Props {
   editable?: boolean;
   /** Shows the motion. */
   arrows?: boolean;
+  showsLine?: boolean;
   colourBar?: boolean;
   children?: ReactNode;
 }
@@ -98,6 +99,7 @@ export function FieldFigure({
   title,
   editable = false,
   arrows = editable,
+  showsLine = true,
   colourBar,
   children,
 }: Props): ReactElement {
@@ -129,10 +131,10 @@ export function FieldFigure({
         paintChamber(context, frameNow(run.method, field), scale, problem, view, theme, {
           arrows,
           probes: true,
-          line,
+          line: showsLine ? line : undefined,
         }),
     };
-  }, [run, scale, title, problem, box, raster, line, arrows]);
+  }, [run, scale, title, problem, box, raster, line, showsLine, arrows]);
   return (
     <Figure
       spec={spec}

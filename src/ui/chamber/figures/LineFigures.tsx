@@ -49,14 +49,16 @@ interface Props {
   children?: ReactNode;
 }
 
-/** The fields on screen along the line. Memoise `runs`. */
+/** The fields on screen along a line, by default the one in the picture. Memoise `runs`. */
 export function ProfileFigure({
   runs,
   scale,
   title,
+  line: own,
   children,
-}: Props & { runs: ChamberRun[] }): ReactElement {
-  const line = useLine(useShownProblem(runs[0]));
+}: Props & { runs: ChamberRun[]; line?: Line }): ReactElement {
+  const placed = useLine(useShownProblem(runs[0]));
+  const line = own ?? placed;
   const ghost = useChamberResults(({ ghost }) => ghost);
   const choice = useUnitChoice();
   const theme = useTheme();
@@ -84,7 +86,7 @@ export function ProfileFigure({
       };
     };
     return {
-      id: 'line-profile',
+      id: own ? `profile-${own.join()}` : 'line-profile',
       title: title ?? `${quantityName(field)} along the line`,
       summary: `${quantityName(field)} along ${lineText(problem, line)} at the cursor’s time, by ${runs.map(methodName).join(' and ')}, on an axis from ${low} to ${high}.`,
       runs,
@@ -94,7 +96,7 @@ export function ProfileFigure({
       feed: FIELD_FEED,
       moving: () => [...(ghost ? [pinned(ghost)] : []), ...runs.map(curve)],
     };
-  }, [runs, scale, title, line, ghost, choice, theme]);
+  }, [runs, scale, title, own, line, ghost, choice, theme]);
   return <Figure spec={spec}>{children}</Figure>;
 }
 
