@@ -4,6 +4,10 @@ export const CHAMBER_PRESET_LIST = {
   'wire-piston': { group: 'Sound in a chamber', title: 'The piston effect around a wire' },
   'ring-dispersion': { group: 'Sound in a chamber', title: 'Dispersion in two dimensions' },
   channel: { group: 'Sound in a chamber', title: 'Sound dying away in a narrow channel' },
+  plume: { group: 'Gravity', title: 'A hot wire on Earth and in orbit' },
+  'heated-below': { group: 'Gravity', title: 'Near-critical CO₂ heated from below' },
+  'side-wall': { group: 'Gravity', title: 'A warm side wall' },
+  cavity: { group: 'Gravity', title: 'The benchmark cavity' },
 };
 
 export type ChamberPresetId = keyof typeof CHAMBER_PRESET_LIST;

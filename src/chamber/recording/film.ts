@@ -3,10 +3,12 @@ import { type ChamberSolver, COMPONENTS, type Component } from '../methods/solve
 /** The fields at one instant, from a solver or from a film. */
 export interface Instant extends Pick<ChamberSolver, 'sample'> {
   read(component: Component): Float64Array | Float32Array;
+  carried?(): Float64Array | Float32Array;
 }
 
-function frameOf(components: Float32Array[]): Instant {
+function frameOf(components: Float32Array[], carried?: Float32Array): Instant {
   return {
+    carried: carried && (() => carried),
     read: (component) => components[COMPONENTS.indexOf(component)],
     sample(cells, into) {
       components.forEach((values, k) => {
@@ -25,7 +27,7 @@ export class Film {
     private readonly mostBytes: number,
     cells: number,
   ) {
-    this.frameBytes = COMPONENTS.length * Float32Array.BYTES_PER_ELEMENT * cells;
+    this.frameBytes = (COMPONENTS.length + 1) * Float32Array.BYTES_PER_ELEMENT * cells;
   }
 
   get bytes(): number {
@@ -40,7 +42,10 @@ export class Film {
   keep(time: number, source: Instant): Instant {
     if (this.frameBytes > this.mostBytes) return source;
     if (this.bytes + this.frameBytes > this.mostBytes) this.frames.delete(this.frames.keys().next().value!);
-    const frame = frameOf(COMPONENTS.map((component) => new Float32Array(source.read(component))));
+    const frame = frameOf(
+      COMPONENTS.map((component) => new Float32Array(source.read(component))),
+      source.carried && new Float32Array(source.carried()),
+    );
     this.frames.set(time, frame);
     return frame;
   }

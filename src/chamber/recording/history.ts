@@ -1,6 +1,6 @@
 import type { Field } from '../../physics/fields';
 import type { Range } from '../../physics/numbers';
-import type { Point } from '../chamber';
+import type { Point, Side } from '../chamber';
 
 /** The two ends of the line along which a profile and a spacetime heatmap are taken. */
 export type Line = [Point, Point];
@@ -40,6 +40,10 @@ export interface Samples {
   high: Float64Array | Float32Array;
 }
 
+/** What can warm a place. Conduction includes the heat that a wire puts in on the spot. */
+export const CAUSES = ['compression', 'flow', 'conduction'] as const;
+export type Cause = (typeof CAUSES)[number];
+
 /** What is kept of a stretch of a run, as far as it has got. The fields themselves are too large, and are fetched one by one. */
 export interface ChamberHistory {
   /** The instants, in s. */
@@ -51,6 +55,10 @@ export interface ChamberHistory {
   along: Record<Field, Samples>;
   /** The mean warming (K) at each instant. */
   meanTemperature: Float64Array;
+  /** The heat that enters the fluid through each wall at each instant, in W per metre of depth. */
+  wallHeat: Record<Side, Float64Array>;
+  /** Each probe's warming (K), split by what has brought it. The parts add up to `probes.temperature`. */
+  warming: Record<Cause, Samples>;
   /**
    * What each field spans over the chamber and the stretch: in all, and without its few most extreme cells and instants.
    * Where the run leaps, it is estimated for the whole stretch from the first instant on.

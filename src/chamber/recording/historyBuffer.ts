@@ -1,7 +1,7 @@
 import { FIELDS } from '../../physics/fields';
-import type { Chamber } from '../chamber';
+import { type Chamber, SIDES } from '../chamber';
 import { extentOver } from './extents';
-import type { ChamberHistory, Samples } from './history';
+import { CAUSES, type ChamberHistory, type Samples } from './history';
 import { instantsOf } from './instants';
 import { cellsAlong, CHANNELS } from './places';
 import type { HistoryBatch, HistoryRequest, Row } from './recorder';
@@ -22,7 +22,7 @@ class Column {
     this.values = new Numbers(instants * places);
   }
 
-  set(instant: number, { values, envelope }: Row): void {
+  set(instant: number, { values, envelope }: Pick<Row, 'values' | 'envelope'>): void {
     const { start, places, scale } = this;
     const copy = (from: Float64Array, into: Float64Array | Float32Array): void => {
       for (let i = 0; i < places; i++) into[instant * places + i] = scale * from[start + i];
@@ -47,6 +47,8 @@ export class HistoryBuffer {
   history: ChamberHistory;
   private readonly times: Float64Array;
   private readonly meanTemperature: Float64Array;
+  private readonly wallHeat: Float64Array[];
+  private readonly warming: Column[];
   private readonly probes: Column[];
   private readonly along: Column[];
   private count = 0;
@@ -62,6 +64,10 @@ export class HistoryBuffer {
     const start = (channel: number): number => channel * (probes + along);
     this.times = new Float64Array(instants);
     this.meanTemperature = new Float64Array(instants);
+    this.wallHeat = SIDES.map(() => new Float64Array(instants));
+    this.warming = CAUSES.map(
+      (_, k) => new Column(Float64Array, instants, k * probes, probes, scales.temperature),
+    );
     this.probes = CHANNELS.map(
       (name, k) => new Column(Float64Array, instants, start(k), probes, scales[name]),
     );
@@ -77,6 +83,10 @@ export class HistoryBuffer {
       this.times[this.count] = row.time * scales.time;
       this.meanTemperature[this.count] = row.meanTemperature * scales.temperature;
       for (const column of [...this.probes, ...this.along]) column.set(this.count, row);
+      row.wallHeat.forEach(
+        (heat, k) => (this.wallHeat[k][this.count] = heat * scales.heatFlux * scales.length),
+      );
+      for (const column of this.warming) column.set(this.count, { values: row.warming });
       this.count++;
     }
     this.history = this.historyWith(ranges);
@@ -90,6 +100,8 @@ export class HistoryBuffer {
       line: this.request.line,
       along: named(FIELDS, (k) => this.along[k].upTo(count)),
       meanTemperature: this.meanTemperature.subarray(0, count),
+      wallHeat: named(SIDES, (k) => this.wallHeat[k].subarray(0, count)),
+      warming: named(CAUSES, (k) => this.warming[k].upTo(count)),
       ranges,
       speed: ranges.velocity.bulk[1],
     };

@@ -2,6 +2,7 @@ import { RunStopped } from '../../physics/errors';
 import type { TimeWindow } from '../../scenario/timeWindow';
 import { cellIndex, type Point } from '../chamber';
 import { cellCount, isLeapt, STEPPING_BUDGET } from './budget';
+import { wallHeatOf, warmingOf } from './heatBalance';
 import type { ChamberHistory, Line } from './history';
 import { instantsOf } from './instants';
 import { heatingLooks, type Listening, listeningOf, roundTrip, soundLooks, soundStride } from './looks';
@@ -29,6 +30,10 @@ export interface HistoryRequest {
 export interface Row {
   time: number;
   meanTemperature: number;
+  /** In the order of `SIDES`. */
+  wallHeat: number[];
+  /** `[cause * probes + probe]` */
+  warming: Float64Array;
   values: Float64Array;
   envelope?: { low: Float64Array; high: Float64Array };
 }
@@ -53,6 +58,7 @@ function surveyOf(run: SeekableRun, part: string, times: number[]): RangeSurvey 
 /** Takes a run across a window, keeping the probes and the line at a bounded number of instants, and their envelopes. */
 export class Recorder {
   private readonly times: number[];
+  private readonly probes: number[];
   private readonly sampler: Sampler;
   private readonly survey: RangeSurvey;
   private readonly scratch: Float64Array;
@@ -68,9 +74,9 @@ export class Recorder {
     budget = STEPPING_BUDGET,
   ) {
     const { chamber, acoustic } = source;
-    const probes = request.probes.map((probe) => cellIndex(chamber, probe));
+    this.probes = request.probes.map((probe) => cellIndex(chamber, probe));
     this.times = instantsOf(chamber, acoustic, request.window, request.extraTimes);
-    this.sampler = new Sampler(chamber, [...probes, ...cellsAlong(chamber, request.line)]);
+    this.sampler = new Sampler(chamber, [...this.probes, ...cellsAlong(chamber, request.line)]);
     this.survey = surveyOf(source, request.part, this.times);
     this.scratch = this.sampler.blank();
     const price = isExact ? EXACT_LOOK_STEPS / soundStride(chamber) : 1;
@@ -143,7 +149,15 @@ export class Recorder {
       else if (swing) swing.addTo((envelope ??= new Envelope(values)), soundOf(chamber, instant, values));
       envelope?.widen(values);
       if (survey.wants(index)) survey.measure(index, instant);
-      this.rows.push({ time, meanTemperature: meanOf(instant.read('temperature')), values, envelope });
+      const theta = instant.read('temperature');
+      this.rows.push({
+        time,
+        meanTemperature: meanOf(theta),
+        wallHeat: wallHeatOf(chamber, theta, time),
+        warming: warmingOf(chamber, instant, this.probes),
+        values,
+        envelope,
+      });
       yield share(time);
     }
   }

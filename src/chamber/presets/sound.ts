@@ -1,32 +1,7 @@
-import { PAPER_SUPERCRITICAL } from '../fluids/paperFluids';
-import type { Field } from '../physics/fields';
-import type { Enclosure } from './chamber';
-import type { ChamberPresetId } from './presetList';
-import { CHAMBER_PRESET_LIST } from './presetList';
-import type { Line } from './recording/history';
-import type { ChamberScenario } from './scenario';
-
-export interface ChamberPreset {
-  scenario: ChamberScenario;
-  /** What it shows, in a line. */
-  introduction: string;
-  /** How it is best looked at. */
-  show?: { view?: 'compare'; field?: Field; timeScale?: 'log'; fullRange?: true; line?: Line };
-}
-
-const insulated = { kind: 'insulated' } as const;
-
-const box: Enclosure = {
-  width: 1e-3,
-  height: 1e-3,
-  left: insulated,
-  right: insulated,
-  bottom: insulated,
-  top: insulated,
-  slip: true,
-  gravity: 0,
-  heaters: [],
-};
+import { PAPER_SUPERCRITICAL } from '../../fluids/paperFluids';
+import { CHAMBER_PRESET_LIST } from '../presetList';
+import type { ChamberScenario } from '../scenario';
+import { air, box, type ChamberPreset, thermostat } from './preset';
 
 /** The time that sound takes to cross a millimetre of the paper's fluid. */
 const crossing = 1e-3 / PAPER_SUPERCRITICAL.soundSpeed;
@@ -48,20 +23,7 @@ const ring: ChamberScenario = {
   probes: [[0.8, 0.45]],
 };
 
-const air = {
-  temperature: 300,
-  pressure: 1e5,
-  density: 1.16,
-  cp: 1005,
-  soundSpeed: 347.2,
-  expansion: 1 / 300,
-  conductivity: 0.026183,
-  viscosity: 1.84974e-5,
-  bulkViscosityRatio: 0.6,
-};
-const thermostat = { kind: 'temperature', rise: 0, riseTime: 0 } as const;
-
-export const CHAMBER_PRESETS: Record<ChamberPresetId, ChamberPreset> = {
+export const SOUND_PRESETS = {
   ring: {
     scenario: ring,
     introduction:
@@ -118,4 +80,4 @@ export const CHAMBER_PRESETS: Record<ChamberPresetId, ChamberPreset> = {
       'Air sloshes along a narrow gap, and the walls take its motion and its heat within a few swings.',
     show: { field: 'velocity' },
   },
-};
+} satisfies Record<string, ChamberPreset>;
