@@ -8,8 +8,8 @@ export const SOLVER_BYTES_PER_CELL = 144;
 export const MOST_PLACES = 256;
 /** The share of a smooth method's memory that its film gets. */
 const FILM_SHARE = 0.85;
-/** A film's frame has five components, and the warming that the flow has brought, in single precision. */
-const FILM_BYTES_PER_CELL = 24;
+/** A film's frame has four numbers for each cell, in single precision. */
+export const FILM_BYTES_PER_CELL = 16;
 
 /** Steps times cells that take a few seconds: a run that could leap is stepped through only this far. */
 export const STEPPING_BUDGET = 3e8;

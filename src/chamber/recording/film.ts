@@ -1,4 +1,6 @@
+import type { Chamber } from '../chamber';
 import { type ChamberSolver, COMPONENTS, type Component } from '../methods/solver';
+import { cellCount, FILM_BYTES_PER_CELL } from './budget';
 
 /** The fields at one instant, from a solver or from a film. */
 export interface Instant extends Pick<ChamberSolver, 'sample'> {
@@ -6,28 +8,52 @@ export interface Instant extends Pick<ChamberSolver, 'sample'> {
   carried?(): Float64Array | Float32Array;
 }
 
-function frameOf(components: Float32Array[], carried?: Float32Array): Instant {
+export function meanOf(values: Float64Array | Float32Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum / values.length;
+}
+
+/** Without sound the pressure is uniform and r = −B (θ − ⟨θ⟩), so the temperature gives both. */
+function frameOf({ B, gamma }: Chamber, source: Instant): Instant {
+  const theta = source.read('temperature');
+  const level = meanOf(theta);
+  const excess = new Float32Array(theta.length);
+  for (let i = 0; i < excess.length; i++) excess[i] = theta[i] - level;
+  const velocity = { vx: new Float32Array(source.read('vx')), vy: new Float32Array(source.read('vy')) };
+  const carried = source.carried && new Float32Array(source.carried());
+  const lines = { temperature: [level, 1], density: [0, -B], pressure: [(B * level) / gamma, 0] };
+  const valueOf = (component: Component, cell: number): number =>
+    component === 'vx' || component === 'vy'
+      ? velocity[component][cell]
+      : lines[component][0] + lines[component][1] * excess[cell];
   return {
     carried: carried && (() => carried),
-    read: (component) => components[COMPONENTS.indexOf(component)],
+    read(component) {
+      if (component === 'vx' || component === 'vy') return velocity[component];
+      const [offset, slope] = lines[component];
+      const values = new Float64Array(excess.length);
+      for (let i = 0; i < values.length; i++) values[i] = offset + slope * excess[i];
+      return values;
+    },
     sample(cells, into) {
-      components.forEach((values, k) => {
-        for (let i = 0; i < cells.length; i++) into[k * cells.length + i] = values[cells[i]];
+      COMPONENTS.forEach((component, k) => {
+        for (let i = 0; i < cells.length; i++) into[k * cells.length + i] = valueOf(component, cells[i]);
       });
     },
   };
 }
 
-/** Whole frames in single precision, for methods that cost more to solve again than to keep. The oldest make room. */
+/** Whole frames in single precision, for the methods without sound, which cost more to solve again than to keep. The oldest make room. */
 export class Film {
   private readonly frames = new Map<number, Instant>();
   private readonly frameBytes: number;
 
   constructor(
     private readonly mostBytes: number,
-    cells: number,
+    private readonly chamber: Chamber,
   ) {
-    this.frameBytes = (COMPONENTS.length + 1) * Float32Array.BYTES_PER_ELEMENT * cells;
+    this.frameBytes = FILM_BYTES_PER_CELL * cellCount(chamber);
   }
 
   get bytes(): number {
@@ -42,10 +68,7 @@ export class Film {
   keep(time: number, source: Instant): Instant {
     if (this.frameBytes > this.mostBytes) return source;
     if (this.bytes + this.frameBytes > this.mostBytes) this.frames.delete(this.frames.keys().next().value!);
-    const frame = frameOf(
-      COMPONENTS.map((component) => new Float32Array(source.read(component))),
-      source.carried && new Float32Array(source.carried()),
-    );
+    const frame = frameOf(this.chamber, source);
     this.frames.set(time, frame);
     return frame;
   }

@@ -2,6 +2,7 @@ import { RunStopped } from '../../physics/errors';
 import type { TimeWindow } from '../../scenario/timeWindow';
 import { cellIndex, type Point } from '../chamber';
 import { cellCount, isLeapt, STEPPING_BUDGET } from './budget';
+import { meanOf } from './film';
 import { wallHeatOf, warmingOf } from './heatBalance';
 import type { ChamberHistory, Line } from './history';
 import { instantsOf } from './instants';
@@ -10,7 +11,7 @@ import { cellsAlong } from './places';
 import { RangeSurvey } from './rangeSurvey';
 import { Sampler } from './sampler';
 import type { SeekableRun } from './seekableRun';
-import { Envelope, meanOf, soundOf, Swing } from './swing';
+import { Envelope, soundOf, Swing } from './swing';
 
 /** A look at the exact solution costs about as much as this many steps. */
 const EXACT_LOOK_STEPS = 20;

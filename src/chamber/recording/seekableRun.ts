@@ -1,6 +1,6 @@
 import type { Chamber } from '../chamber';
 import type { ChamberSolver, Checkpoint } from '../methods/solver';
-import { allowance, cellCount, isLeapt, steppingCost } from './budget';
+import { allowance, isLeapt, steppingCost } from './budget';
 import { Checkpoints } from './checkpoints';
 import { Film, type Instant } from './film';
 
@@ -43,7 +43,7 @@ export class SeekableRun {
       solver.leaps && isLeapt(chamber) ? 0 : Math.floor(bytes.checkpoints / state.byteLength) - reserved;
     const spacing = acoustic ? LEAST_SPACING / steppingCost(chamber, 1) : chamber.duration / 256;
     this.checkpoints = new Checkpoints(capacity, Math.min(spacing, chamber.duration / 16));
-    this.film = new Film(bytes.film, cellCount(chamber));
+    this.film = new Film(bytes.film, chamber);
   }
 
   /** The bytes of its checkpoints and its film. */

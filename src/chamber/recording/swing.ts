@@ -1,5 +1,5 @@
 import type { Chamber } from '../chamber';
-import type { Instant } from './film';
+import { type Instant, meanOf } from './film';
 import { CHANNELS } from './places';
 
 /** The least and the greatest of each channel at each place, laid out as a `Sampler` does. */
@@ -19,12 +19,6 @@ export class Envelope {
       else if (values[i] > high[i]) high[i] = values[i];
     }
   }
-}
-
-export function meanOf(values: Float64Array | Float32Array): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum / values.length;
 }
 
 /** One instant, taken apart into its sound and the rest. */
