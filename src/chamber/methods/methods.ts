@@ -1,4 +1,3 @@
-import { InputError } from '../../physics/errors';
 import { BOUKARI_STYLE, EXACT_STYLE, type MethodStyle } from '../../schemes/methodStyle';
 import { bySchemes, type SchemeId, SCHEMES } from '../../schemes/schemes';
 import type { ChamberMethodId, ChamberProblem } from '../scenario';
@@ -10,7 +9,10 @@ export interface ChamberMethod extends MethodStyle {
   load(): Promise<{ start: ChamberStart }>;
 }
 
-const unavailable = (): Promise<never> => Promise.reject(new InputError('this method is not available'));
+const loadFlow =
+  (name: 'startBoukari' | 'startConvection') => async (): Promise<{ start: ChamberStart }> => ({
+    start: (await import('./flow/flowSolver'))[name],
+  });
 
 async function loadScheme(id: SchemeId): Promise<{ start: ChamberStart }> {
   const { ChamberStepper } = await import('./sound/stepper');
@@ -21,7 +23,7 @@ async function loadScheme(id: SchemeId): Promise<{ start: ChamberStart }> {
 export const CHAMBER_METHODS: Record<ChamberMethodId, ChamberMethod> = {
   ...bySchemes((id) => ({ ...SCHEMES[id].style, acoustic: true, load: () => loadScheme(id) })),
   exact: { ...EXACT_STYLE, acoustic: true, load: () => import('./modes/exact') },
-  boukari: { ...BOUKARI_STYLE, acoustic: false, load: unavailable },
+  boukari: { ...BOUKARI_STYLE, acoustic: false, load: loadFlow('startBoukari') },
   convection: {
     label: 'Convection',
     description: 'Uniform pressure and no sound, with the flow that gravity drives',
@@ -29,7 +31,7 @@ export const CHAMBER_METHODS: Record<ChamberMethodId, ChamberMethod> = {
     line: 'solid',
     marker: 'square',
     acoustic: false,
-    load: unavailable,
+    load: loadFlow('startConvection'),
   },
 };
 

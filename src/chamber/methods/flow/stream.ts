@@ -1,0 +1,88 @@
+import type { Chamber } from '../../chamber';
+import { Levels, type Step } from './bdf2';
+import { type Edge, edgesOf } from './grid';
+import { type Axis, axisOf, ImplicitSystem } from './implicitSystem';
+import type { Moments } from './loops';
+import type { Workspace } from './workspace';
+
+/**
+ * The flow, as a stream function ψ on the corners, zero on the walls. The velocities on the faces are u = ψ_y and
+ * v = −ψ_x, so they have no divergence, and the pressure drops out of the equation for the vorticity w = −∇²ψ:
+ *
+ *     w_t = −div(v w) + nu ∇²w + gravity B θ_x
+ *
+ * Viscosity is implicit, and solved together with the walls' grip, so no Prandtl number is too large.
+ */
+export class Stream {
+  readonly psi: Levels;
+  private readonly system: ImplicitSystem;
+  private readonly edges: Edge[];
+  private readonly centres: Float64Array;
+
+  constructor(
+    private readonly chamber: Chamber,
+    private readonly space: Workspace,
+  ) {
+    const { cells, rows, dx, dy, nu, slip } = chamber;
+    this.psi = new Levels(space.field);
+    this.centres = space.field();
+    this.edges = edgesOf(space.grid, 'corners');
+    // A wall that grips adds 2 nu ψ/spacing⁴ to the equation of the corners next to it.
+    const axis = (count: number, spacing: number): Axis =>
+      axisOf(
+        count,
+        spacing,
+        [!slip, !slip],
+        (angle) => (8 * nu * Math.sin(2 * angle) * Math.sin(angle)) / (count * spacing ** 4),
+      );
+    this.system = new ImplicitSystem(axis(cells, dx), axis(rows, dy), (lead, a, b) =>
+      a && b ? (a + b) * (lead + nu * (a + b)) : Infinity,
+    );
+  }
+
+  /** Puts the guess in the `next` level, and gives it. */
+  guess({ ratio }: Step): Float64Array {
+    const { last, now, next } = this.psi;
+    this.space.loops.combine(next, 1 + ratio, now, -ratio, last);
+    return next;
+  }
+
+  /** Replaces the guess, given θ at the step's end. Tells how far off it was. */
+  step({ ratio, lead, lag }: Step, theta: Float64Array): Moments {
+    const { space, centres } = this;
+    const { last, now, next } = this.psi;
+    const { grid, loops, rate, spare, packed } = space;
+    const { cells, rows, gravity, B } = this.chamber;
+
+    loops.laplacian(grid, -1, next, spare);
+    this.fillWalls(next, spare);
+    loops.centre(grid, next, centres);
+    loops.advect(grid, cells + 1, rows + 1, spare, centres, rate);
+    loops.buoy(grid, gravity * B, theta, rate);
+    const memory = lead * ratio - lag;
+    loops.combine(next, lead + memory, now, -memory, last);
+    loops.laplacian(grid, -1, next, spare);
+    loops.combine(rate, 1, rate, 1, spare);
+    for (const { start, along, count } of this.edges)
+      for (let k = 0; k < count; k++) rate[start + k * along] = 0;
+    loops.differentiate(grid, rate, packed);
+    space.solve(this.system, lead, 0);
+    loops.integrate(grid, packed, next);
+
+    loops.combine(spare, 1 + ratio, now, -ratio, last);
+    loops.combine(spare, 1, next, -1, spare);
+    return loops.moments(grid, spare);
+  }
+
+  /** The vorticity on the walls (Thom, 1933), continued in a straight line behind them. */
+  private fillWalls(psi: Float64Array, vorticity: Float64Array): void {
+    for (const { start, along, count, inward, spacing } of this.edges) {
+      const grip = this.chamber.slip ? 0 : -2 / spacing ** 2;
+      for (let k = 0, c = start; k < count; k++, c += along) vorticity[c] = grip * psi[c + inward];
+    }
+    for (const { start, along, count, inward } of this.edges) {
+      for (let k = 0, c = start; k < count; k++, c += along)
+        vorticity[c - inward] = 2 * vorticity[c] - vorticity[c + inward];
+    }
+  }
+}
