@@ -8,8 +8,8 @@ export interface ChamberPreset {
   scenario: ChamberScenario;
   /** What it shows, in a line. */
   introduction: string;
-  /** How it is best looked at. */
-  show?: { view?: 'compare'; field?: Field; timeScale?: 'log'; fullRange?: true; line?: Line };
+  /** How it is best looked at. Where nothing may move, the cursor stands at the share `still` of the duration. */
+  show?: { view?: 'compare'; field?: Field; timeScale?: 'log'; fullRange?: true; line?: Line; still?: number };
 }
 
 const insulated = { kind: 'insulated' } as const;

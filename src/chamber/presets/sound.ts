@@ -14,13 +14,13 @@ const ring: ChamberScenario = {
   chamber: {
     ...box,
     heaters: [
-      { x: 0.4, y: 0.45, radius: 1.5e-5, signal: { kind: 'pulse', heat: 2e-6, duration: 0.12 * crossing } },
+      { x: 0.4, y: 0.45, radius: 1.5e-5, signal: { kind: 'pulse', heat: 2e-6, duration: 6.5e-7 } },
     ],
   },
-  duration: 3 * crossing,
+  duration: 1.5e-5,
   grid: { cells: 256, rows: 256, courant: 0.7 },
   methods: ['splitting', 'rk4'],
-  probes: [[0.8, 0.45]],
+  probes: [[0.8, 0.7]],
 };
 
 export const SOUND_PRESETS = {
@@ -28,18 +28,27 @@ export const SOUND_PRESETS = {
     scenario: ring,
     introduction:
       'A wire is heated for an instant. The fluid around it swells, and a ring of sound crosses the box.',
-    show: { field: 'pressure' },
+    show: { field: 'pressure', still: 0.2 },
   },
   'wire-piston': {
     scenario: {
       ...ring,
       title: CHAMBER_PRESET_LIST['wire-piston'].title,
-      duration: 10,
+      // In so small a box the sound dies within fifty crossings, and the warming that it leaves is soon in sight.
+      chamber: {
+        ...box,
+        width: 1e-6,
+        height: 1e-6,
+        heaters: [{ x: 0.5, y: 0.5, radius: 3e-8, signal: { kind: 'pulse', heat: 2e-9, duration: 1.5e-9 } }],
+      },
+      duration: 1.2e-6,
+      grid: { cells: 96, rows: 96, courant: 0.7 },
+      probes: [[0.85, 0.75]],
       methods: ['splitting'],
     },
     introduction:
-      'One pulse on a logarithmic clock: its sound warms the whole box long before its heat spreads.',
-    show: { timeScale: 'log' },
+      'One pulse on a logarithmic clock: its sound echoes, dies, and leaves the whole box warm before the heat has spread.',
+    show: { timeScale: 'log', still: 0.3 },
   },
   'ring-dispersion': {
     scenario: {
@@ -53,9 +62,10 @@ export const SOUND_PRESETS = {
       },
       duration: 0.45 * crossing,
       grid: { cells: 96, rows: 96, courant: 0.7 },
+      probes: [[0.85, 0.5], [0.3, 0.7]],
     },
-    introduction: 'Two schemes carry the same ring on the same grid. The ripples inside it are their error.',
-    show: { view: 'compare', field: 'pressure' },
+    introduction: 'The ripples are error. RK4 has them all round; the splitting has half as much along the axes, and hardly any between.',
+    show: { view: 'compare', field: 'pressure', line: [[0.5, 0.5], [0.9, 0.9]], still: 1 },
   },
   channel: {
     scenario: {
@@ -67,17 +77,17 @@ export const SOUND_PRESETS = {
         width: 2e-3,
         height: 1e-4,
         slip: false,
-        left: { kind: 'pulse', heat: 1e-3, duration: 2e-3 / air.soundSpeed },
+        left: { kind: 'pulse', heat: 0.01, duration: 2e-3 / air.soundSpeed },
         bottom: thermostat,
         top: thermostat,
       },
       duration: (16 * 2e-3) / air.soundSpeed,
       grid: { cells: 32, rows: 48, courant: 0.7 },
       methods: ['splitting'],
-      probes: [[1, 0.5]],
+      probes: [[0.6, 0.5], [0.6, 0.03]],
     },
     introduction:
       'Air sloshes along a narrow gap, and the walls take its motion and its heat within a few swings.',
-    show: { field: 'velocity' },
+    show: { field: 'velocity', line: [[0.5, 0], [0.5, 1]], still: 0.18 },
   },
 } satisfies Record<string, ChamberPreset>;

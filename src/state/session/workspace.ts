@@ -50,6 +50,9 @@ export interface Workspace extends Pick<Dependencies, 'history' | 'display' | 'p
   editPeclet(peclet: number): Promise<void>;
 }
 
+/** How a scenario opens. Where nothing may move, the cursor stands at the share `still` of the duration. */
+type Opening = Partial<Display> & { still?: number };
+
 export function createWorkspace(dependencies: Dependencies): Workspace {
   const { history, display, playback, prefersReducedMotion, clearResults, stableCourant, notify } =
     dependencies;
@@ -101,18 +104,18 @@ export function createWorkspace(dependencies: Dependencies): Workspace {
     },
   });
 
-  function begin({ duration }: AnyScenario, settings: Partial<Display>): void {
+  function begin({ duration }: AnyScenario, { still = 0.5, ...settings }: Opening): void {
     const { view, page, units, absolute, celsius } = display.getState();
     const playing = !prefersReducedMotion();
     show(
       { ...DEFAULT_DISPLAY, view, page, units, absolute, celsius, ...settings },
-      { time: playing ? 0 : duration / 2, playing },
+      { time: playing ? 0 : still * duration, playing },
     );
     notify('courant', undefined);
   }
 
   /** Begins a scenario outside the lessons and the paper, in the view that it is meant for unless the user chose one. */
-  function beginFreely(scenario: AnyScenario, { view, ...settings }: Partial<Display> = {}): void {
+  function beginFreely(scenario: AnyScenario, { view, ...settings }: Opening = {}): void {
     const wasTeaching = isTeaching(display.getState());
     const stays = isViewChosen && !wasTeaching;
     // The units of a figure or a lesson are its own, and not the user's choice.
