@@ -19,7 +19,7 @@ const layers = [
   ['worker', 'state', 'ui'],
   inside('state', ['app', 'scenario', 'run', 'chamber', 'session']),
   inside('ui', ['kit', 'setup', apparatus, 'fluid', 'teaching', 'app']),
-  inside('ui/kit', ['controls', 'dialogs', 'plots', 'numerics', 'results', 'transport']),
+  inside('ui/kit', ['controls', 'dialogs', 'plots', 'numerics', 'results', 'transport', 'export']),
   inside('ui/pipe', [
     'figures',
     'transport',

@@ -11,7 +11,7 @@ type Columns = CsvTable['columns'];
 /** Keeps a file of the whole field under the 50 MB that can be opened again, and within any spreadsheet. */
 export const MOST_TABLE_ROWS = 250_000;
 
-function heading(field: Field, place = ''): { name: string; unit: string } {
+export function heading(field: Field, place = ''): { name: string; unit: string } {
   const { symbol, unit } = FIELD_NAMES[field];
   const isChange = field !== 'velocity' && field !== 'heatFlux';
   return { name: `${isChange ? 'Δ' : ''}${symbol} ${place}`.trim(), unit };

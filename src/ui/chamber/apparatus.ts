@@ -51,4 +51,8 @@ export const CHAMBER_UI: ApparatusUi<ChamberRun, ChamberInspection> = {
     method:
       'Errors are taken over the whole chamber: the largest root-mean-square gap over the run, in temperature or pressure, as a share of that field’s largest root mean square. A method is held against the exact solution where there is one, and otherwise against itself on another grid.',
   },
+  runExports: {
+    hasData: ({ history }) => history.times.length > 0,
+    RunOffers: lazyComponent(() => import('./export/RunOffers')),
+  },
 };

@@ -45,5 +45,5 @@ export interface ApparatusUi<Run = AnyRun, Inspection = AnyInspection> {
   /** How errors are measured: the words before a list of them, and the method in full. */
   errors: { heading: string; method: string };
   /** The export dialog's tables and video of one run among those that have something to give. */
-  runExports?: { hasData(run: Run): boolean; RunOffers: ComponentType<{ run: Run; runs: Run[] }> };
+  runExports: { hasData(run: Run): boolean; RunOffers: ComponentType<{ run: Run; runs: Run[] }> };
 }

@@ -13,7 +13,7 @@ export default function ExportDialog({ onClose }: DialogProps): ReactElement {
   const { useResults, runExports } = useApparatus();
   const all = useResults(({ runs }) => runs);
   const isWorking = useProgress(({ status }) => status === 'working');
-  const runs = useMemo(() => all.filter((run) => runExports?.hasData(run)), [all, runExports]);
+  const runs = useMemo(() => all.filter((run) => runExports.hasData(run)), [all, runExports]);
   const [chosen, setChosen] = useState('');
   const run = runs.find((one) => runName(one) === chosen) ?? runs.at(0);
   // The profile is the one on screen, so the cursor waits.
@@ -35,7 +35,7 @@ export default function ExportDialog({ onClose }: DialogProps): ReactElement {
         </label>
       )}
       <ul className="offers">
-        {run && runExports && <runExports.RunOffers run={run} runs={runs} />}
+        {run && <runExports.RunOffers run={run} runs={runs} />}
         <ExportOffer name="Scenario" format="JSON" save={({ signal }) => saveScenario(scenario, signal)}>
           To open here again, or to run on the command line.
         </ExportOffer>
@@ -44,8 +44,8 @@ export default function ExportDialog({ onClose }: DialogProps): ReactElement {
         {isWorking
           ? 'The run is still being computed.'
           : run
-            ? 'Tables are in SI units at full precision, and follow the zoom in time. Tables, pictures and videos carry the verdict, and may wait a moment for it.'
-            : runExports &&
+            ? 'Tables are in SI units, and follow the zoom in time. Tables, pictures and videos carry the verdict, and may wait a moment for it.'
+            :
               'There is no run in this view. Explore and Compare offer tables and a video.'}{' '}
         For a picture, use the PNG or SVG button on any plot.
       </p>

@@ -4,7 +4,7 @@ import type { ChamberRun } from '../../../state/chamber/results';
 import { useShape, useShownProblem } from './live';
 
 /** From this width over height on, the other plots go under the field and not beside it. */
-const WIDE = 2.2;
+export const WIDE = 2.2;
 
 /** Whether the figures stand in columns side by side, so that one colour bar serves its neighbours. */
 export function useIsInColumns(run: ChamberRun): boolean {

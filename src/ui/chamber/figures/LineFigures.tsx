@@ -17,7 +17,7 @@ import { ghostStyle } from '../../kit/results/styles';
 import { FIELD_FEED, frameNow, methodName, quantityName, useLine, useShownProblem } from './live';
 import { type ChamberScale, useTimeAxes } from './scales';
 
-function lineAxis(problem: ChamberProblem, line: Line, choice: UnitChoice): Axis {
+export function lineAxis(problem: ChamberProblem, line: Line, choice: UnitChoice): Axis {
   return { ...lineMeasure(problem, line, choice), range: [0, 1], zoomKey: 'position', bounded: true };
 }
 

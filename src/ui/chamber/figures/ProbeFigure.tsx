@@ -77,13 +77,11 @@ interface Props {
   children?: ReactNode;
 }
 
-/** Probes against time, with the cursor and the time scales. */
-export function ProbeFigure({ runs, field, probe, title, children }: Props): ReactElement {
+export function useProbeSpec({ runs, field, probe, title }: Props, theme: Theme): FigureSpec {
   const { time, window, timeScales } = useTimeAxes(runs[0]);
   const ghost = useChamberResults(({ ghost }) => ghost);
   const choice = useUnitChoice();
-  const theme = useTheme();
-  const spec = useMemo((): FigureSpec => {
+  return useMemo((): FigureSpec => {
     const [first] = runs;
     const { problem } = first;
     const shown = (run: ChamberRun): number[] =>
@@ -126,6 +124,11 @@ export function ProbeFigure({ runs, field, probe, title, children }: Props): Rea
       marks: [...timeScales, ...emptinessMarks(problem, field)],
     };
   }, [runs, field, probe, title, ghost, choice, time, window, timeScales, theme]);
+}
+
+/** Probes against time, with the cursor and the time scales. */
+export function ProbeFigure({ children, ...props }: Props): ReactElement {
+  const spec = useProbeSpec(props, useTheme());
   return (
     <Figure spec={spec} cursor>
       {children}

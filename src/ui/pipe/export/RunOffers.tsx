@@ -1,25 +1,23 @@
-import { type ReactElement, use, useMemo } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { thinned } from '../../../io/runTables';
 import { formatNumber, formatQuantity } from '../../../physics/format';
 import { frameIndexAt } from '../../../pipe/recording/recording';
 import { useDisplay } from '../../../state/app/display';
 import { awaitChecks } from '../../../state/run/checks';
-import { cursorTime, sweepSeconds, usePlayback } from '../../../state/run/playback';
-import { type Run, runName, useProgress, useResults } from '../../../state/run/results';
-import { download } from '../../kit/controls/download';
-import { type ExportTask, ExportOffer } from '../../kit/dialogs/ExportOffer';
+import { cursorTime } from '../../../state/run/playback';
+import { type Run, useProgress, useResults } from '../../../state/run/results';
+import { ExportOffer } from '../../kit/dialogs/ExportOffer';
+import { fileTitle } from '../../kit/export/files';
+import type { Scene } from '../../kit/export/videoFrame';
+import { VideoOffer } from '../../kit/export/VideoOffer';
 import { useFieldScale, useRunAxes } from '../figures/useRunAxes';
-import { fileTitle, saveCells, saveProbes } from './files';
-import { recordVideo, videoFormat } from './recordVideo';
+import { saveCells, saveProbes } from './files';
 import { sceneOf } from './videoScene';
-
-const VIDEO_FORMAT = videoFormat().catch(() => undefined);
 
 export default function RunOffers({ run, runs }: { run: Run; runs: Run[] }): ReactElement {
   const { field, zoom, extraTimes } = useDisplay();
   const ghost = useResults(({ ghost }) => ghost);
   const disabled = useProgress(({ status }) => status === 'working');
-  const speed = usePlayback(({ speed }) => speed);
   const peers = useMemo(
     () => [run, ...runs.filter((other) => other !== run && !other.variant && !run.variant)],
     [run, runs],
@@ -27,7 +25,7 @@ export default function RunOffers({ run, runs }: { run: Run; runs: Run[] }): Rea
   const scale = useFieldScale(peers, field);
   const axes = useRunAxes(run);
   const { window } = axes;
-  const { scenario, pipe } = run.problem;
+  const { pipe } = run.problem;
   const nearest = (time: number): number => frameIndexAt(run.frames, time);
   const frames = run.frames.slice(nearest(window.from), nearest(window.to) + 1);
   const profiles = [...new Set([cursorTime(), ...extraTimes].map(nearest))]
@@ -35,13 +33,9 @@ export default function RunOffers({ run, runs }: { run: Run; runs: Run[] }): Rea
     .map((index) => run.frames[index]);
   const [from, to] = [frames[0], frames.at(-1)!].map(({ time }) => formatQuantity(time, 's'));
   const span = (count: number): string => `${formatNumber(count, 4)} times from ${from} to ${to}`;
-  const seconds = sweepSeconds(window) / speed;
-  const video = use(VIDEO_FORMAT);
-  const saveVideo = async (task: ExportTask): Promise<void> => {
-    await awaitChecks([run], task.signal);
-    const scene = await sceneOf({ run, runs: peers, ghost, scale, axes, zoom });
-    const file = await recordVideo(scene, video!, window, seconds, task);
-    if (file) download(file, fileTitle(scenario, runName(run), field), video!.extension);
+  const scene = async (signal: AbortSignal): Promise<Scene> => {
+    await awaitChecks([run], signal);
+    return sceneOf({ run, runs: peers, ghost, scale, axes, zoom });
   };
   return (
     <>
@@ -69,16 +63,7 @@ export default function RunOffers({ run, runs }: { run: Run; runs: Run[] }): Rea
       >
         Every cell at {span(thinned(frames, pipe.cells).length)}.
       </ExportOffer>
-      <ExportOffer
-        name="Video"
-        format={video?.extension.toUpperCase() ?? 'video'}
-        disabled={disabled || !video}
-        save={saveVideo}
-      >
-        {video
-          ? `One sweep at the playback speed. It lasts ${Math.round(seconds)} s.`
-          : `This browser cannot encode video${isSecureContext ? '' : ' on a page that is not served over HTTPS'}.`}
-      </ExportOffer>
+      <VideoOffer title={fileTitle(run, field)} window={window} disabled={disabled} scene={scene} />
     </>
   );
 }

@@ -4,12 +4,8 @@ import { sampleSpacetime } from '../../../pipe/analysis/spacetime';
 import { profileTrace } from '../../../pipe/analysis/traces';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { type Run, runName } from '../../../state/run/results';
-import { exportedVerdict } from '../../../state/run/verdictText';
-import { fitted, imageOf } from '../../kit/plots/export/svg';
-import { drawFigure } from '../../kit/plots/export/svgFigure';
-import { paintCurves } from '../../kit/plots/paint/paint';
+import { HEIGHT, layer, placeFigure, RATIO, type Scene, THEME, WIDTH, write, writeCaptions, writeClock } from '../../kit/export/videoFrame';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
-import { type Theme, themeOf } from '../../kit/plots/theme';
 import type { FieldScale } from '../../kit/results/fieldScale';
 import { clockText } from '../../kit/transport/clock';
 import { frameAt } from '../figures/frameAt';
@@ -18,18 +14,8 @@ import { exaggeration, paintPipe, wallGlow } from '../figures/paintPipe';
 import { runStyle } from '../figures/styles';
 import type { RunAxes } from '../figures/useRunAxes';
 
-/** The scene is laid out on this grid, and drawn `RATIO` times as large: 1920 by 1080. */
-const [WIDTH, HEIGHT, RATIO] = [1280, 720, 1.5];
-export const VIDEO_SIZE = { width: WIDTH * RATIO, height: HEIGHT * RATIO };
 const PIPE = { left: 44, top: 76, width: WIDTH - 88, height: 52 };
 const FIGURES_TOP = 164;
-
-const THEME: Theme = {
-  ...themeOf({ dark: false, presenting: false, pixelRatio: RATIO }),
-  fontSize: 17,
-  lineWidth: 3,
-  fontFamily: 'Inter, Arial, sans-serif',
-};
 
 export interface Subject {
   /** Shown in the pipe and in space and time. */
@@ -78,58 +64,29 @@ function figuresOf({ run, runs, ghost, scale, axes }: Subject): [FigureSpec, Fig
   ];
 }
 
-function layer(): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement('canvas'), VIDEO_SIZE);
-  const context = canvas.getContext('2d', { alpha: false })!;
-  context.scale(RATIO, RATIO);
-  return context;
-}
-
-function write(context: CanvasRenderingContext2D, words: string, x: number, y: number, font: string): void {
-  context.font = `${font} ${THEME.fontFamily}`;
-  context.fillStyle = THEME.ink;
-  context.fillText(words, x, y);
-}
-
-export interface Scene {
-  canvas: HTMLCanvasElement;
-  /** Draws the picture for a time (s). */
-  draw(time: number): void;
-}
-
 /** The pipe, the run in space and time, and its profile, at one size whatever the screen. */
 export async function sceneOf(subject: Subject): Promise<Scene> {
   const { run, scale, zoom } = subject;
-  const specs = figuresOf(subject);
-  const [map, profile] = specs.map((spec, i) =>
-    drawFigure(spec, { size: { width: i ? 540 : 660, height: 412 }, theme: THEME, zoom, caption: '' }),
-  );
+  const [map, profile] = figuresOf(subject);
   const factor = exaggeration(run, PIPE.width);
 
   const still = layer();
-  still.fillStyle = THEME.paper;
-  still.fillRect(0, 0, WIDTH, HEIGHT);
-  still.drawImage(await imageOf(map.svg), 8, FIGURES_TOP);
-  still.drawImage(await imageOf(profile.svg), 8 + map.width, FIGURES_TOP);
+  const row = { top: FIGURES_TOP, height: 412 };
+  const painters = [
+    await placeFigure(still, map, { ...row, left: 8, width: 660 }, zoom, true),
+    await placeFigure(still, profile, { ...row, left: 700, width: 540 }, zoom),
+  ];
   still.fillStyle = '#6b7588';
   still.fillRect(PIPE.left - 12, PIPE.top - 3, PIPE.width + 24, PIPE.height + 6);
-  write(still, fitted(run.problem.scenario.title, WIDTH - 330, 28, THEME, 700), 32, 50, '700 28px');
+  writeCaptions(still, [run]);
   const motion = `dots move with the fluid${factor > 1 ? `, ×${formatNumber(factor)}` : ''}`;
   write(still, `${runName(run)}. The front wall is on the left; ${motion}.`, 32, 153, '16px');
-  const verdict = `${runName(run)}: ${exportedVerdict(run)}`;
-  write(still, fitted(verdict, WIDTH - 64, 16, THEME), 32, HEIGHT - 14, '16px');
 
   const context = layer();
-  const [pipe, curves] = [document.createElement('canvas'), document.createElement('canvas')];
+  const pipe = document.createElement('canvas');
   const draw = (time: number): void => {
     context.drawImage(still.canvas, 0, 0, WIDTH, HEIGHT);
-    write(
-      context,
-      `t = ${clockText(subject.axes, frameAt(run, time)?.time ?? time)}`,
-      WIDTH - 260,
-      50,
-      '600 28px',
-    );
+    writeClock(context, clockText(subject.axes, frameAt(run, time)?.time ?? time));
     paintPipe(pipe, PIPE, RATIO, frameAt(run, time), run.problem.fluid.density, scale, factor);
     context.drawImage(pipe, PIPE.left, PIPE.top, PIPE.width, PIPE.height);
 
@@ -141,16 +98,7 @@ export async function sceneOf(subject: Subject): Promise<Scene> {
       context.fillRect(left, PIPE.top - 3, 12, PIPE.height + 6);
     }
 
-    const { projection } = profile;
-    paintCurves(curves, specs[1].moving!(time), [], false, projection, THEME);
-    const [left, top] = [8 + map.width + profile.left, FIGURES_TOP + profile.top];
-    context.drawImage(curves, left, top, projection.width, projection.height);
-
-    const cursor = 8 + map.left + map.projection.x.toPixel(time);
-    for (const [colour, width] of [[THEME.paper, 5] as const, [THEME.ink, 2] as const]) {
-      context.fillStyle = colour;
-      context.fillRect(cursor - width / 2, FIGURES_TOP + map.top, width, map.projection.height);
-    }
+    for (const paint of painters) paint(context, time);
   };
   return { canvas: context.canvas, draw };
 }

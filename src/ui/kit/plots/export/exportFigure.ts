@@ -42,11 +42,13 @@ export async function figurePage(
   footnotes: string[],
   theme: Theme,
 ): Promise<Blob> {
-  const [{ plotlyFigure }, { pageOf }, library] = await Promise.all([
+  const [{ plotlyFigure }, { pageOf }, { drawingOf }, library] = await Promise.all([
     import('./plotlyFigure'),
     import('./page'),
+    import('./svgCurves'),
     import('./plotlyLibrary').then(({ fetchPlotly }) => fetchPlotly()),
   ]);
-  const page = pageOf(plotlyFigure(spec, zoom, time, theme), { ...spec, caption, footnotes }, library);
+  const figure = plotlyFigure(spec, zoom, time, theme, spec.draw && ((area) => drawingOf(spec, area, theme)));
+  const page = pageOf(figure, { ...spec, caption, footnotes }, library);
   return new Blob([page], { type: 'text/html' });
 }

@@ -1,5 +1,5 @@
 import { rgb } from 'd3-color';
-import type { Annotations, Layout, LayoutAxis, PlotData, Shape } from 'plotly.js';
+import type { Annotations, Image, Layout, LayoutAxis, PlotData, Shape } from 'plotly.js';
 import { formatNumber } from '../../../../physics/format';
 import type { Range } from '../../../../physics/numbers';
 import { type DisplayUnit, toShown } from '../../../../scenario/units';
@@ -8,7 +8,7 @@ import { colourAt } from '../colours';
 import { placeMarkNames } from '../markNames';
 import { BAND_OPACITY, dashesOf, SHADE_OPACITY } from '../paint/paintSeries';
 import { markedPoints } from '../paint/reduce';
-import { sampleRaster } from '../paint/sampleRaster';
+import { sampleRaster, samplesAlong } from '../paint/sampleRaster';
 import { turnsOf } from '../paint/turns';
 import { plainText } from '../plotly/plotlyLayout';
 import { project, type Projection, type Scale } from '../projection';
@@ -112,7 +112,9 @@ function turnTraces(series: Series[], curves: Trace[][], projection: Projection,
 /** Values beyond the scale keep their numbers and take its end colours. Plotly has no log colours, so it gets logarithms. */
 function heatmapTrace(raster: Raster, projection: Projection): Trace {
   const { scale, unit } = raster;
-  const { columns, rows } = GRID;
+  const { columns, rows } = raster.grid
+    ? { columns: samplesAlong(projection.x, raster.grid.cells), rows: samplesAlong(projection.y, raster.grid.rows) }
+    : GRID;
   const { x, y, values } = sampleRaster(raster, projection, columns, rows);
   const digits = digitsFor(scale.range, unit);
   const grid = Array.from({ length: rows }, (_, row) =>
@@ -138,6 +140,7 @@ function heatmapTrace(raster: Raster, projection: Projection): Trace {
     ...(scale.log && { customdata: grid }),
     zmin,
     zmax,
+    ...(raster.grid && { zsmooth: 'fast' }),
     colorscale: Array.from({ length: 65 }, (_, i): [number, string] => [i / 64, colourAt(scale, i / 64)]),
     colorbar: {
       title: { text: plainText(axisTitle(raster)), side: 'right' },
@@ -217,12 +220,22 @@ function markNames(marks: Mark[], projection: Projection, theme: Theme): Partial
   ];
 }
 
-/** A figure as plotly.js's traces and layout, in the units shown. What follows the cursor stands at `time` (s). */
+/** A picture that lies over the plot area, and zooms with it. */
+function overlay(source: string, { x, y }: Projection): Partial<Image> {
+  const [[left, right], [bottom, top]] = [x, y].map((scale) => scale.range.map((end) => position(scale, end)));
+  return { source, xref: 'x', yref: 'y', x: left, y: top, sizex: right - left, sizey: top - bottom, sizing: 'stretch' };
+}
+
+/**
+ * A figure as plotly.js's traces and layout, in the units shown. What follows the cursor stands at `time` (s).
+ * `drawing` gives the address of a picture of what the figure draws for itself.
+ */
 export function plotlyFigure(
   spec: FigureSpec,
   zoom: Record<string, Range | undefined>,
   time: number,
   theme: Theme,
+  drawing?: (projection: Projection) => string,
 ): PlotlyFigure {
   const { raster } = spec;
   const projection = project(spec, zoom, SIZE, theme);
@@ -247,6 +260,7 @@ export function plotlyFigure(
         }),
       },
       shapes: marks.map((mark) => markShape(mark, projection, raster ? '#9aa3b2' : theme.muted)),
+      ...(drawing && { images: [overlay(drawing(projection), projection)] }),
       annotations: markNames(marks, projection, theme),
       font: { family: theme.fontFamily, size: theme.fontSize, color: theme.ink },
       margin: { l: 60, r: 20, t: 52, b: 60 },

@@ -99,6 +99,15 @@ export function curvesOf(spec: FigureSpec, series: Series[], projection: Project
   return parts;
 }
 
+/** What a figure draws for itself, as the `data:` address of a picture of its plot area. */
+export function drawingOf({ draw }: FigureSpec, projection: Projection, theme: Theme): string {
+  const parts: string[] = [];
+  draw?.(svgContext(parts), viewportOf(projection), theme);
+  const { width, height } = projection;
+  const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': theme.fontFamily };
+  return `data:image/svg+xml,${encodeURIComponent(element('svg', root, parts))}`;
+}
+
 /** The names of the upright marks, above the plot. One that would cover its neighbour gives way to the left. */
 export function markNamesOf(marks: Mark[], { x, width, margin }: Projection, theme: Theme): string[] {
   const size = 0.95 * theme.fontSize;

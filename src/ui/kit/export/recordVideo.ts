@@ -9,8 +9,8 @@ import {
   WebMOutputFormat,
 } from 'mediabunny';
 import { timeAt, type TimeWindow } from '../../../scenario/timeWindow';
-import type { ExportTask } from '../../kit/dialogs/ExportOffer';
-import { type Scene, VIDEO_SIZE } from './videoScene';
+import type { ExportTask } from '../dialogs/ExportOffer';
+import { type Scene, VIDEO_SIZE } from './videoFrame';
 
 const FRAME_RATE = 30;
 /** The last picture stays this long, in s. */
@@ -46,11 +46,14 @@ export async function recordVideo(
     await output.start();
     for (let frame = 0; frame < frames; frame++) {
       if (signal.aborted) return undefined;
-      draw(timeAt(window, Math.min(1, frame / FRAME_RATE / seconds)));
+      await draw(timeAt(window, Math.min(1, frame / FRAME_RATE / seconds)));
       await source.add(frame / FRAME_RATE, 1 / FRAME_RATE);
       onProgress(frame / frames);
     }
     await output.finalize();
+  } catch (error) {
+    // A picture that was being computed is broken off too.
+    if (!signal.aborted) throw error;
   } finally {
     if (output.state === 'started') await output.cancel();
   }
