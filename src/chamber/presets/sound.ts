@@ -3,9 +3,6 @@ import { CHAMBER_PRESET_LIST } from '../presetList';
 import type { ChamberScenario } from '../scenario';
 import { air, box, type ChamberPreset, thermostat } from './preset';
 
-/** The time that sound takes to cross a millimetre of the paper's fluid. */
-const crossing = 1e-3 / PAPER_SUPERCRITICAL.soundSpeed;
-
 const ring: ChamberScenario = {
   version: 2,
   title: CHAMBER_PRESET_LIST.ring.title,
@@ -57,15 +54,15 @@ export const SOUND_PRESETS = {
       chamber: {
         ...box,
         heaters: [
-          { x: 0.5, y: 0.5, radius: 1e-5, signal: { kind: 'pulse', heat: 2e-6, duration: 0.08 * crossing } },
+          { x: 0.5, y: 0.5, radius: 8e-6, signal: { kind: 'pulse', heat: 2e-6, duration: 3.3e-7 } },
         ],
       },
-      duration: 0.45 * crossing,
+      duration: 2.5e-6,
       grid: { cells: 96, rows: 96, courant: 0.7 },
-      probes: [[0.85, 0.5], [0.3, 0.7]],
+      probes: [[0.25, 0.5]],
     },
-    introduction: 'The ripples are error. RK4 has them all round; the splitting has half as much along the axes, and hardly any between.',
-    show: { view: 'compare', field: 'pressure', line: [[0.5, 0.5], [0.9, 0.9]], still: 1 },
+    introduction: 'The ripples are error. RK4 has them all round the ring. The splitting has fewer, and next to none along the diagonals.',
+    show: { view: 'compare', field: 'pressure', line: [[0.62, 0.62], [0.9, 0.9]], still: 1 },
   },
   channel: {
     scenario: {
@@ -77,17 +74,17 @@ export const SOUND_PRESETS = {
         width: 2e-3,
         height: 1e-4,
         slip: false,
-        left: { kind: 'pulse', heat: 0.01, duration: 2e-3 / air.soundSpeed },
+        left: { kind: 'pulse', heat: 0.01, duration: 6e-6 },
         bottom: thermostat,
         top: thermostat,
       },
-      duration: (16 * 2e-3) / air.soundSpeed,
+      duration: 7e-5,
       grid: { cells: 32, rows: 48, courant: 0.7 },
       methods: ['splitting'],
       probes: [[0.6, 0.5], [0.6, 0.03]],
     },
     introduction:
       'Air sloshes along a narrow gap, and the walls take its motion and its heat within a few swings.',
-    show: { field: 'velocity', line: [[0.5, 0], [0.5, 1]], still: 0.18 },
+    show: { field: 'velocity', line: [[0.5, 0], [0.5, 1]], still: 0.25 },
   },
 } satisfies Record<string, ChamberPreset>;
