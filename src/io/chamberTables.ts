@@ -42,7 +42,13 @@ export function cellColumns(chamber: Chamber, instant: Instant, time: number): C
       key === 'heatFlux'
         ? [readField(chamber, instant, time, key, new Float32Array(cells.length)), 1]
         : [instant.read(key), scaleOf(chamber, key)];
-    return { ...headingOf(key), values: meaningful(read, Float64Array.from(read, (value) => value * scale)) };
+    return {
+      ...headingOf(key),
+      values: meaningful(
+        read,
+        Float64Array.from(read, (value) => value * scale),
+      ),
+    };
   });
   return [
     { name: 'time', unit: 's', values: new Float64Array(cells.length).fill(time * chamber.scales.time) },
@@ -88,10 +94,19 @@ export function lineColumns(
   const rows = Array.from({ length: (last + 1 - first) * cells.length }, (_, i) => first * cells.length + i);
   return [
     { name: 'time', unit: 's', values: rows.map((row) => times[Math.floor(row / cells.length)]) },
-    ...placeColumns(chamber, rows.map((row) => cells[row % cells.length])),
+    ...placeColumns(
+      chamber,
+      rows.map((row) => cells[row % cells.length]),
+    ),
     ...FIELDS.map((field) => {
       const { values } = along[field];
-      return { ...headingOf(field), values: meaningful(values, Float64Array.from(rows, (row) => values[row])) };
+      return {
+        ...headingOf(field),
+        values: meaningful(
+          values,
+          Float64Array.from(rows, (row) => values[row]),
+        ),
+      };
     }),
   ];
 }

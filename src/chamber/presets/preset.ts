@@ -9,7 +9,14 @@ export interface ChamberPreset {
   /** What it shows, in a line. */
   introduction: string;
   /** How it is best looked at. Where nothing may move, the cursor stands at the share `still` of the duration. */
-  show?: { view?: 'compare'; field?: Field; timeScale?: 'log'; fullRange?: true; line?: Line; still?: number };
+  show?: {
+    view?: 'compare';
+    field?: Field;
+    timeScale?: 'log';
+    fullRange?: true;
+    line?: Line;
+    still?: number;
+  };
 }
 
 const insulated = { kind: 'insulated' } as const;

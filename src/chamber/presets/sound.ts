@@ -10,9 +10,7 @@ const ring: ChamberScenario = {
   viscous: true,
   chamber: {
     ...box,
-    heaters: [
-      { x: 0.4, y: 0.45, radius: 1.5e-5, signal: { kind: 'pulse', heat: 2e-6, duration: 6.5e-7 } },
-    ],
+    heaters: [{ x: 0.4, y: 0.45, radius: 1.5e-5, signal: { kind: 'pulse', heat: 2e-6, duration: 6.5e-7 } }],
   },
   duration: 1.5e-5,
   grid: { cells: 256, rows: 256, courant: 0.7 },
@@ -53,16 +51,23 @@ export const SOUND_PRESETS = {
       title: CHAMBER_PRESET_LIST['ring-dispersion'].title,
       chamber: {
         ...box,
-        heaters: [
-          { x: 0.5, y: 0.5, radius: 8e-6, signal: { kind: 'pulse', heat: 2e-6, duration: 3.3e-7 } },
-        ],
+        heaters: [{ x: 0.5, y: 0.5, radius: 8e-6, signal: { kind: 'pulse', heat: 2e-6, duration: 3.3e-7 } }],
       },
       duration: 2.5e-6,
       grid: { cells: 96, rows: 96, courant: 0.7 },
       probes: [[0.25, 0.5]],
     },
-    introduction: 'The ripples are error. RK4 has them all round the ring. The splitting has fewer, and next to none along the diagonals.',
-    show: { view: 'compare', field: 'pressure', line: [[0.62, 0.62], [0.9, 0.9]], still: 1 },
+    introduction:
+      'The ripples are error. RK4 has them all round the ring. The splitting has fewer, and next to none along the diagonals.',
+    show: {
+      view: 'compare',
+      field: 'pressure',
+      line: [
+        [0.62, 0.62],
+        [0.9, 0.9],
+      ],
+      still: 1,
+    },
   },
   channel: {
     scenario: {
@@ -81,10 +86,20 @@ export const SOUND_PRESETS = {
       duration: 7e-5,
       grid: { cells: 32, rows: 48, courant: 0.7 },
       methods: ['splitting'],
-      probes: [[0.6, 0.5], [0.6, 0.03]],
+      probes: [
+        [0.6, 0.5],
+        [0.6, 0.03],
+      ],
     },
     introduction:
       'Air sloshes along a narrow gap, and the walls take its motion and its heat within a few swings.',
-    show: { field: 'velocity', line: [[0.5, 0], [0.5, 1]], still: 0.25 },
+    show: {
+      field: 'velocity',
+      line: [
+        [0.5, 0],
+        [0.5, 1],
+      ],
+      still: 0.25,
+    },
   },
 } satisfies Record<string, ChamberPreset>;

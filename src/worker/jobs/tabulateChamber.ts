@@ -7,8 +7,7 @@ import type { Task } from '../protocol';
 
 /** Every cell at a time (s), or the line over a stretch of its history. */
 export type ChamberTable =
-  | { time: number }
-  | { history: Pick<ChamberHistory, 'times' | 'line' | 'along'>; stretch: Stretch };
+  { time: number } | { history: Pick<ChamberHistory, 'times' | 'line' | 'along'>; stretch: Stretch };
 
 /** One of a run's large tables, as a CSV file. It belongs on the worker that holds the run. */
 export async function start(input: RunName & { title: string; table: ChamberTable }): Promise<Task<Blob>> {

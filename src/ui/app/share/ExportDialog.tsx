@@ -45,8 +45,7 @@ export default function ExportDialog({ onClose }: DialogProps): ReactElement {
           ? 'The run is still being computed.'
           : run
             ? 'Tables are in SI units, and follow the zoom in time. Tables, pictures and videos carry the verdict, and may wait a moment for it.'
-            :
-              'There is no run in this view. Explore and Compare offer tables and a video.'}{' '}
+            : 'There is no run in this view. Explore and Compare offer tables and a video.'}{' '}
         For a picture, use the PNG or SVG button on any plot.
       </p>
     </Dialog>

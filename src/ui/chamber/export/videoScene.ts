@@ -97,20 +97,18 @@ export function useVideoScene(runs: ChamberRun[]): (signal: AbortSignal) => Prom
   return async (signal) => {
     await awaitChecks(runs, signal);
     let frames: (FieldFrame | undefined)[] = [];
-    const fields = runs.map(
-      (run, i): FigureSpec => ({
-        ...box,
-        id: `video-${run.method}`,
-        title: isAlone ? `${quantityName(field)} in the chamber` : methodName(run),
-        summary: '',
-        raster: fieldRaster(() => frames[i], scale, problem.chamber),
-        draw: (context, view, theme) =>
-          paintChamber(context, frames[i], scale, problem, view, theme, {
-            arrows: isAlone || !isAcoustic(run.method),
-            ...(isAlone && { probes: true, line }),
-          }),
-      }),
-    );
+    const fields = runs.map((run, i): FigureSpec => ({
+      ...box,
+      id: `video-${run.method}`,
+      title: isAlone ? `${quantityName(field)} in the chamber` : methodName(run),
+      summary: '',
+      raster: fieldRaster(() => frames[i], scale, problem.chamber),
+      draw: (context, view, theme) =>
+        paintChamber(context, frames[i], scale, problem, view, theme, {
+          arrows: isAlone || !isAcoustic(run.method),
+          ...(isAlone && { probes: true, line }),
+        }),
+    }));
     const profile: FigureSpec = {
       id: 'video-profile',
       title: `${quantityName(field)} along the line`,

@@ -36,7 +36,13 @@ export function layer(): CanvasRenderingContext2D {
   return context;
 }
 
-export function write(context: CanvasRenderingContext2D, words: string, x: number, y: number, font: string): void {
+export function write(
+  context: CanvasRenderingContext2D,
+  words: string,
+  x: number,
+  y: number,
+  font: string,
+): void {
   context.font = `${font} ${THEME.fontFamily}`;
   context.fillStyle = THEME.ink;
   context.fillText(words, x, y);

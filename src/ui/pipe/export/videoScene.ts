@@ -4,7 +4,18 @@ import { sampleSpacetime } from '../../../pipe/analysis/spacetime';
 import { profileTrace } from '../../../pipe/analysis/traces';
 import { FIELD_NAMES } from '../../../scenario/units';
 import { type Run, runName } from '../../../state/run/results';
-import { HEIGHT, layer, placeFigure, RATIO, type Scene, THEME, WIDTH, write, writeCaptions, writeClock } from '../../kit/export/videoFrame';
+import {
+  HEIGHT,
+  layer,
+  placeFigure,
+  RATIO,
+  type Scene,
+  THEME,
+  WIDTH,
+  write,
+  writeCaptions,
+  writeClock,
+} from '../../kit/export/videoFrame';
 import type { FigureSpec, Series } from '../../kit/plots/spec';
 import type { FieldScale } from '../../kit/results/fieldScale';
 import { clockText } from '../../kit/transport/clock';

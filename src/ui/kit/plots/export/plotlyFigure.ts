@@ -113,7 +113,10 @@ function turnTraces(series: Series[], curves: Trace[][], projection: Projection,
 function heatmapTrace(raster: Raster, projection: Projection): Trace {
   const { scale, unit } = raster;
   const { columns, rows } = raster.grid
-    ? { columns: samplesAlong(projection.x, raster.grid.cells), rows: samplesAlong(projection.y, raster.grid.rows) }
+    ? {
+        columns: samplesAlong(projection.x, raster.grid.cells),
+        rows: samplesAlong(projection.y, raster.grid.rows),
+      }
     : GRID;
   const { x, y, values } = sampleRaster(raster, projection, columns, rows);
   const digits = digitsFor(scale.range, unit);
@@ -222,8 +225,19 @@ function markNames(marks: Mark[], projection: Projection, theme: Theme): Partial
 
 /** A picture that lies over the plot area, and zooms with it. */
 function overlay(source: string, { x, y }: Projection): Partial<Image> {
-  const [[left, right], [bottom, top]] = [x, y].map((scale) => scale.range.map((end) => position(scale, end)));
-  return { source, xref: 'x', yref: 'y', x: left, y: top, sizex: right - left, sizey: top - bottom, sizing: 'stretch' };
+  const [[left, right], [bottom, top]] = [x, y].map((scale) =>
+    scale.range.map((end) => position(scale, end)),
+  );
+  return {
+    source,
+    xref: 'x',
+    yref: 'y',
+    x: left,
+    y: top,
+    sizex: right - left,
+    sizey: top - bottom,
+    sizing: 'stretch',
+  };
 }
 
 /**

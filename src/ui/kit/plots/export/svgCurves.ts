@@ -104,7 +104,13 @@ export function drawingOf({ draw }: FigureSpec, projection: Projection, theme: T
   const parts: string[] = [];
   draw?.(svgContext(parts), viewportOf(projection), theme);
   const { width, height } = projection;
-  const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': theme.fontFamily };
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    'font-family': theme.fontFamily,
+  };
   return `data:image/svg+xml,${encodeURIComponent(element('svg', root, parts))}`;
 }
 
