@@ -51,7 +51,7 @@ const Buttons = memo(function Buttons({ newest, cursor, compact, onEnlarge, setS
   const saveChecked = async (format: Format): Promise<void> => {
     const time = cursorTime();
     // A feed has only the present instant, so that must not pass.
-    if (spec.feed) seek(time);
+    if (newest.current.spec.feed) seek(time);
     setSaving(format);
     await awaitChecks(newest.current.spec.runs ?? []);
     // A zoom during the wait has brought finer frames.
