@@ -10,6 +10,7 @@ const MODULES = {
   'src/schemes/product': 1,
   'src/chamber/kernels': 1,
   'src/chamber/cosine': 1,
+  'src/chamber/methods/flow/kernel': 1,
 };
 
 for (const [path, initialMemory] of Object.entries(MODULES)) {

@@ -1,3 +1,6 @@
+import { evenOf } from './kernel/lines';
+import type { Workspace } from './workspace';
+
 /** What walls add to the equation of mode m along one axis: `load[m]` × Σ `reach[k]` x[k], over the modes k of its group. */
 export interface Axis {
   /** The eigenvalues of minus the second difference. */
@@ -28,27 +31,21 @@ export function axisOf(
   };
 }
 
-/** Gaussian elimination in place. The matrices here are positive definite but for a scaling, so they need no pivoting. */
-function factorise(matrix: Float64Array, size: number): void {
-  for (let k = 0; k < size; k++) {
-    for (let i = k + 1; i < size; i++) {
-      const factor = (matrix[i * size + k] /= matrix[k * size + k]);
-      for (let j = k + 1; j < size; j++) matrix[i * size + j] -= factor * matrix[k * size + j];
-    }
-  }
+/** The equation of a mode whose eigenvalue of −∇² is k² has the coefficient lead + diffusivity k². */
+export interface Diagonal {
+  diffusivity: number;
+  /** A stream function's is k² times that, and it has no modes that are uniform along an axis. */
+  ofStream: boolean;
+  /** The coefficient of the mean. */
+  mean(lead: number): number;
 }
 
-function substitute(matrix: Float64Array, size: number, x: Float64Array): void {
-  for (let i = 0; i < size; i++) {
-    let sum = x[i];
-    for (let j = 0; j < i; j++) sum -= matrix[i * size + j] * x[j];
-    x[i] = sum;
-  }
-  for (let i = size - 1; i >= 0; i--) {
-    let sum = x[i];
-    for (let j = i + 1; j < size; j++) sum -= matrix[i * size + j] * x[j];
-    x[i] = sum / matrix[i * size + i];
-  }
+/** The dense system of one group of lines and one group of their modes, and room for a vector of its size. */
+interface Block {
+  lines: number;
+  modes: number;
+  factor: Float64Array;
+  x: Float64Array;
 }
 
 /**
@@ -62,34 +59,43 @@ export class ImplicitSystem {
   private readonly outer: Axis;
   /** How far apart the entries of a line are in the amplitudes, and the lines. */
   private readonly gaps: [number, number];
+  /** The rest are described in kernel/lines.ts. */
   private readonly inverse: Float64Array;
-  /** For each line and group of its modes, 1/(1 + Σ reach × load/diagonal). */
   private readonly relief: Float64Array;
-  private readonly line: Float64Array;
-  /** For each group of lines, Σ reach × line: the values beside the walls of the other pair. */
-  private readonly beside: Float64Array[];
-  private readonly blocks: { lines: number; modes: number; matrix: Float64Array; x: Float64Array }[] = [];
+  private readonly beside: Float64Array;
+  private readonly blocks: Block[] = [];
   private lead = NaN;
 
   constructor(
+    private readonly space: Workspace,
     across: Axis,
     up: Axis,
-    /** For a mode, from the step's `lead` and the mode's eigenvalues along the two axes, in either order. */
-    private readonly diagonal: (lead: number, a: number, b: number) => number,
+    private readonly diagonal: Diagonal,
   ) {
-    const [cells, rows] = [across.waves.length, up.waves.length];
+    const { cells, rows } = space.grid;
     const byRows = !up.groups || (across.groups > 0 && cells <= rows);
-    [this.inner, this.outer, this.gaps] = byRows ? [across, up, [1, cells]] : [up, across, [cells, 1]];
+    const stored = ({ waves, groups, reach, load }: Axis): Axis => ({
+      waves,
+      groups,
+      reach: space.copy(reach),
+      load: space.copy(load),
+    });
+    [this.inner, this.outer] = (byRows ? [across, up] : [up, across]).map(stored);
+    this.gaps = byRows ? [1, cells] : [cells, 1];
     const { inner, outer } = this;
-    const length = inner.waves.length;
-    this.inverse = new Float64Array(cells * rows);
-    this.relief = new Float64Array(2 * outer.waves.length);
-    this.line = new Float64Array(length);
-    this.beside = Array.from({ length: outer.groups }, () => new Float64Array(length));
+    const [length, count] = [inner.waves.length, outer.waves.length];
+    this.inverse = space.allocate(count * evenOf(length));
+    this.relief = space.allocate(2 * count);
+    this.beside = space.allocate(2 * evenOf(length));
     for (let lines = 0; lines < outer.groups; lines++) {
       for (let modes = 0; modes < inner.groups; modes++) {
         const size = Math.ceil((length - modes) / inner.groups);
-        this.blocks.push({ lines, modes, matrix: new Float64Array(size * size), x: new Float64Array(size) });
+        this.blocks.push({
+          lines,
+          modes,
+          factor: space.allocate((size * (size + 1)) / 2),
+          x: space.allocate(size),
+        });
       }
     }
   }
@@ -97,78 +103,72 @@ export class ImplicitSystem {
   /** Turns the amplitudes of the right-hand side into those of the solution. */
   solve(lead: number, amplitudes: Float64Array): void {
     if (lead !== this.lead) this.prepare(lead);
-    const { inner, outer, line, beside } = this;
-    const [gap, lineGap] = this.gaps;
-    const [length, count] = [line.length, outer.waves.length];
-    if (outer.groups) {
-      for (const sums of beside) sums.fill(0);
-      for (let n = 0; n < count; n++) {
-        for (let m = 0; m < length; m++) line[m] = amplitudes[n * lineGap + m * gap];
-        this.solveLine(n);
-        const [sums, reach] = [beside[n % outer.groups], outer.reach[n]];
-        for (let m = 0; m < length; m++) sums[m] += reach * line[m];
-      }
-      for (const { lines, modes, matrix, x } of this.blocks) {
-        for (let i = 0; i < x.length; i++) x[i] = beside[lines][modes + i * inner.groups];
-        substitute(matrix, x.length, x);
-        for (let i = 0; i < x.length; i++) beside[lines][modes + i * inner.groups] = x[i];
-      }
+    const { inner, outer, beside, inverse, relief } = this;
+    const { loops } = this.space;
+    const length = inner.waves.length;
+    loops.useLines(
+      length,
+      outer.waves.length,
+      ...this.gaps,
+      inner.groups,
+      inner.reach,
+      inner.load,
+      inverse,
+      relief,
+    );
+    if (outer.groups) loops.gatherLines(amplitudes, outer.groups, outer.reach, beside);
+    for (const { lines, modes, factor, x } of this.blocks) {
+      const at = lines * evenOf(length);
+      for (let i = 0, m = modes; m < length; i++, m += inner.groups) x[i] = beside[at + m] / inner.load[m];
+      loops.substitute(x.length, factor, x);
+      for (let i = 0, m = modes; m < length; i++, m += inner.groups) beside[at + m] = x[i] / inner.reach[m];
     }
-    for (let n = 0; n < count; n++) {
-      for (let m = 0; m < length; m++) line[m] = amplitudes[n * lineGap + m * gap];
-      if (outer.groups) {
-        const [values, load] = [beside[n % outer.groups], outer.load[n]];
-        for (let m = 0; m < length; m++) line[m] -= load * values[m];
-      }
-      this.solveLine(n);
-      for (let m = 0; m < length; m++) amplitudes[n * lineGap + m * gap] = line[m];
-    }
-  }
-
-  private solveLine(n: number): void {
-    const { line, inverse } = this;
-    const { groups, reach, load } = this.inner;
-    const at = n * line.length;
-    for (let m = 0; m < line.length; m++) line[m] *= inverse[at + m];
-    for (let group = 0; group < groups; group++) {
-      let sum = 0;
-      for (let m = group; m < line.length; m += groups) sum += reach[m] * line[m];
-      sum *= this.relief[2 * n + group];
-      for (let m = group; m < line.length; m += groups) line[m] -= sum * load[m] * inverse[at + m];
-    }
+    loops.solveLines(amplitudes, outer.groups, outer.load, beside);
   }
 
   private prepare(lead: number): void {
-    const { inner, outer, inverse, relief } = this;
-    const [length, count] = [inner.waves.length, outer.waves.length];
-    for (let n = 0; n < count; n++) {
-      for (let m = 0; m < length; m++)
-        inverse[n * length + m] = 1 / this.diagonal(lead, inner.waves[m], outer.waves[n]);
-      for (let group = 0; group < inner.groups; group++) {
+    const { inverse, relief } = this;
+    const { waves, groups, reach, load } = this.inner;
+    const { diffusivity, ofStream, mean } = this.diagonal;
+    const pitch = evenOf(waves.length);
+    this.outer.waves.forEach((other, n) => {
+      const at = n * pitch;
+      for (let m = 0; m < waves.length; m++) {
+        const wave = waves[m] + other;
+        inverse[at + m] = 1 / ((lead + diffusivity * wave) * (ofStream ? wave : 1));
+      }
+      if (ofStream) inverse.fill(0, at, at + (n ? 1 : pitch));
+      else if (n === 0) inverse[0] = 1 / mean(lead);
+      for (let group = 0; group < groups; group++) {
         let sum = 1;
-        for (let m = group; m < length; m += inner.groups)
-          sum += inner.reach[m] * inner.load[m] * inverse[n * length + m];
+        for (let m = group; m < waves.length; m += groups) sum += reach[m] * load[m] * inverse[at + m];
         relief[2 * n + group] = 1 / sum;
       }
-    }
-    // A block is the identity, plus reach × load × the inverse of a line's equations, summed over its lines.
-    for (const { lines, modes, matrix, x } of this.blocks) {
-      const size = x.length;
-      matrix.fill(0);
-      for (let i = 0; i < size; i++) matrix[i * size + i] = 1;
-      for (let n = lines; n < count; n += outer.groups) {
-        const weight = outer.reach[n] * outer.load[n];
-        for (let i = 0, m = modes; i < size; i++, m += inner.groups)
-          x[i] = inner.reach[m] * inverse[n * length + m] * relief[2 * n + modes];
-        for (let i = 0, m = modes; i < size; i++, m += inner.groups) {
-          const own = weight * inverse[n * length + m];
-          const factor = own * inner.load[m];
-          matrix[i * size + i] += own;
-          for (let j = 0; j < size; j++) matrix[i * size + j] -= factor * x[j];
-        }
-      }
-      factorise(matrix, size);
-    }
+    });
+    for (const block of this.blocks) this.factorise(block);
     this.lead = lead;
+  }
+
+  /**
+   * A block is the identity, plus reach × load × the inverse of a line's equations, summed over its lines. With its rows
+   * divided by their load and its columns by their reach, that is a diagonal less U Uᵀ, where U has a column for each line.
+   */
+  private factorise({ lines, modes, factor, x: diagonal }: Block): void {
+    const { inner, outer, inverse, relief } = this;
+    const { loops, spare: u } = this.space;
+    const [size, pitch] = [diagonal.length, evenOf(inner.waves.length)];
+    const rank = Math.ceil((outer.waves.length - lines) / outer.groups);
+    diagonal.fill(1);
+    for (let k = 0, n = lines; k < rank; k++, n += outer.groups) {
+      const weight = outer.reach[n] * outer.load[n];
+      const root = Math.sqrt(weight * relief[2 * n + modes]);
+      for (let i = 0, at = n * pitch + modes; i < size; i++, at += inner.groups) {
+        diagonal[i] += weight * inverse[at];
+        u[i * rank + k] = root * inverse[at];
+      }
+    }
+    for (let i = 0, m = modes; i < size; i++, m += inner.groups)
+      diagonal[i] /= inner.load[m] * inner.reach[m];
+    loops.factorise(size, diagonal, rank, u, factor);
   }
 }

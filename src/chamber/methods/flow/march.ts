@@ -48,7 +48,7 @@ export class March {
     flows: boolean,
     { tuned = true, pace = PACE }: MarchOptions,
   ) {
-    this.space = new Workspace(chamber, tuned);
+    this.space = new Workspace(chamber, flows, tuned);
     this.temperature = new Temperature(chamber, this.space, flows);
     this.stream = flows ? new Stream(chamber, this.space) : undefined;
     this.levels = [this.temperature.theta, this.temperature.carried, this.stream?.psi].filter(
@@ -70,17 +70,17 @@ export class March {
   attempt(): void {
     if (this.step) this.commit(this.step);
     const { temperature, stream, control, chamber } = this;
-    const { grid, loops } = this.space;
+    const { space, means } = this;
     const [before, time, previous, wanted] = this.clock;
     const [length, end] = control.fit(time, wanted || control.first);
     const step = stepOf(before, time, end, previous, length);
     this.work++;
 
-    const miss = temperature.step(step, stream?.guess(step));
-    const theta = { miss, value: loops.moments(grid, temperature.theta.next) };
+    const miss = temperature.step(step, stream?.guess(step), means[1] - means[0]);
+    const theta = { miss, value: space.moments(temperature.theta.next) };
     const psi = stream && {
       miss: stream.step(step, temperature.theta.next),
-      value: loops.moments(grid, stream.psi.next),
+      value: space.moments(stream.psi.next),
     };
     const excess = time < this.heatedFrom ? 0 : control.excess(theta, psi);
     if (!Number.isFinite(excess)) throw overflow(chamber, time);
@@ -90,13 +90,13 @@ export class March {
     }
     let allowed = length / excess;
     if (stream) {
-      const [crossing, strain] = loops.rates(grid, stream.psi.next);
+      const [crossing, strain] = space.rates(stream.psi.next);
       const layer = thinnestLayer(chamber, strain);
       checkLayer(chamber, layer, end);
       this.thinnest = Math.min(this.thinnest, layer);
       allowed = Math.min(allowed, control.stable(crossing, theta.value.range));
     }
-    this.means[2] = theta.value.mean;
+    means[2] = theta.value.mean;
     this.following = nextLength(length, allowed);
     this.step = step;
   }

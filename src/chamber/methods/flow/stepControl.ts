@@ -1,6 +1,6 @@
 import type { Boundary } from '../../../physics/walls';
 import { type Chamber, signalsOf } from '../../chamber';
-import type { Moments } from './loops';
+import type { Moments } from './workspace';
 
 /** A step is about this share of the time in which the temperature changes. The error in time goes with its square. */
 export const PACE = 0.03;

@@ -2,8 +2,7 @@ import type { Chamber } from '../../chamber';
 import { Levels, type Step } from './bdf2';
 import { type Edge, edgesOf } from './grid';
 import { type Axis, axisOf, ImplicitSystem } from './implicitSystem';
-import type { Moments } from './loops';
-import type { Workspace } from './workspace';
+import type { Moments, Workspace } from './workspace';
 
 /**
  * The flow, as a stream function ψ on the corners, zero on the walls. The velocities on the faces are u = ψ_y and
@@ -17,7 +16,6 @@ export class Stream {
   readonly psi: Levels;
   private readonly system: ImplicitSystem;
   private readonly edges: Edge[];
-  private readonly centres: Float64Array;
 
   constructor(
     private readonly chamber: Chamber,
@@ -25,53 +23,52 @@ export class Stream {
   ) {
     const { cells, rows, dx, dy, nu, slip } = chamber;
     this.psi = new Levels(space.field);
-    this.centres = space.field();
     this.edges = edgesOf(space.grid, 'corners');
     // A wall that grips adds 2 nu ψ/spacing⁴ to the equation of the corners next to it.
+    // The load of mode 0, which ψ lacks, only has to be positive.
     const axis = (count: number, spacing: number): Axis =>
       axisOf(
         count,
         spacing,
         [!slip, !slip],
-        (angle) => (8 * nu * Math.sin(2 * angle) * Math.sin(angle)) / (count * spacing ** 4),
+        (angle) => ((8 * Math.sin(2 * angle) * Math.sin(angle) || 1) * nu) / (count * spacing ** 4),
       );
-    this.system = new ImplicitSystem(axis(cells, dx), axis(rows, dy), (lead, a, b) =>
-      a && b ? (a + b) * (lead + nu * (a + b)) : Infinity,
-    );
+    this.system = new ImplicitSystem(space, axis(cells, dx), axis(rows, dy), {
+      diffusivity: nu,
+      ofStream: true,
+      mean: () => Infinity,
+    });
   }
 
   /** Puts the guess in the `next` level, and gives it. */
   guess({ ratio }: Step): Float64Array {
     const { last, now, next } = this.psi;
-    this.space.loops.combine(next, 1 + ratio, now, -ratio, last);
+    this.space.loops.combine(this.space.grid, next, 1 + ratio, now, -ratio, last, 0, last);
     return next;
   }
 
   /** Replaces the guess, given θ at the step's end. Tells how far off it was. */
   step({ ratio, lead, lag }: Step, theta: Float64Array): Moments {
-    const { space, centres } = this;
+    const { space } = this;
     const { last, now, next } = this.psi;
     const { grid, loops, rate, spare, packed } = space;
     const { cells, rows, gravity, B } = this.chamber;
 
-    loops.laplacian(grid, -1, next, spare);
+    loops.curl(grid, next, spare);
     this.fillWalls(next, spare);
-    loops.centre(grid, next, centres);
-    loops.advect(grid, cells + 1, rows + 1, spare, centres, rate);
-    loops.buoy(grid, gravity * B, theta, rate);
+    loops.centre(grid, next, packed);
+    loops.advect(grid, cells + 1, rows + 1, spare, packed, rate);
     const memory = lead * ratio - lag;
-    loops.combine(next, lead + memory, now, -memory, last);
-    loops.laplacian(grid, -1, next, spare);
-    loops.combine(rate, 1, rate, 1, spare);
+    loops.combine(grid, spare, lead + memory, now, -memory, last, 0, last);
+    loops.drive(grid, gravity * B, theta, spare, rate);
     for (const { start, along, count } of this.edges)
       for (let k = 0; k < count; k++) rate[start + k * along] = 0;
     loops.differentiate(grid, rate, packed);
     space.solve(this.system, lead, 0);
     loops.integrate(grid, packed, next);
 
-    loops.combine(spare, 1 + ratio, now, -ratio, last);
-    loops.combine(spare, 1, next, -1, spare);
-    return loops.moments(grid, spare);
+    loops.combine(grid, spare, -1 - ratio, now, ratio, last, 1, next);
+    return space.moments(spare);
   }
 
   /** The vorticity on the walls (Thom, 1933), continued in a straight line behind them. */

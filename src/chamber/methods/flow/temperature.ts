@@ -4,8 +4,7 @@ import { wireShape } from '../../wireShape';
 import { derivative, Levels, type Step } from './bdf2';
 import { type Edge, edgesOf } from './grid';
 import { type Axis, axisOf, ImplicitSystem } from './implicitSystem';
-import type { Moments } from './loops';
-import type { Workspace } from './workspace';
+import type { Moments, Workspace } from './workspace';
 
 /** The least heat capacity of the mean, as a share of what the thermostats add to its equation. Less would drown in rounding. */
 const LEAST_CAPACITY = 1e-9;
@@ -35,7 +34,10 @@ export class Temperature {
     this.theta = new Levels(space.field);
     this.carried = flows ? new Levels(space.field) : undefined;
     this.edges = edgesOf(space.grid, 'cells');
-    this.wires = wires.map((wire) => ({ signal: wire.signal, ...wireShape(wire, chamber) }));
+    this.wires = wires.map((wire) => {
+      const { across, up } = wireShape(wire, chamber);
+      return { signal: wire.signal, across: space.copy(across), up: space.copy(up) };
+    });
 
     const alpha = kappa / gamma;
     const holds = (side: Side): boolean => walls[side].holds === 'temperature';
@@ -48,38 +50,42 @@ export class Temperature {
       );
     const [across, up] = [axis(cells, dx, 'left', 'right'), axis(rows, dy, 'bottom', 'top')];
     const least = LEAST_CAPACITY * (across.load[0] + up.load[0]);
-    this.system = new ImplicitSystem(across, up, (lead, a, b) =>
-      a + b ? lead + alpha * (a + b) : Math.max(lead / gamma, least),
-    );
+    this.system = new ImplicitSystem(space, across, up, {
+      diffusivity: alpha,
+      ofStream: false,
+      mean: (lead) => Math.max(lead / gamma, least),
+    });
   }
 
-  /** Fills the `next` levels, given a guess of the flow at the step's end. Tells how far θ ended from its own guess. */
-  step(step: Step, stream: Float64Array | undefined): Moments {
-    const { theta, carried, chamber, space } = this;
-    const { grid, loops, rate, spare, packed } = space;
+  /**
+   * Fills the `next` levels, given a guess of the flow at the step's end, and how much the mean rose in the step before.
+   * Tells how far θ ended from its own guess.
+   */
+  step(step: Step, stream: Float64Array | undefined, rise: number): Moments {
+    const { carried, space } = this;
+    const { last, now, next } = this.theta;
+    const { grid, loops, rate, packed } = space;
     const { ratio, lead, lag } = step;
-    const { cells, rows, kappa, gamma, gravity, G } = chamber;
+    const { cells, rows, height, kappa, gamma, gravity, G } = this.chamber;
 
-    loops.combine(theta.next, 1 + ratio, theta.now, -ratio, theta.last);
+    loops.combine(grid, next, 1 + ratio, now, -ratio, last, 0, last);
     let heating = this.fillGhosts(step);
-    loops.laplacian(grid, kappa / gamma, theta.next, rate);
     if (stream && carried) {
-      loops.advect(grid, cells, rows, theta.next, stream, spare);
-      loops.lift(grid, gravity * G, stream, spare);
+      rate.fill(0);
+      loops.advect(grid, cells, rows, next, stream, rate);
+      loops.lift(grid, gravity * G, stream, rate);
       const memory = ratio - lag / lead;
-      loops.combine(carried.next, 1 + memory, carried.now, -memory, carried.last);
-      loops.combine(carried.next, 1, carried.next, 1 / lead, spare);
-      loops.combine(rate, 1, rate, 1, spare);
+      loops.combine(grid, carried.next, 1 + memory, carried.now, -memory, carried.last, 1 / lead, rate);
     }
-    heating += this.addWires(step);
-    loops.combine(spare, lag, theta.now, -lag, theta.last);
-    loops.combine(rate, 1, rate, -1, spare);
-    loops.pack(grid, rate, packed);
-    space.solve(this.system, lead, (heating - loops.moments(grid, spare).mean) / gamma);
-    spare.fill(0);
-    loops.addPacked(grid, packed, spare);
-    loops.combine(theta.next, 1, theta.next, 1, spare);
-    return loops.moments(grid, spare);
+    loops.conduct(grid, kappa / gamma, next, rate, lag, now, last, packed);
+    for (const { signal, across, up } of this.wires) {
+      const power = derivative(step, signal.integral);
+      loops.heat(grid, power / gamma, across, up, packed);
+      heating += power / height;
+    }
+    space.solve(this.system, lead, (heating - lag * rise) / gamma);
+    loops.addPacked(grid, packed, next);
+    return space.moments(packed);
   }
 
   /** Puts behind each wall the θ that gives its flux or its temperature. Tells how fast the walls warm the mean. */
@@ -99,24 +105,6 @@ export class Temperature {
       }
       heating += (kappa * sum) / (spacing * spacing * cells * rows);
     });
-    return heating;
-  }
-
-  /** Tells how fast they warm the mean. */
-  private addWires(step: Step): number {
-    const { gamma, height } = this.chamber;
-    const { rate, grid } = this.space;
-    let heating = 0;
-    for (const { signal, across, up } of this.wires) {
-      const power = derivative(step, signal.integral);
-      heating += power / height;
-      for (let j = 0; j < up.length; j++) {
-        const share = (power * up[j]) / gamma;
-        if (!share) continue;
-        for (let i = 0, c = grid.first + j * grid.stride; i < across.length; i++, c++)
-          rate[c] += share * across[i];
-      }
-    }
     return heating;
   }
 }

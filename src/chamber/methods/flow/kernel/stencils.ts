@@ -1,5 +1,6 @@
-// The passes over the grid that make up a step. Fields are laid out as in grid.ts; `packed` ones have no border.
-import type { Grid } from './grid';
+// The passes over the grid that make up a step, in plain code: the specification of loops.as.ts, and its fallback.
+// Fields are laid out as in grid.ts. A `packed` one has no border.
+import type { Grid } from '../grid';
 
 type Field = Float64Array;
 
@@ -7,9 +8,18 @@ type Field = Float64Array;
 const flux = (flow: number, a: number, b: number, c: number, d: number): number =>
   flow * (7 * (b + c) - (a + d)) + Math.abs(flow) * (d - a - 3 * (c - b));
 
-/** into = a x + b y */
-export function combine(into: Field, a: number, x: Field, b: number, y: Field): void {
-  for (let c = 0; c < into.length; c++) into[c] = a * x[c] + b * y[c];
+/** into = a x + b y + c z */
+export function combine(
+  { size }: Grid,
+  into: Field,
+  a: number,
+  x: Field,
+  b: number,
+  y: Field,
+  c: number,
+  z: Field,
+): void {
+  for (let i = 0; i < size; i++) into[i] = a * x[i] + b * y[i] + c * z[i];
 }
 
 /**
@@ -58,21 +68,44 @@ export function lift(
   }
 }
 
-/** into = factor ∇²field, in the cells or on their lower left corners. */
-export function laplacian(
-  { cells, rows, first, stride, dx, dy }: Grid,
-  factor: number,
-  field: Field,
-  into: Field,
+function laplacian({ stride, dx, dy }: Grid, field: Field, c: number): number {
+  const twice = 2 * field[c];
+  return (
+    (field[c - 1] + field[c + 1] - twice) / (dx * dx) +
+    (field[c - stride] + field[c + stride] - twice) / (dy * dy)
+  );
+}
+
+/** packed = α ∇²θ + rate − lag (now − last) */
+export function conduct(
+  grid: Grid,
+  alpha: number,
+  theta: Field,
+  rate: Field,
+  lag: number,
+  now: Field,
+  last: Field,
+  packed: Field,
 ): void {
-  const [x, y] = [factor / (dx * dx), factor / (dy * dy)];
+  const { cells, rows, first, stride } = grid;
   for (let j = 0; j < rows; j++) {
-    for (let c = first + j * stride, end = c + cells; c < end; c++) {
-      const twice = 2 * field[c];
-      into[c] =
-        x * (field[c - 1] + field[c + 1] - twice) + y * (field[c - stride] + field[c + stride] - twice);
-    }
+    for (let i = 0, c = first + j * stride; i < cells; i++, c++)
+      packed[j * cells + i] = alpha * laplacian(grid, theta, c) + rate[c] - lag * (now[c] - last[c]);
   }
+}
+
+/** packed += power × across[i] × up[j] */
+export function heat({ cells, rows }: Grid, power: number, across: Field, up: Field, packed: Field): void {
+  for (let j = 0; j < rows; j++)
+    if (up[j]) for (let i = 0; i < cells; i++) packed[j * cells + i] += power * up[j] * across[i];
+}
+
+/** vorticity = −∇²stream */
+export function curl(grid: Grid, stream: Field, vorticity: Field): void {
+  const { cells, rows, first, stride } = grid;
+  for (let j = 0; j < rows; j++)
+    for (let c = first + j * stride, end = c + cells; c < end; c++)
+      vorticity[c] = -laplacian(grid, stream, c);
 }
 
 /** From the corners to the centres of the cells, each of which is stored as its upper right corner. */
@@ -83,23 +116,16 @@ export function centre({ cells, rows, first, stride }: Grid, stream: Field, into
   }
 }
 
-/** rate += buoyancy × θ_x on the corners. */
-export function buoy(
-  { cells, rows, first, stride, dx }: Grid,
-  buoyancy: number,
-  theta: Field,
-  rate: Field,
-): void {
+/** rate += buoyancy × θ_x − ∇²stream, on the corners. */
+export function drive(grid: Grid, buoyancy: number, theta: Field, stream: Field, rate: Field): void {
+  const { cells, rows, first, stride, dx } = grid;
   const scale = buoyancy / (2 * dx);
   for (let j = 0; j < rows; j++) {
     for (let c = first + j * stride, end = c + cells; c < end; c++)
-      rate[c] += scale * (theta[c] - theta[c - 1] + (theta[c - stride] - theta[c - stride - 1]));
+      rate[c] +=
+        scale * (theta[c] - theta[c - 1] + (theta[c - stride] - theta[c - stride - 1])) -
+        laplacian(grid, stream, c);
   }
-}
-
-export function pack({ cells, rows, first, stride }: Grid, field: Field, packed: Field): void {
-  for (let j = 0; j < rows; j++)
-    for (let i = 0; i < cells; i++) packed[j * cells + i] = field[first + j * stride + i];
 }
 
 /** field += packed */
@@ -127,49 +153,35 @@ export function integrate({ cells, rows, first, stride }: Grid, packed: Field, f
   }
 }
 
-/** Over the cells or their lower left corners. */
-export interface Moments {
-  mean: number;
-  /** The root mean square of the departure from the mean. */
-  deviation: number;
-  range: number;
-}
-
-export function moments({ cells, rows, first, stride }: Grid, field: Field): Moments {
-  const origin = field[first];
-  let [sum, squares, least, most] = [0, 0, 0, 0];
+/** `into` gets the sum, the sum of squares, the least and the most of the values less the first. Rows are `pitch` apart. */
+export function survey({ cells, rows }: Grid, values: Field, pitch: number, into: Field): void {
+  into.fill(0);
   for (let j = 0; j < rows; j++) {
-    for (let c = first + j * stride, end = c + cells; c < end; c++) {
-      const value = field[c] - origin;
-      sum += value;
-      squares += value * value;
-      if (value < least) least = value;
-      if (value > most) most = value;
+    for (let c = j * pitch, end = c + cells; c < end; c++) {
+      const value = values[c] - values[0];
+      into[0] += value;
+      into[1] += value * value;
+      if (value < into[2]) into[2] = value;
+      if (value > into[3]) into[3] = value;
     }
   }
-  const mean = sum / (cells * rows);
-  return {
-    mean: origin + mean,
-    deviation: Math.sqrt(Math.max(0, squares / (cells * rows) - mean * mean)),
-    range: most - least,
-  };
 }
 
-/** The most cells that the flow crosses in unit time, and the fastest rate at which it squeezes a cell. */
-export function rates(
-  { cells, rows, first, stride, dx, dy }: Grid,
-  stream: Field,
-): [crossing: number, strain: number] {
-  let [crossing, strain] = [0, 0];
+/** `into` gets the most cells that the flow crosses in unit time, and the fastest rate at which it squeezes a cell. */
+export function rates({ cells, rows, first, stride, dx, dy }: Grid, stream: Field, into: Field): void {
+  into.fill(0);
   for (let j = 0; j < rows; j++) {
     for (let c = first + j * stride, end = c + cells; c < end; c++) {
-      const left = stream[c + stride] - stream[c];
-      const right = stream[c + stride + 1] - stream[c + 1];
-      const upward = stream[c] - stream[c + 1] + (stream[c + stride] - stream[c + stride + 1]);
-      const sum = Math.abs(left + right) + Math.abs(upward);
-      if (sum > crossing) crossing = sum;
-      if (Math.abs(right - left) > strain) strain = Math.abs(right - left);
+      const rising = stream[c + stride + 1] - stream[c];
+      const falling = stream[c + stride] - stream[c + 1];
+      // |u| + |v| is the larger of the differences along the two diagonals.
+      into[0] = Math.max(into[0], Math.abs(rising), Math.abs(falling));
+      into[1] = Math.max(
+        into[1],
+        Math.abs(stream[c + stride + 1] + stream[c] - (stream[c + stride] + stream[c + 1])),
+      );
     }
   }
-  return [crossing / (2 * dx * dy), strain / (dx * dy)];
+  into[0] /= dx * dy;
+  into[1] /= dx * dy;
 }
