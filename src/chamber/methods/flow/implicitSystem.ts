@@ -100,11 +100,13 @@ export class ImplicitSystem {
     }
   }
 
-  /** Turns the amplitudes of the right-hand side into those of the solution. */
-  solve(lead: number, amplitudes: Float64Array): void {
+  /** Turns the right-hand side in `packed` into the solution. Its `mean` is given apart, since a sum would round it. */
+  solve(lead: number, mean: number): void {
     if (lead !== this.lead) this.prepare(lead);
     const { inner, outer, beside, inverse, relief } = this;
-    const { loops } = this.space;
+    const { loops, packed: amplitudes } = this.space;
+    this.space.analyse();
+    amplitudes[0] = mean;
     const length = inner.waves.length;
     loops.useLines(
       length,
@@ -124,6 +126,7 @@ export class ImplicitSystem {
       for (let i = 0, m = modes; m < length; i++, m += inner.groups) beside[at + m] = x[i] / inner.reach[m];
     }
     loops.solveLines(amplitudes, outer.groups, outer.load, beside);
+    this.space.synthesise();
   }
 
   private prepare(lead: number): void {

@@ -64,7 +64,7 @@ export class Stream {
     for (const { start, along, count } of this.edges)
       for (let k = 0; k < count; k++) rate[start + k * along] = 0;
     loops.differentiate(grid, rate, packed);
-    space.solve(this.system, lead, 0);
+    this.system.solve(lead, 0);
     loops.integrate(grid, packed, next);
 
     loops.combine(grid, spare, -1 - ratio, now, ratio, last, 1, next);

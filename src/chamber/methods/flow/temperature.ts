@@ -83,7 +83,7 @@ export class Temperature {
       loops.heat(grid, power / gamma, across, up, packed);
       heating += power / height;
     }
-    space.solve(this.system, lead, (heating - lag * rise) / gamma);
+    this.system.solve(lead, (heating - lag * rise) / gamma);
     loops.addPacked(grid, packed, next);
     return space.moments(packed);
   }

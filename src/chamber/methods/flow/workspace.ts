@@ -1,7 +1,6 @@
 import type { Chamber } from '../../chamber';
 import { CosineTransform } from '../../cosine/transform';
 import { type Grid, gridOf } from './grid';
-import type { ImplicitSystem } from './implicitSystem';
 import { type Kernel, type Loops, plainKernel, tunedKernel } from './kernel/kernel';
 
 /** Of a field, over the cells or their lower left corners. */
@@ -47,12 +46,9 @@ export class Workspace {
     return copy;
   }
 
-  /** Solves for `packed`, in place. `mean` replaces the mean of the right-hand side. */
-  solve(system: ImplicitSystem, lead: number, mean: number): void {
+  /** Turns the values in `packed` into cosine amplitudes. */
+  analyse(): void {
     this.transform.forward(this.values);
-    this.values[0] = mean;
-    system.solve(lead, this.values);
-    this.synthesise();
   }
 
   /** Turns the amplitudes in `packed` into values. */
