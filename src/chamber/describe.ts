@@ -30,13 +30,16 @@ export function chamberFactsOf({
   methods,
 }: ChamberScenario): Record<string, string> {
   const { width, height, slip, gravity, heaters } = chamber;
-  const weight = gravity > 0 ? `, gravity ${formatNumber(gravity)} m/s²` : '';
+  const weight = gravity > 0 ? `gravity ${formatNumber(gravity)} m/s²` : 'no gravity';
+  const step = methods.some((id) => CHAMBER_METHODS[id].acoustic)
+    ? `, Courant number ${formatNumber(grid.courant, 4)}`
+    : '';
   return {
     Fluid: fluidText(fluid),
-    Chamber: `${metres(width)} wide and ${metres(height)} high, ${slip ? 'slipping' : 'sticking'} walls${weight}, run for ${formatQuantity(duration, 's')}`,
+    Chamber: `${metres(width)} wide and ${metres(height)} high, ${slip ? 'slipping' : 'sticking'} walls, ${weight}, run for ${formatQuantity(duration, 's')}`,
     ...Object.fromEntries(wallFacts(chamber)),
     ...Object.fromEntries(heaters.map((heater, i) => [`Wire ${i + 1}`, wireText(heater, chamber)])),
-    Grid: `${grid.cells} × ${grid.rows} cells, Courant number ${formatNumber(grid.courant, 4)}`,
+    Grid: `${grid.cells} × ${grid.rows} cells${step}`,
     Methods: methods.map((id) => CHAMBER_METHODS[id].label).join(', '),
   };
 }

@@ -2,15 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withLabels } from '../scenario/labels';
 import { parseQuantity } from '../scenario/quantity';
-import {
-  withEnclosure,
-  withHeater,
-  withNewHeater,
-  withoutHeater,
-  withSignalOfKind,
-  withSize,
-  withWallOfKind,
-} from './edits';
+import { withEnclosure, withHeater, withoutHeater, withSize } from './edits';
+import { withNewHeater, withSignalOfKind, withWallOfKind } from './heatingEdits';
 import { rowsFollow, withCells, withRows, withSquareCells } from './gridEdits';
 import { CHAMBER_PRESETS } from './presets';
 import { prepareChamber } from './scenario';

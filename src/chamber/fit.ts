@@ -6,6 +6,7 @@ import {
   type Timing,
 } from '../scenario/duration';
 import { LIMITS } from '../scenario/limits';
+import { flowDuration, onEarthAtLeast } from './analysis/buoyancy/settings';
 import { type Chamber, hasModes, SIDES, signalsOf } from './chamber';
 import { CHAMBER_METHODS } from './methods/methods';
 import type { ChamberMethodId, ChamberProblem } from './scenario';
@@ -16,9 +17,13 @@ const CROSSINGS = 3;
 /** Where every step must be taken, this many steps of one cell are a few seconds' work. */
 export const QUICK_CELL_STEPS = 5e8;
 
+export const hasSound = ({ scenario }: ChamberProblem): boolean =>
+  CHAMBER_METHODS[scenario.methods[0]].acoustic;
+
 /** The steps of one cell in each scaled unit of time; 0 where the run leaps, or chooses its own steps. */
-function workRate({ scenario, chamber }: ChamberProblem): number {
-  const isStepped = CHAMBER_METHODS[scenario.methods[0]].acoustic && !hasModes(chamber);
+function workRate(problem: ChamberProblem): number {
+  const { chamber } = problem;
+  const isStepped = hasSound(problem) && !hasModes(chamber);
   return isStepped ? (chamber.cells * chamber.rows) / chamber.step : 0;
 }
 
@@ -36,7 +41,9 @@ function timingOf(problem: ChamberProblem, cellSteps = QUICK_CELL_STEPS): Timing
   return {
     seconds: scenario.duration,
     unit: chamber.scales.time,
-    natural: naturalDuration(signalsOf(chamber), CROSSINGS * span, settlingOf(chamber)),
+    natural: hasSound(problem)
+      ? naturalDuration(signalsOf(chamber), CROSSINGS * span, settlingOf(chamber))
+      : flowDuration(chamber),
     crossing: span,
     conduction: chamber.peclet * span ** 2,
     longest: Math.min(0.9 * LIMITS.steps * chamber.step, cellSteps / workRate(problem)),
@@ -55,14 +62,30 @@ function kindsOf({ scenario: { chamber: enclosure }, chamber }: ChamberProblem):
   return [...new Set(kinds.filter((_, i) => signals[i].peak > 0).map(({ kind }) => kind))].sort().join();
 }
 
+export const hasNewKinds = (before: ChamberProblem, after: ChamberProblem): boolean =>
+  kindsOf(before) !== kindsOf(after);
+
+/** Sound matters for this many crossings. By then its echoes have spread the pressure evenly. */
+const SOUNDING = 1000;
+
+/** Whether a scaled time is longer than sound matters. */
+export const outlastsSound = ({ height }: Chamber, time: number): boolean =>
+  time > SOUNDING * Math.max(1, height);
+
 /**
  * The duration (s) that shows as much of the edited experiment as `before` showed of its own,
- * as far as that is quick to compute, or no slower than it was.
+ * as far as that is quick to compute, or no slower than it was. Up to Earth's, gravity does not change it,
+ * so that the same run is seen on Earth, on the Moon and in orbit.
  */
 export function followedDuration(before: ChamberProblem, after: ChamberProblem): number {
-  if (kindsOf(before) !== kindsOf(after)) return fittedDuration(after);
+  const [from, to] = [before, after].map(onEarthAtLeast);
+  if (hasNewKinds(before, after)) return fittedDuration(to);
+  if (hasSound(before) !== hasSound(after))
+    return outlastsSound(before.chamber, before.chamber.duration)
+      ? before.scenario.duration
+      : fittedDuration(to);
   const accepted = 1.001 * workRate(before) * before.chamber.duration;
-  return matchingDuration(timingOf(before), timingOf(after, Math.max(QUICK_CELL_STEPS, accepted)));
+  return matchingDuration(timingOf(from), timingOf(to, Math.max(QUICK_CELL_STEPS, accepted)));
 }
 
 /** The scenario's methods, without `exact` between walls that it does not cover. */

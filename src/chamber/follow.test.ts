@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { PAPER_SUPERCRITICAL } from '../fluids/paperFluids';
 import { ALL_FOLLOW, NONE_FOLLOW } from '../scenario/follows';
-import { withEnclosure, withHeater, withNewHeater, withoutHeater, withSize, withWallOfKind } from './edits';
+import { withEnclosure, withHeater, withoutHeater, withSize } from './edits';
+import { withNewHeater, withWallOfKind } from './heatingEdits';
 import { QUICK_CELL_STEPS } from './fit';
 import { followChamber } from './follow';
 import { prepareChamber } from './scenario';
@@ -95,7 +96,7 @@ test.each([
   [withEnclosure(ring.scenario, { top: thermostat, left: thermostat }), /from a wire and 2 thermostats in/],
   [
     withEnclosure(empty, { bottom: { ...thermostat, rise: 1e-3 }, top: thermostat, gravity: 9.81 }),
-    /^1 mK step at the bottom and thermostat at the top in .*, under 9.81 m\/s²$/,
+    /^1 mK step at the bottom and thermostat at the top in .*, on Earth$/,
   ],
 ])('the title describes an edited chamber (case %#)', async (edited, title) => {
   expect((await edit(ring, edited)).scenario.title).toMatch(title);

@@ -33,6 +33,11 @@ export function squareRows(cells: number, { width, height }: { width: number; he
   return Math.max(CHAMBER_LIMITS.minCells, Math.round((cells * height) / width));
 }
 
+/** For a scenario that is only being tried, and so is not held to the limits. */
+export function uncheckedProblem(scenario: ChamberScenario, fluid: Fluid): ChamberProblem {
+  return { scenario, fluid, chamber: chamberOf({ ...scenario, fluid }) };
+}
+
 export function chamberProblemOf(scenario: ChamberScenario, fluid: Fluid): ChamberProblem {
   const chamber = chamberOf({ ...scenario, fluid });
   const { gamma, kappa, peclet, mu, gravity, height, scales, wires } = chamber;

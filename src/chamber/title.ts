@@ -1,11 +1,14 @@
-import { formatNumber, formatQuantity } from '../physics/format';
+import { formatQuantity } from '../physics/format';
 import { fluidAt, heatingName } from '../scenario/title';
 import { type Enclosure, SIDES } from './chamber';
+import { whereOf } from './gravity';
 import type { ChamberProblem } from './scenario';
 
 function wiresOf({ heaters }: Enclosure): string[] {
   const names = heaters.flatMap(({ signal }) => heatingName(signal, 'm') ?? []);
-  return names.length > 1 ? [`${names.length} wires`] : names.map((name) => `${name} from a wire`);
+  return names.length > 1
+    ? [`${names.length} wires`]
+    : names.map((name) => `${name.replace(/ flux$/, '')} from a wire`);
 }
 
 function wallsOf(chamber: Enclosure): string[] {
@@ -25,6 +28,6 @@ export function describingTitle(problem: ChamberProblem): string {
   const parts = [...wiresOf(chamber), ...wallsOf(chamber)];
   const heating = new Intl.ListFormat('en-GB').format(parts) || 'no heating';
   const size = [chamber.width, chamber.height].map((length) => formatQuantity(length, 'm')).join(' × ');
-  const gravity = chamber.gravity > 0 ? `, under ${formatNumber(chamber.gravity)} m/s²` : '';
+  const gravity = chamber.gravity > 0 ? `, ${whereOf(chamber.gravity)}` : '';
   return `${heating[0].toUpperCase()}${heating.slice(1)} in ${size} of ${fluidAt(problem)}${gravity}`;
 }

@@ -4,6 +4,8 @@ import type { Warning } from '../physics/warning';
 export interface Fix<Scenario> {
   label: string;
   changes: Partial<Scenario>;
+  /** It sets up the whole run afresh, so its methods replace the scenario's, and they and the duration follow later edits. */
+  fits?: boolean;
 }
 
 /** A warning, with the edit that cures it if there is one. */

@@ -2,7 +2,8 @@ import type { WarningCode } from '../../physics/warning';
 import type { Advice, Fix, Verdict } from '../../verdict/verdict';
 import type { ChamberScenario } from '../scenario';
 
-export type ChamberWarningCode = WarningCode | 'gravity-ignored' | 'wire-unresolved';
+export type ChamberWarningCode =
+  WarningCode | 'gravity-ignored' | 'wire-unresolved' | 'flow-unresolved' | 'stratified' | 'sensitive';
 export type ChamberFix = Fix<ChamberScenario>;
 export type ChamberAdvice = Advice<ChamberScenario, ChamberWarningCode>;
 
@@ -13,11 +14,14 @@ const ORDER: ChamberWarningCode[] = [
   'unstable',
   'out-of-range',
   'gravity-ignored',
+  'stratified',
+  'flow-unresolved',
   'inaccurate',
   'pulse-unresolved',
   'nonlinear',
   'boundary-layer',
   'wire-unresolved',
+  'sensitive',
 ];
 
 export function gravestFirst(warnings: ChamberAdvice[]): ChamberAdvice[] {

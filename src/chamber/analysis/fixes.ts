@@ -1,12 +1,18 @@
 import { formatNumber } from '../../physics/format';
 import { LIMITS } from '../../scenario/limits';
-import { scaleWall } from '../../scenario/walls';
 import { safeCourant } from '../../schemes/courant';
 import { SCHEME_IDS } from '../../schemes/schemes';
 import { gentlerHeating, roundedUp } from '../../verdict/fixes';
-import { bySides, chamberOf, hasModes, type Heater } from '../chamber';
+import { hasModes } from '../chamber';
+import { scaleHeating } from '../edits';
 import { chamberCourantLimit } from '../methods/stability';
-import { CHAMBER_LIMITS, type ChamberMethodId, type ChamberProblem, type ChamberScenario } from '../scenario';
+import {
+  CHAMBER_LIMITS,
+  type ChamberMethodId,
+  type ChamberProblem,
+  type ChamberScenario,
+  uncheckedProblem,
+} from '../scenario';
 import type { ChamberFix } from './advice';
 
 type Grid = ChamberScenario['grid'];
@@ -15,9 +21,8 @@ type Grid = ChamberScenario['grid'];
 const MOST_CELL_STEPS = 5e9;
 
 /** The same problem on another grid, which is not held to a scenario's limits. */
-export function onGrid({ scenario: before, fluid }: ChamberProblem, grid: Grid): ChamberProblem {
-  const scenario = { ...before, grid };
-  return { scenario, fluid, chamber: chamberOf({ ...scenario, fluid }) };
+export function onGrid({ scenario, fluid }: ChamberProblem, grid: Grid): ChamberProblem {
+  return uncheckedProblem({ ...scenario, grid }, fluid);
 }
 
 export function cellSteps({ chamber: { cells, rows, duration, step } }: ChamberProblem): number {
@@ -85,14 +90,5 @@ export function exactInstead({ scenario, chamber }: ChamberProblem): ChamberFix 
 
 /** Scales every wall and wire to a round share below `allowed`. */
 export function gentler({ chamber }: ChamberScenario, allowed: number): ChamberFix {
-  return gentlerHeating(allowed, (share) => ({
-    chamber: {
-      ...chamber,
-      ...bySides((side) => scaleWall(chamber[side], share)),
-      heaters: chamber.heaters.map((heater) => ({
-        ...heater,
-        signal: scaleWall(heater.signal, share) as Heater['signal'],
-      })),
-    },
-  }));
+  return gentlerHeating(allowed, (share) => ({ chamber: scaleHeating(chamber, share) }));
 }

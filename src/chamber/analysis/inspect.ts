@@ -4,10 +4,13 @@ import { hasModes } from '../chamber';
 import { chamberCourantLimits } from '../methods/stability';
 import type { ChamberProblem } from '../scenario';
 import { type ChamberAdvice, gravestFirst } from './advice';
+import { flowUnresolved } from './buoyancy/resolution';
+import { stratified } from './buoyancy/stratified';
+import { gravityIgnored } from './buoyancy/weightless';
 import { stableStep } from './fixes';
 import { type ChamberGroups, chamberGroupsOf } from './groups';
 import { pulseUnresolved, wireUnresolved } from './sharpness';
-import { gravityIgnored, nonlinear } from './validity';
+import { nonlinear } from './validity';
 import { boundaryLayer } from './wallLayers';
 
 /** What can be said about a chamber without running it. */
@@ -18,7 +21,15 @@ export interface ChamberInspection extends ChamberGroups {
   warnings: ChamberAdvice[];
 }
 
-const CHECKS = [gravityIgnored, pulseUnresolved, nonlinear, boundaryLayer, wireUnresolved];
+const CHECKS = [
+  gravityIgnored,
+  stratified,
+  flowUnresolved,
+  pulseUnresolved,
+  nonlinear,
+  boundaryLayer,
+  wireUnresolved,
+];
 
 /** The warnings are those that concern any of `methods`: by default the scenario's own. */
 export function inspectChamber(

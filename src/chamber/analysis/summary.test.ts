@@ -25,7 +25,7 @@ async function summaryOf(problem, stopped = false) {
     along: { velocity: { places: cells, high: new Float64Array(speeds) } },
     ranges: { temperature: { full: [0, largest] } },
   };
-  return chamberSummary(problem, history, true, stopped);
+  return chamberSummary(problem, history, 'splitting', stopped);
 }
 
 const wires = (...signals) => ({

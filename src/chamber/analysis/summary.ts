@@ -1,7 +1,9 @@
 import { formatNumber, formatQuantity } from '../../physics/format';
 import type { Chamber } from '../chamber';
+import { CHAMBER_METHODS } from '../methods/methods';
 import type { ChamberHistory } from '../recording/history';
-import type { ChamberProblem } from '../scenario';
+import type { ChamberMethodId, ChamberProblem } from '../scenario';
+import { cavitySentence, motionSentence, unresolvedSentence } from './buoyancy/sentences';
 import { heldSides, isPeriodic, type Source, sourcesOf } from './sources';
 
 const seconds = (time: number, digits = 3): string => formatQuantity(time, 's', digits);
@@ -92,11 +94,13 @@ function tellingInstant(
 
 /** One sentence or two on what a run did, computed from its history. `stopped` tells that the run broke off. */
 export function chamberSummary(
-  { chamber }: ChamberProblem,
+  problem: ChamberProblem,
   history: ChamberHistory,
-  acoustic: boolean,
+  method: ChamberMethodId,
   stopped = false,
 ): string {
+  const { chamber } = problem;
+  const { acoustic } = CHAMBER_METHODS[method];
   const { times, meanTemperature: mean } = history;
   if (times.length < 2) return '';
   const { scales, gamma, B, peclet } = chamber;
@@ -112,6 +116,12 @@ export function chamberSummary(
     return `The fluid is still at rest after ${seconds(end)}: the heating begins at ${seconds(start)}.`;
   if (coldest === 0 && warmest === 0)
     return 'The heating falls between two time steps, so the run receives no heat.';
+
+  const hasWeight = method === 'convection' && chamber.gravity > 0 && B !== 0;
+  const ofFlow = hasWeight && (unresolvedSentence(problem) ?? cavitySentence(problem, history));
+  if (ofFlow) return ofFlow;
+  const weightless = chamber.gravity > 0 ? 'Without weight nothing flows. ' : 'In orbit nothing flows. ';
+  const motion = hasWeight ? `${motionSentence(problem, history)} ` : acoustic ? '' : weightless;
 
   const acting = sources.filter(({ signal }) => signal.activeFrom * scales.time < end);
   const far = farthestPlace(chamber, acting);
@@ -129,15 +139,15 @@ export function chamberSummary(
   const instant = tellingInstant(chamber, acting, history, sounds ? far.arrival : 0);
   const [time, rise] = [times[instant], mean[instant]];
   if (Math.abs(rise) < 1e-5 * Math.max(warmest, -coldest))
-    return `Heating and cooling balance for all of ${seconds(end)}, so the mean temperature and pressure hardly change.`;
+    return `${motion}Heating and cooling balance for all of ${seconds(end)}, so the mean temperature and pressure hardly change.`;
   if (B === 0)
     return `This fluid does not expand, so it has no piston effect. After ${seconds(time)} it is ${kelvins(rise)} ${rise < 0 ? 'colder' : 'warmer'} on average.`;
   // The mean pressure is B⟨θ⟩/γ, and it warms every parcel by (γ − 1)/γ of the mean warming.
   const did = `${B * rise > 0 ? 'compression' : 'expansion'} has ${rise < 0 ? 'cooled' : 'warmed'} the whole fluid by ${kelvins((1 - 1 / gamma) * rise)}`;
-  if (!isFar) return `After ${seconds(time)} ${did}${acoustic ? ' on average' : ''}.`;
+  if (!isFar || hasWeight) return `${motion}After ${seconds(time)} ${did}${acoustic ? ' on average' : ''}.`;
   const diffusion = seconds(far.distance ** 2 * peclet * scales.time, 2);
   if (!sounds)
-    return `After ${seconds(time)} ${did}. Heat needs about ${diffusion} to diffuse to ${far.name}.`;
+    return `${motion}After ${seconds(time)} ${did}. Heat needs about ${diffusion} to diffuse to ${far.name}.`;
   const when = Math.abs(time / (far.arrival * scales.time) - 1) < 0.02 ? 'By then' : `After ${seconds(time)}`;
   return `Sound reaches ${far.name} in ${arrival}, conduction in about ${diffusion}. ${when} ${did} on average.`;
 }

@@ -4,12 +4,13 @@ import type { Chamber, Wire } from '../chamber';
 import { CHAMBER_METHODS } from '../methods/methods';
 import type { ChamberMethodId, ChamberProblem } from '../scenario';
 import type { ChamberAdvice } from './advice';
+import { estimateFlows, layerExcess } from './buoyancy/estimate';
 import { gentler } from './fixes';
 import { finalRise } from './groups';
 import { axisOf, extentOf, heldSides, type Source, sourcesOf } from './sources';
 
-/** The bulk is taken to be linear while β ΔT stays below this. */
-const BULK_RANGE = 0.05;
+/** The bulk is taken to be linear while β ΔT stays below this. So is a buoyant flow, which takes a wall's fluid everywhere. */
+export const BULK_RANGE = 0.05;
 
 /**
  * The most that a wire's centre gets warmer or colder than the bulk (scaled), without any grid: heat given a time s ago
@@ -48,27 +49,66 @@ function excessOf(chamber: Chamber, source: Source): number {
   return wallExcess(chamber, source.signal, Math.min(...axes.map((axis) => extentOf(chamber, axis))));
 }
 
-/** The source that gets furthest from the bulk's temperature, and how far (scaled). */
-export function hottestSource(chamber: Chamber): { name: string; excess: number } {
+/** The source that gets furthest from the bulk's temperature, and how far (scaled). With `flows`, a flow cools the walls. */
+export function hottestSource(chamber: Chamber, flows = false): { name: string; excess: number } {
+  const layers = flows ? estimateFlows(chamber) : [];
+  const cooled = (source: Source): number => {
+    const flow = layers.find((one) => one.source.signal === source.signal);
+    // A wall's hottest spot is about twice as far from the bulk as its mean.
+    return flow && 'side' in source && source.signal.holds === 'flux'
+      ? 2.5 * Math.abs(layerExcess(chamber, source.side, source.signal, flow.layer))
+      : Infinity;
+  };
   return sourcesOf(chamber)
     .map((source) => ({
       name: 'wire' in source ? 'a wire' : `the ${source.side} wall`,
-      excess: excessOf(chamber, source),
+      excess: Math.min(excessOf(chamber, source), cooled(source)),
     }))
     .reduce((most, next) => (next.excess > most.excess ? next : most), { name: '', excess: 0 });
 }
 
-export function nonlinear({ scenario, chamber }: ChamberProblem): ChamberAdvice | undefined {
-  const { name, excess } = hottestSource(chamber);
-  const local = Math.abs(chamber.B) * excess;
+/** β ΔT at the hottest source, and in the mean. */
+function expansionsOf(chamber: Chamber, flows: boolean): { name: string; local: number; inBulk: number } {
+  const { name, excess } = hottestSource(chamber, flows);
   const inBulk = sourcesOf(chamber).length > 0 ? Math.abs(chamber.B * (finalRise(chamber) ?? 0)) : 0;
+  return { name, local: Math.abs(chamber.B) * excess, inBulk };
+}
+
+/** β ΔT across the whole fluid, which a buoyant flow needs to be small. */
+export function buoyantExpansion(chamber: Chamber): number {
+  const { local, inBulk } = expansionsOf(chamber, true);
+  const rises = heldSides(chamber).map((side) => chamber.walls[side].value(chamber.duration));
+  return Math.max(local, inBulk, Math.abs(chamber.B) * (Math.max(0, ...rises) - Math.min(0, ...rises)));
+}
+
+function beyondBuoyancy({ scenario, chamber }: ChamberProblem): ChamberAdvice | undefined {
+  const expansion = buoyantExpansion(chamber);
+  if (expansion <= BULK_RANGE) return undefined;
+  const change = formatQuantity((expansion / Math.abs(chamber.B)) * chamber.scales.temperature, 'K', 2);
+  // A slower flow cools the walls less, so the fix counts on none.
+  const allowed = BULK_RANGE / buoyantExpansion({ ...chamber, gravity: 0 });
+  return {
+    code: 'nonlinear',
+    level: 'banner',
+    headline: 'This heating is beyond the model',
+    message: `The temperature changes by about ${change}, so β ΔT comes to ${formatPercent(expansion, 2)}. Convection takes the fluid’s properties as constant, which holds up to ${formatPercent(BULK_RANGE)}.`,
+    fix: gentler(scenario, allowed),
+  };
+}
+
+export function nonlinear(problem: ChamberProblem, methods: ChamberMethodId[]): ChamberAdvice | undefined {
+  const { scenario, chamber } = problem;
+  if (methods.includes('convection') && chamber.gravity > 0) return beyondBuoyancy(problem);
+  const { name, local, inBulk } = expansionsOf(chamber, false);
   if (local <= LINEAR_RANGE && inBulk <= LINEAR_RANGE) return undefined;
+  const excess = local / Math.abs(chamber.B);
   const fix = gentler(scenario, LINEAR_RANGE / Math.max(local, inBulk));
   const there =
     `The fluid at ${name} gets up to about ${formatQuantity(excess * chamber.scales.temperature, 'K', 2)} from the bulk, ` +
     `which would change its density by ${formatPercent(local, 2)}${local > 1 ? ', more than there is' : ''}.`;
   if (inBulk <= BULK_RANGE) {
-    const message = `${there} Do not trust the values there. The sound that it sends out may be off too.`;
+    const hasSound = methods.some((id) => CHAMBER_METHODS[id].acoustic);
+    const message = `${there} Do not trust the values there.${hasSound ? ' The sound that it sends out may be off too.' : ''}`;
     return {
       code: 'nonlinear',
       level: 'note',
@@ -85,29 +125,5 @@ export function nonlinear({ scenario, chamber }: ChamberProblem): ChamberAdvice 
     headline: 'This heating is beyond the linear model',
     message,
     fix,
-  };
-}
-
-/** It is only a note while buoyancy, even without friction, could not move the fluid by a cell. */
-export function gravityIgnored(
-  { scenario, chamber }: ChamberProblem,
-  methods: ChamberMethodId[],
-): ChamberAdvice | undefined {
-  const labels = methods.filter((id) => CHAMBER_METHODS[id].acoustic).map((id) => CHAMBER_METHODS[id].label);
-  if (chamber.gravity === 0 || labels.length === 0) return undefined;
-  const rise =
-    (chamber.gravity * Math.abs(chamber.B) * hottestSource(chamber).excess * chamber.duration ** 2) / 2;
-  const matters = rise > chamber.dy;
-  const who = `${new Intl.ListFormat('en-GB').format(labels)} ${labels.length > 1 ? 'leave' : 'leaves'}`;
-  return {
-    code: 'gravity-ignored',
-    level: matters ? 'banner' : 'note',
-    headline: 'Gravity is left out',
-    message:
-      `${who} gravity out, like every method with sound, so this is the chamber without weight. ` +
-      (matters
-        ? 'Under gravity the heated fluid may start to flow.'
-        : 'Within this run, buoyancy would move the fluid by less than a cell.'),
-    fix: { label: 'Turn gravity off', changes: { chamber: { ...scenario.chamber, gravity: 0 } } },
   };
 }

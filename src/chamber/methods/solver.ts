@@ -35,5 +35,8 @@ export interface ChamberSolver {
   readonly caveat?: string;
 }
 
-/** What a method's file exports as `start`. Throws `InputError` for a problem that the method does not cover. */
-export type ChamberStart = (problem: ChamberProblem) => ChamberSolver;
+/**
+ * What a method's file exports as `start`. Throws `InputError` for a problem that the method does not cover.
+ * A buoyant flow starts from a faint noise, and `seed` picks another.
+ */
+export type ChamberStart = (problem: ChamberProblem, seed?: number) => ChamberSolver;

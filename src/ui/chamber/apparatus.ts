@@ -2,6 +2,7 @@ import type { ChamberInspection } from '../../chamber/analysis/inspect';
 import { CHAMBER_PRESETS } from '../../chamber/presets';
 import { startChamberRunner, toggleChamberGhost } from '../../state/chamber/liveRunner';
 import { type ChamberRun, useChamberResults } from '../../state/chamber/results';
+import { followShownField } from '../../state/chamber/shownField';
 import type { ApparatusUi } from '../kit/apparatusUi';
 import { lazyComponent } from '../kit/controls/lazyComponent';
 import ExploreView from './explore/ExploreView';
@@ -13,6 +14,7 @@ import { whatHappened } from './status/whatHappened';
 import { Why } from './status/Why';
 
 startChamberRunner();
+followShownField();
 
 /** The chamber's first screen comes in one piece. The rest is fetched when it is first shown. */
 export const CHAMBER_UI: ApparatusUi<ChamberRun, ChamberInspection> = {
@@ -49,7 +51,7 @@ export const CHAMBER_UI: ApparatusUi<ChamberRun, ChamberInspection> = {
   errors: {
     heading: 'Error over the field',
     method:
-      'Errors are taken over the whole chamber: the largest root-mean-square gap over the run, in temperature or pressure, as a share of that field’s largest root mean square. A method is held against the exact solution where there is one, and otherwise against itself on another grid.',
+      'Errors are taken over the whole chamber: the largest root-mean-square gap over the run, in temperature or pressure, as a share of that field’s largest root mean square. A method is held against the exact solution where there is one, and otherwise against itself on other grids. A flow’s pattern is its temperature less the mean.',
   },
   runExports: {
     hasData: ({ history }) => history.times.length > 0,

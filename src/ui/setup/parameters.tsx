@@ -8,6 +8,7 @@ import { methodsInView } from '../../state/run/plan';
 import type { AnyProblem } from '../../state/scenario/apparatus';
 import { editScenario } from '../../state/scenario/scenario';
 import { Quantity } from '../kit/controls/Quantity';
+import type { Track } from '../kit/controls/Slider';
 import { DistanceFromCritical } from './FluidState';
 
 /** Of the controls that every apparatus has. */
@@ -20,13 +21,16 @@ export function Distance({ problem: { scenario } }: Props): ReactElement | null 
   return named ? <DistanceFromCritical named={named} /> : null;
 }
 
-export function Duration({ problem }: Props): ReactElement {
+export function Duration({
+  problem,
+  track = { min: 1e-8, max: 100 },
+}: Props & { track?: Track }): ReactElement {
   return (
     <Quantity
       label="Duration"
       unit="s"
       value={problem.scenario.duration}
-      track={{ min: 1e-8, max: 100 }}
+      track={track}
       onChange={(duration) => editScenario('duration', () => ({ duration }))}
     />
   );

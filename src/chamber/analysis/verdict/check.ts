@@ -4,11 +4,15 @@ import { ERROR_LIMIT, isInaccurate } from '../../../verdict/verdict';
 import { outOfRange } from '../../../verdict/wording';
 import { type ChamberMethodId, type ChamberProblem, chamberProblemOf } from '../../scenario';
 import { type ChamberAdvice, type ChamberFix, type ChamberVerdict, gravestFirst } from '../advice';
+import { measuredTooFine } from '../buoyancy/resolution';
 import { exactInstead, finerGrid, gentler, onGrid, stableGrid } from '../fixes';
 import { inspectChamber } from '../inspect';
 import { boundaryLayer } from '../wallLayers';
 import { BUDGET_MS, type ChamberFindings, hasExact, measureChamberMethod, type Starts } from './methodError';
-import { inaccurate, summaryOf } from './wording';
+import { inaccurate, SENSITIVE, summaryOf } from './wording';
+
+/** A thin plume that is a little out of place makes a large gap, so a flow's pattern is allowed more than a field. */
+const PATTERN_LIMIT = 2 * ERROR_LIMIT;
 
 /** Gentler heating; and where next to none would do, a pressure further from saturation as well. */
 function* stayInRange(
@@ -58,6 +62,15 @@ export function verdictOn(problem: ChamberProblem, findings: ChamberFindings): C
   const warnings: ChamberAdvice[] = inspectChamber(problem, [method]).warnings;
   // The states of a run that is about to blow up say nothing of the fluid.
   if (excursion && !warnings.some(({ code }) => code === 'unstable')) warnings.push(outOfRange(excursion));
+  if (findings.isSensitive) warnings.push(SENSITIVE);
+  const isBlurred =
+    !findings.isExtrapolated && !isInaccurate(findings) && (findings.patternError ?? 0) > PATTERN_LIMIT;
+  if (
+    method === 'convection' &&
+    (isBlurred || error === 'stopped') &&
+    !warnings.some(({ code }) => code === 'flow-unresolved')
+  )
+    warnings.push(...measuredTooFine(problem, findings.patternError));
   if (isInaccurate(findings))
     warnings.push({
       ...inaccurate(findings),
@@ -89,6 +102,7 @@ export function* checkingChamber(
     if (warning.code === 'out-of-range')
       fix = yield* stayInRange(starts, problem, method, findings.excursion!);
     if (warning.code === 'inaccurate' && !unstable) fix ??= yield* refine(starts, problem, method);
+    if (warning.code === 'inaccurate' && method === 'convection') fix ??= measuredTooFine(problem).at(0)?.fix;
     warnings.push({ ...warning, fix });
   }
   return { ...verdict, warnings };

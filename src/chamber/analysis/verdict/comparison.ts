@@ -11,7 +11,7 @@ export type Compared = (typeof COMPARED)[number];
  * Where heating and cooling balance, the pressure is only rounding. So it is measured against no less than this share
  * of the pressure that the temperature field would make, were it all of one sign.
  */
-const LEAST_PRESSURE = 1e-3;
+export const LEAST_PRESSURE = 1e-3;
 
 export interface Run {
   solver: ChamberSolver;
@@ -34,7 +34,7 @@ export interface Comparison {
   end?: 'slow' | 'stopped';
 }
 
-function rms(values: Float64Array, less?: Float64Array): number {
+export function rms(values: Float64Array, less?: Float64Array): number {
   let sum = 0;
   if (less) for (let i = 0; i < values.length; i++) sum += (values[i] - less[i]) ** 2;
   else for (let i = 0; i < values.length; i++) sum += values[i] ** 2;
@@ -42,7 +42,7 @@ function rms(values: Float64Array, less?: Float64Array): number {
 }
 
 /** Charges the time between the pauses of some work to a budget. Gives false if that runs out first. */
-function* within(budget: Budget, work: Generator<void, void>): Generator<void, boolean> {
+export function* within(budget: Budget, work: Generator<void, void>): Generator<void, boolean> {
   for (; budget.milliseconds > 0; yield) {
     const began = performance.now();
     const { done } = work.next();

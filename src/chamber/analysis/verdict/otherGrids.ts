@@ -1,14 +1,11 @@
-import { CHAMBER_METHODS } from '../../methods/methods';
 import { CHAMBER_LIMITS, type ChamberMethodId, type ChamberProblem } from '../../scenario';
 import { cellSteps, commonLimit, onGrid } from '../fixes';
 import { COMPARED, type Comparison } from './comparison';
 
 /** A finer run is made if it takes no more steps of single cells than this, which is a second or two. */
 const QUICK_CELL_STEPS = 1.2e8;
-/** A method that chooses its own steps gets one if that has no more cells than this. */
-const QUICK_CELLS = 64 * 64;
 
-/** The same problem with `factor` times the cells each way. A fixed step follows them, and is halved until it is stable. */
+/** The same problem with `factor` times the cells each way. The step follows them, and is halved until it is stable. */
 function scaled(problem: ChamberProblem, method: ChamberMethodId, factor: number): ChamberProblem {
   const { chamber } = problem;
   const [cells, rows] = [Math.floor(factor * chamber.cells), Math.floor(factor * chamber.rows)];
@@ -28,10 +25,9 @@ export function gridSeries(problem: ChamberProblem, method: ChamberMethodId): Ch
     (factor) => factor * Math.min(cells, rows) >= CHAMBER_LIMITS.minCells,
   );
   const finer = scaled(problem, method, 2);
-  const isQuick = CHAMBER_METHODS[method].acoustic
-    ? cellSteps(finer) * (method === 'rk4' ? 3 : 1) <= QUICK_CELL_STEPS &&
-      4 * cells * rows <= CHAMBER_LIMITS.allCells
-    : 4 * cells * rows <= QUICK_CELLS;
+  const isQuick =
+    cellSteps(finer) * (method === 'rk4' ? 3 : 1) <= QUICK_CELL_STEPS &&
+    4 * cells * rows <= CHAMBER_LIMITS.allCells;
   const series = [problem, ...coarser.map((factor) => scaled(problem, method, factor))];
   return isQuick || coarser.length === 0 ? [finer, ...series].slice(0, 3) : series;
 }

@@ -14,12 +14,12 @@ export interface SampleTime {
 }
 
 /**
- * The times of a comparison, as multiples of `step` if there is one. They are the union of several spacings: even and
+ * The times of a comparison, as multiples of `step`. They are the union of several spacings: even and
  * geometric across the run, across each source's signal and the first crossing of its sound, and across the last period.
  */
-export function sampleTimes(chamber: Chamber, step?: number): SampleTime[] {
+export function sampleTimes(chamber: Chamber, step: number): SampleTime[] {
   const { cells, rows, height, duration } = chamber;
-  const end = step ? Math.max(1, Math.floor(duration / step + 0.5)) * step : duration;
+  const end = Math.max(1, Math.floor(duration / step + 0.5)) * step;
   const share = Math.round(Math.max(5, Math.min(40, CELL_SAMPLES / (cells * rows) / 5)));
   const crossing = Math.max(1, height);
   const essential = [end, end * GOLDEN];
@@ -43,9 +43,7 @@ export function sampleTimes(chamber: Chamber, step?: number): SampleTime[] {
     cover(activeFrom + span, Math.min(2 * crossing, end - activeFrom - span), count);
   }
   const snapped = (times: number[]): number[] =>
-    times
-      .map((time) => (step ? Math.round(time / step) * step : time))
-      .filter((time) => time > 0 && time <= end);
+    times.map((time) => Math.round(time / step) * step).filter((time) => time > 0 && time <= end);
   const kept = new Set(snapped(essential));
   return [...new Set([...kept, ...snapped(others)])]
     .sort((a, b) => a - b)

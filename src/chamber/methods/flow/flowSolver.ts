@@ -64,8 +64,8 @@ export class FlowSolver implements ChamberSolver {
 
 export const startBoukari: ChamberStart = ({ chamber }) => new FlowSolver(chamber, false);
 
-export const startConvection: ChamberStart = ({ chamber }) => {
+export const startConvection: ChamberStart = ({ chamber }, seed) => {
   if (!chamber.nu)
     throw new InputError('convection needs viscosity; switch it on, or use boukari, which has no flow');
-  return new FlowSolver(chamber, true);
+  return new FlowSolver(chamber, true, { seed });
 };

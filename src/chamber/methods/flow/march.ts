@@ -11,6 +11,8 @@ export interface MarchOptions {
   tuned?: boolean;
   /** In place of `PACE`. A smaller one shortens every step in proportion. */
   pace?: number;
+  /** Picks the noise that breaks the symmetry. */
+  seed?: number;
 }
 
 /** A step that was over this many times too long is taken again. */
@@ -39,6 +41,7 @@ export class March {
   private readonly levels: Levels[];
   private readonly scale: number;
   private readonly heatedFrom: number;
+  private readonly noiseSeed: number | undefined;
   private clock: Clock = [0, 0, 0, 0];
   /** The length to try after `step`. */
   private following = 0;
@@ -46,9 +49,10 @@ export class March {
   constructor(
     private readonly chamber: Chamber,
     flows: boolean,
-    { tuned = true, pace = PACE }: MarchOptions,
+    { tuned = true, pace = PACE, seed }: MarchOptions,
   ) {
     this.space = new Workspace(chamber, flows, tuned);
+    this.noiseSeed = seed;
     this.temperature = new Temperature(chamber, this.space, flows);
     this.stream = flows ? new Stream(chamber, this.space) : undefined;
     this.levels = [this.temperature.theta, this.temperature.carried, this.stream?.psi].filter(
@@ -135,7 +139,7 @@ export class March {
   private seed(): void {
     const { grid, loops, packed } = this.space;
     const { last, now } = this.temperature.theta;
-    fillNoise(this.chamber, NOISE * this.scale, packed);
+    fillNoise(this.chamber, NOISE * this.scale, packed, this.noiseSeed);
     this.space.synthesise();
     for (const theta of [last, now]) loops.addPacked(grid, packed, theta);
   }

@@ -34,12 +34,17 @@ function draw(m: number, n: number): number {
 }
 
 /** The cosine amplitudes of a noise without a mean. It is the same on every grid, so that grids can be compared. */
-export function fillNoise({ cells, rows, height }: Chamber, size: number, amplitudes: Float64Array): void {
+export function fillNoise(
+  { cells, rows, height }: Chamber,
+  size: number,
+  amplitudes: Float64Array,
+  seed = 0,
+): void {
   const [across, up] = [1, height].map((side) => Math.round((MODES * side) / Math.min(1, height)));
   // A draw has a mean square of 1/3, and a product of two cosines 1/4.
   const amplitude = size * Math.sqrt(12 / (across * up));
   amplitudes.fill(0);
   for (let n = 0; n < Math.min(up, rows); n++)
     for (let m = n ? 0 : 1; m < Math.min(across, cells); m++)
-      amplitudes[n * cells + m] = amplitude * draw(m, n);
+      amplitudes[n * cells + m] = amplitude * draw(m + seed * across, n);
 }

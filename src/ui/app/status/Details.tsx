@@ -21,10 +21,14 @@ export function Fix({
   if (!fix) return null;
   const apply = (): void =>
     attempt(
-      editScenario('', ({ scenario: present }) => {
-        if (!samePhysics(present, scenario)) throw new Error('that fix was for the settings before.');
-        return changesOf(fix, present);
-      }),
+      editScenario(
+        '',
+        ({ scenario: present }) => {
+          if (!samePhysics(present, scenario)) throw new Error('that fix was for the settings before.');
+          return changesOf(fix, present);
+        },
+        { fits: fix.fits },
+      ),
     );
   // A double click must not apply the next warning's fix as well.
   return (

@@ -43,7 +43,7 @@ function warningsOf(findings: Findings): Remark[] {
   );
 }
 
-function remarksOn(run: AnyRun): Remark[] {
+function remarksOn(run: AnyRun, cure: Remark['fix']): Remark[] {
   const { failure, caveat } = run;
   const name = runName(run);
   if (!failure)
@@ -51,7 +51,7 @@ function remarksOn(run: AnyRun): Remark[] {
       ? [{ code: 'caveat', level: 'note', headline: `How far ${name} goes`, message: caveat }]
       : [];
   const headline = `${name} ${failure.time === undefined ? 'cannot run' : 'stopped'}`;
-  return [{ code: 'failure', level: 'banner', headline, message: failure.message }];
+  return [{ code: 'failure', level: 'banner', headline, message: failure.message, fix: cure }];
 }
 
 /** An unstable step comes before the failure that it causes. */
@@ -73,7 +73,10 @@ export function remarksOf(findings: Findings, comparing: boolean): Remark[] {
   );
   const isApplied = ({ methods: wanted, ...rest }: Partial<AnyScenario>): boolean =>
     comparing && Object.keys(rest).length === 0 && !!wanted?.every((id) => methods.includes(id));
-  return [...warningsOf(findings), ...runs.flatMap(remarksOn)]
+  const warnings = warningsOf(findings);
+  // A flow that has outgrown its grid stops, and has the same cure as one that is about to.
+  const cure = warnings.find(({ code }) => code === 'flow-unresolved')?.fix;
+  return [...warnings, ...runs.flatMap((run) => remarksOn(run, cure))]
     .map((remark): Remark => ({
       ...remark,
       level: showsTruth && remark.code === 'nonlinear' ? 'note' : remark.level,
@@ -84,10 +87,10 @@ export function remarksOf(findings: Findings, comparing: boolean): Remark[] {
 
 /** A fix as changes to this scenario. The method that it brings in leads, and the others stay for Compare. */
 export function changesOf(
-  { changes }: NonNullable<Remark['fix']>,
+  { changes, fits }: NonNullable<Remark['fix']>,
   scenario: AnyScenario,
 ): Partial<AnyScenario> {
   const { methods } = changes;
-  if (!methods) return changes;
+  if (!methods || fits) return changes;
   return { ...changes, methods: [...new Set([...methods, ...scenario.methods])] } as Partial<AnyScenario>;
 }

@@ -1,5 +1,6 @@
 import type { Point } from '../../../chamber/chamber';
-import { withHeater, withNewHeater, withoutHeater } from '../../../chamber/edits';
+import { withHeater, withoutHeater } from '../../../chamber/edits';
+import { withNewHeater } from '../../../chamber/heatingEdits';
 import type { Line } from '../../../chamber/recording/history';
 import { CHAMBER_LIMITS } from '../../../chamber/scenario';
 import { LIMITS } from '../../../scenario/limits';

@@ -1,9 +1,11 @@
-import type { CSSProperties, ReactElement } from 'react';
+import { type CSSProperties, type ReactElement, useMemo } from 'react';
 import { rayleighStanding } from '../../../chamber/analysis/buoyancy/standing';
+import { whyNoFlow } from '../../../chamber/analysis/buoyancy/weightless';
 import { withEnclosure } from '../../../chamber/edits';
 import { GRAVITY } from '../../../chamber/gravity';
 import type { ChamberProblem } from '../../../chamber/scenario';
 import { formatNumber } from '../../../physics/format';
+import { useDisplay } from '../../../state/app/display';
 import { attempt } from '../../../state/app/notices';
 import { editChamber } from '../../../state/chamber/scenario';
 import { Quantity } from '../../kit/controls/Quantity';
@@ -16,10 +18,28 @@ const UNIT = { symbol: 'm/s²', factor: 1, offset: 0 };
 const setGravity = (control: string, gravity: number): Promise<void> =>
   editChamber(control, ({ scenario }) => withEnclosure(scenario, { gravity }));
 
-/** The slider with its stops, and what gravity does to this chamber. */
-export function Gravity({ problem }: { problem: ChamberProblem }): ReactElement {
+/** Says why gravity does nothing here, and offers the way to a flow. A lesson has its own words for that. */
+function NoFlow({ problem }: { problem: ChamberProblem }): ReactElement | null {
+  const isLesson = useDisplay(({ view }) => view === 'lessons');
+  const why = useMemo(() => (isLesson ? undefined : whyNoFlow(problem)), [problem, isLesson]);
+  if (!why) return null;
+  const { reason, fix } = why;
+  const apply = (): Promise<void> =>
+    editChamber('', (present) => whyNoFlow(present)?.fix?.changes ?? {}, { fits: fix?.fits });
+  return (
+    <div className="gravity-offer" role="note" aria-label="Why nothing flows">
+      <p>{reason}</p>
+      {fix && (
+        <button className="accent" onClick={() => attempt(apply())}>
+          {fix.label}
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function GravitySlider({ problem }: { problem: ChamberProblem }): ReactElement {
   const { gravity } = problem.scenario.chamber;
-  const standing = rayleighStanding(problem);
   return (
     <div className="gravity">
       <Quantity
@@ -42,6 +62,16 @@ export function Gravity({ problem }: { problem: ChamberProblem }): ReactElement 
           </button>
         ))}
       </div>
+    </div>
+  );
+}
+
+/** The slider, and what gravity does to this chamber. */
+export function Gravity({ problem }: { problem: ChamberProblem }): ReactElement {
+  const standing = rayleighStanding(problem);
+  return (
+    <div className="gravity">
+      <GravitySlider problem={problem} />
       {standing && (
         <p role="note" aria-label="Rayleigh number">
           <b title="g β ΔT H³/(ν α): buoyancy against viscosity and conduction">
@@ -50,6 +80,7 @@ export function Gravity({ problem }: { problem: ChamberProblem }): ReactElement 
           {standing.meaning}
         </p>
       )}
+      <NoFlow problem={problem} />
     </div>
   );
 }

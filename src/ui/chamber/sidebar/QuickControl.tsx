@@ -1,10 +1,14 @@
 import type { ReactElement } from 'react';
+import { hasSound } from '../../../chamber/fit';
 import { useChamberProblem } from '../../../state/chamber/scenario';
 import { useDisplay } from '../../../state/app/display';
+import { GravitySlider } from './Gravity';
 import { PARAMETERS } from './parameters';
 
-/** Every chamber has a width, and it changes the pattern of the echoes. Numerics is about the step instead. */
+/** The width changes the pattern of the echoes, and gravity a flow. Numerics is about the step instead. */
 export function QuickControl(): ReactElement {
-  const Control = useDisplay(({ view }) => PARAMETERS[view === 'numerics' ? 'courant' : 'width']);
-  return <Control problem={useChamberProblem()} />;
+  const problem = useChamberProblem();
+  const isNumerics = useDisplay(({ view }) => view === 'numerics');
+  if (isNumerics) return <PARAMETERS.courant problem={problem} />;
+  return hasSound(problem) ? <PARAMETERS.width problem={problem} /> : <GravitySlider problem={problem} />;
 }

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { type Side, SIDES } from '../../../chamber/chamber';
-import { withEnclosure, withWallOfKind } from '../../../chamber/edits';
+import { withEnclosure } from '../../../chamber/edits';
+import { withWallOfKind } from '../../../chamber/heatingEdits';
 import type { ChamberProblem } from '../../../chamber/scenario';
 import { attempt } from '../../../state/app/notices';
 import { editChamber } from '../../../state/chamber/scenario';

@@ -1,7 +1,8 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
 import type { Heater } from '../../../chamber/chamber';
-import { withHeater, withNewHeater, withoutHeater, withSignalOfKind } from '../../../chamber/edits';
+import { withHeater, withoutHeater } from '../../../chamber/edits';
+import { withNewHeater, withSignalOfKind } from '../../../chamber/heatingEdits';
 import { CHAMBER_LIMITS, type ChamberProblem } from '../../../chamber/scenario';
 import type { FluxWall } from '../../../scenario/walls';
 import { attempt } from '../../../state/app/notices';

@@ -1,9 +1,13 @@
 import type { ReactElement } from 'react';
 import { SIDES } from '../../../chamber/chamber';
 import { withSize } from '../../../chamber/edits';
+import { hasSound } from '../../../chamber/fit';
 import { withCells, withRows } from '../../../chamber/gridEdits';
+import { CHAMBER_METHODS } from '../../../chamber/methods/methods';
 import { chamberCourantLimit } from '../../../chamber/methods/stability';
 import type { ChamberProblem } from '../../../chamber/scenario';
+import { useDisplay } from '../../../state/app/display';
+import { chamberMethodsInView, isAcoustic } from '../../../state/chamber/plan';
 import { editChamber } from '../../../state/chamber/scenario';
 import { useSelectedWire } from '../../../state/chamber/selection';
 import { Quantity } from '../../kit/controls/Quantity';
@@ -87,6 +91,17 @@ const count = (key: 'cells' | 'rows', label: string, edit: typeof withCells) =>
     );
   };
 
+/** The Courant number is for the methods with sound, which Numerics shows whatever the scenario's own are. */
+function Step({ problem }: Props): ReactElement {
+  const view = useDisplay(({ view }) => view);
+  const methods = chamberMethodsInView(problem, view);
+  if (methods.length === 0 || methods.some(isAcoustic))
+    return <Courant problem={problem} limitOf={(id) => chamberCourantLimit(id, problem.chamber)} />;
+  const who =
+    methods.length > 1 ? 'These methods choose their' : `${CHAMBER_METHODS[methods[0]].label} chooses its`;
+  return <p className="muted own-steps">{who} own time steps, so there is no Courant number to set.</p>;
+}
+
 /** Each control of the scenario by name, for the sidebar and for views that offer only a few. */
 export const PARAMETERS = {
   heat: ({ problem }: Props) => <Heating problem={problem} only={['heat', 'flux', 'amplitude', 'rise']} />,
@@ -98,14 +113,14 @@ export const PARAMETERS = {
   width: sideLength('width', 'Width'),
   height: sideLength('height', 'Height'),
   gravity: Gravity,
-  duration: Duration,
+  duration: ({ problem }: Props) => (
+    <Duration problem={problem} track={hasSound(problem) ? undefined : TRACKS.flowDuration} />
+  ),
   viscous: Viscous,
   slip: Slip,
   cells: count('cells', 'Cells', withCells),
   rows: count('rows', 'Rows', withRows),
-  courant: ({ problem }: Props) => (
-    <Courant problem={problem} limitOf={(id) => chamberCourantLimit(id, problem.chamber)} />
-  ),
+  courant: Step,
 } satisfies Record<string, (props: Props) => ReactElement | null>;
 
 export type ParameterId = keyof typeof PARAMETERS;

@@ -4,6 +4,7 @@ import type { Track } from '../../kit/controls/Slider';
 /** The ends of the sliders, in SI units. A grid of the most cells each way is still within the limits. */
 export const TRACKS = {
   size: { min: 1e-7, max: 0.1 },
+  flowDuration: { min: 0.01, max: 1e4 },
   cells: { min: 8, max: 512 },
   place: { min: 0, max: 1, step: 0.005 },
 } satisfies Record<string, Track>;

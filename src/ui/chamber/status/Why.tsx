@@ -1,18 +1,18 @@
 import type { ReactElement } from 'react';
 import type { ChamberInspection } from '../../../chamber/analysis/inspect';
 import { formatNumber, formatPercent, formatQuantity } from '../../../physics/format';
+import { useChamberResults } from '../../../state/chamber/results';
 import { WhyPopover } from '../../kit/results/WhyPopover';
 
-/** The mechanism behind the sentence, with this scenario's own time scales. */
-export function Why({ sentence, scales }: { sentence: string; scales: ChamberInspection }): ReactElement {
-  const { acousticTime, conductionTime, gamma, rayleigh } = scales;
-  const seconds = (time: number): string => formatQuantity(time, 's', 2);
+const seconds = (time: number): string => formatQuantity(time, 's', 2);
+
+function Sound({ acousticTime, conductionTime, gamma }: ChamberInspection): ReactElement {
   return (
-    <WhyPopover sentence={sentence}>
+    <>
       <p>
         Heat from a wire or a wall first enters the fluid next to it. If that fluid changes its volume, the
         push spreads as sound and echoes from the walls, until all the rest is compressed or expanded alike.
-        The temperature there follows the pressure.
+        The temperature there follows the pressure. None of this needs gravity.
       </p>
       <ul>
         <li>
@@ -25,13 +25,50 @@ export function Why({ sentence, scales }: { sentence: string; scales: ChamberIns
         <li>
           Conduction does the rest, and needs about <b>{seconds(conductionTime)}</b> to cross the width.
         </li>
+      </ul>
+    </>
+  );
+}
+
+function Flow({ conductionTime, gamma, rayleigh, adiabaticGradient }: ChamberInspection): ReactElement {
+  return (
+    <>
+      <p>
+        Under gravity, fluid that has expanded rises, and carries its heat along. Viscosity slows it, and
+        conduction drains its heat on the way. Where the two win, or the lighter fluid is on top already, it
+        stays still.
+      </p>
+      <ul>
         {!!rayleigh && (
           <li>
-            Under gravity, warm and cool fluid can also change places. The Rayleigh number, which weighs
-            buoyancy against viscosity and conduction, is <b>{formatNumber(rayleigh)}</b> here.
+            The Rayleigh number Ra weighs buoyancy against the two, and is <b>{formatNumber(rayleigh)}</b>{' '}
+            here. The Nusselt number Nu is the heat that crosses, over what conduction alone would carry.
+          </li>
+        )}
+        <li>
+          Conduction needs about <b>{seconds(conductionTime)}</b> to cross the width.
+        </li>
+        <li>
+          Compression is quicker than any flow, and the same in orbit. It gives every place 1 − 1/γ ={' '}
+          <b>{formatPercent(1 - 1 / gamma)}</b> of the mean warming at once.
+        </li>
+        {adiabaticGradient > 0 && (
+          <li>
+            Rising fluid cools by <b>{formatQuantity(adiabaticGradient, 'K/m', 2)}</b> as it expands. A layer
+            heated from below can only turn over if its temperature falls faster than this adiabatic gradient.
           </li>
         )}
       </ul>
-    </WhyPopover>
+    </>
+  );
+}
+
+/** The mechanism behind the sentence, with this scenario's own time scales. */
+export function Why({ sentence, scales }: { sentence: string; scales: ChamberInspection }): ReactElement {
+  const hasWeight = useChamberResults(
+    ({ runs }) => runs.at(0)?.method === 'convection' && runs[0].problem.chamber.gravity > 0,
+  );
+  return (
+    <WhyPopover sentence={sentence}>{hasWeight ? <Flow {...scales} /> : <Sound {...scales} />}</WhyPopover>
   );
 }
