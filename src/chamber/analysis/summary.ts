@@ -55,23 +55,23 @@ function dyingSound(
   if (!sources.every(({ signal }) => (signal.quietFrom - signal.activeFrom) * scales.time < 1.5 * period))
     return undefined;
   const { places, high } = along.velocity;
-  const peaks: number[] = [];
+  const peaks: { speed: number; time: number }[] = [];
   for (let trip = 0; trip < 64 && from + (trip + 1) * period <= times[times.length - 1]; trip++) {
     const [first, last] = [trip, trip + 1].map((n) => times.findIndex((time) => time >= from + n * period));
     if (last - first < 8) break;
-    peaks.push(
-      (high.subarray(first * places, last * places) as Float64Array).reduce(
-        (most, speed) => Math.max(most, speed),
-        0,
-      ),
-    );
-    if (peaks[trip] < peaks[0] / 8) break;
+    let fastest = first * places;
+    for (let i = fastest; i < last * places; i++) if (high[i] > high[fastest]) fastest = i;
+    // The walls slow the sound too, so each peak comes a little later in its round trip.
+    peaks.push({ speed: high[fastest], time: times[Math.floor(fastest / places)] });
+    if (peaks[trip].speed < peaks[0].speed / 8) break;
   }
   // The first round trip still holds overtones, which die sooner.
   if (peaks.length > 2) peaks.shift();
-  const left = peaks[peaks.length - 1] / peaks[0];
+  if (peaks.length < 2) return undefined;
+  const [early, late] = [peaks[0], peaks[peaks.length - 1]];
+  const left = late.speed / early.speed;
   if (!(left > 0 && left < 0.7)) return undefined;
-  const trips = ((peaks.length - 1) * Math.LN2) / -Math.log(left);
+  const trips = ((late.time - early.time) * Math.LN2) / (-Math.log(left) * period);
   const count = formatNumber(trips, 2);
   return `The sound dies away in the channel: the fluid’s peak speed halves about every ${seconds(trips * period, 2)}, or ${count} round trip${count === '1' ? '' : 's'}.`;
 }
