@@ -1,5 +1,6 @@
 import { formatQuantity, prefixed } from '../physics/format';
-import type { Measure, UnitChoice } from '../scenario/units';
+import { fieldMeasure } from '../scenario/measures';
+import { type Measure, siUnit, type UnitChoice } from '../scenario/units';
 import type { Point } from './chamber';
 import type { Line } from './recording/history';
 import type { ChamberProblem } from './scenario';
@@ -33,6 +34,16 @@ export function lineMeasure(
   // A link may bring a line of no length.
   const length = Math.hypot((x1 - x0) * width, (y1 - y0) * height) || width;
   return lengthMeasure('From A', 's', length, width, choice);
+}
+
+/** For heat through a wall, in W per metre of depth, up to `size`. */
+export function wallHeatMeasure(problem: ChamberProblem, size: number, choice: UnitChoice): Measure {
+  if (choice.units === 'si') return { label: 'Heat', unit: siUnit(size, 'W/m') };
+  const { label, unit } = fieldMeasure(problem, 'heatFlux', size, choice);
+  return {
+    label: label.replace('q', 'Heat').replace(')', ' X)'),
+    unit: { ...unit, factor: unit.factor * problem.scenario.chamber.width },
+  };
 }
 
 export function placeText([x, y]: Point, { width, height }: Size): string {

@@ -1,6 +1,7 @@
 import { CHAMBER_METHODS, startChamberMethod } from '../chamber/methods/methods';
 import { SeekableRun } from '../chamber/recording/seekableRun';
 import { type ChamberMethodId, type ChamberScenario, prepareChamber } from '../chamber/scenario';
+import { TracedSolver } from '../chamber/tracers/tracedSolver';
 import { samePhysics } from '../scenario/samePhysics';
 
 export interface RunName {
@@ -13,7 +14,12 @@ let held: (RunName & { run: Promise<SeekableRun> }) | undefined;
 async function startRun({ scenario, method }: RunName): Promise<SeekableRun> {
   const problem = await prepareChamber(scenario);
   const solver = await startChamberMethod(method, problem);
-  return new SeekableRun(solver, problem.chamber, CHAMBER_METHODS[method].acoustic);
+  const { acoustic } = CHAMBER_METHODS[method];
+  return new SeekableRun(
+    acoustic ? solver : new TracedSolver(solver, problem.chamber),
+    problem.chamber,
+    acoustic,
+  );
 }
 
 /** A worker holds one run of the chamber from job to job, with its checkpoints, until it is asked for another. */

@@ -26,6 +26,8 @@ export interface ChamberSolver {
    * Compression has brought (1 − 1/γ) times the mean warming, and conduction and the wires the rest.
    */
   carried?(): Float64Array;
+  /** Where the tracers are, as x, y, x, y, … from 0 to 1. Only a `TracedSolver` has them. */
+  tracers?(): Float32Array;
   save(): Checkpoint;
   /** Returns to a checkpoint of a run of the same method and scenario. What follows is what followed then. */
   restore(checkpoint: Checkpoint): void;

@@ -1,4 +1,5 @@
 import { type Chamber, hasModes } from '../chamber';
+import { TRACER_COUNT } from '../tracers/tracedSolver';
 
 /** The most that a method holds: its solver, its checkpoints, its film and its histories. */
 export const METHOD_BYTES = 128e6;
@@ -8,13 +9,14 @@ export const SOLVER_BYTES_PER_CELL = 144;
 export const MOST_PLACES = 256;
 /** The share of a smooth method's memory that its film gets. */
 const FILM_SHARE = 0.85;
-/** A film's frame has four numbers for each cell, in single precision. */
-export const FILM_BYTES_PER_CELL = 16;
 
 /** Steps times cells that take a few seconds: a run that could leap is stepped through only this far. */
 export const STEPPING_BUDGET = 3e8;
 
 export const cellCount = ({ cells, rows }: Chamber): number => cells * rows;
+
+/** A film's frame has four numbers for each cell and two for each tracer, in single precision. */
+export const filmFrameBytes = (chamber: Chamber): number => 16 * cellCount(chamber) + 8 * TRACER_COUNT;
 
 /** Steps times cells up to a time (scaled). */
 export const steppingCost = (chamber: Chamber, time: number): number =>
@@ -34,7 +36,7 @@ const mostInstants = (chamber: Chamber): number => (cellCount(chamber) > 2 ** 17
 
 /** The bytes left for checkpoints and film. A method has two histories: the whole run's, and the zoomed window's. */
 function spareBytes(chamber: Chamber): number {
-  const history = mostInstants(chamber) * 3 * (5 * 4 * MOST_PLACES + 7 * 8 * 16);
+  const history = mostInstants(chamber) * 3 * (5 * 4 * MOST_PLACES + 10 * 8 * 16 + 5 * 8);
   return METHOD_BYTES - SOLVER_BYTES_PER_CELL * cellCount(chamber) - 2 * history;
 }
 
@@ -49,6 +51,6 @@ export function allowance(chamber: Chamber, acoustic: boolean): { film: number; 
 export function instantCount(chamber: Chamber, acoustic: boolean): number {
   const most = mostInstants(chamber);
   if (acoustic) return isLeapt(chamber) && cellCount(chamber) > 2 ** 14 ? 192 : most;
-  const frames = Math.floor(allowance(chamber, false).film / (FILM_BYTES_PER_CELL * cellCount(chamber)));
+  const frames = Math.floor(allowance(chamber, false).film / filmFrameBytes(chamber));
   return Math.max(64, Math.min(most, frames - 16));
 }

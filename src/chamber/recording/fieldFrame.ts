@@ -55,5 +55,6 @@ export function fieldFrameOf(chamber: Chamber, instant: Instant, time: number, f
   const { cells, rows, scales } = chamber;
   const values = readField(chamber, instant, time, field, new Float32Array(cells * rows));
   const flow = flowOf(chamber, instant);
-  return { time: time * scales.time, field, cells, rows, values, extent: extentOf(values), flow };
+  const tracers = instant.tracers?.().slice();
+  return { time: time * scales.time, field, cells, rows, values, extent: extentOf(values), flow, tracers };
 }

@@ -1,9 +1,9 @@
 import type { Chamber } from '../chamber';
 import { type ChamberSolver, COMPONENTS, type Component } from '../methods/solver';
-import { cellCount, FILM_BYTES_PER_CELL } from './budget';
+import { filmFrameBytes } from './budget';
 
 /** The fields at one instant, from a solver or from a film. */
-export interface Instant extends Pick<ChamberSolver, 'sample'> {
+export interface Instant extends Pick<ChamberSolver, 'sample' | 'tracers'> {
   read(component: Component): Float64Array | Float32Array;
   carried?(): Float64Array | Float32Array;
 }
@@ -22,6 +22,7 @@ function frameOf({ B, gamma }: Chamber, source: Instant): Instant {
   for (let i = 0; i < excess.length; i++) excess[i] = theta[i] - level;
   const velocity = { vx: new Float32Array(source.read('vx')), vy: new Float32Array(source.read('vy')) };
   const carried = source.carried && new Float32Array(source.carried());
+  const tracers = source.tracers?.();
   const lines = { temperature: [level, 1], density: [0, -B], pressure: [(B * level) / gamma, 0] };
   const valueOf = (component: Component, cell: number): number =>
     component === 'vx' || component === 'vy'
@@ -29,6 +30,7 @@ function frameOf({ B, gamma }: Chamber, source: Instant): Instant {
       : lines[component][0] + lines[component][1] * excess[cell];
   return {
     carried: carried && (() => carried),
+    tracers: tracers && (() => tracers),
     read(component) {
       if (component === 'vx' || component === 'vy') return velocity[component];
       const [offset, slope] = lines[component];
@@ -53,7 +55,7 @@ export class Film {
     private readonly mostBytes: number,
     private readonly chamber: Chamber,
   ) {
-    this.frameBytes = FILM_BYTES_PER_CELL * cellCount(chamber);
+    this.frameBytes = filmFrameBytes(chamber);
   }
 
   get bytes(): number {

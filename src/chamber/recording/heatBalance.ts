@@ -1,10 +1,10 @@
 import { type Chamber, SIDES } from '../chamber';
 import { COMPONENTS } from '../methods/solver';
-import type { Instant } from './film';
+import { type Instant, meanOf } from './film';
 import { CAUSES } from './history';
 
 /** The heat that enters through each of `SIDES`, all in scaled units. A temperature wall is half a cell away. */
-export function wallHeatOf(chamber: Chamber, theta: Float64Array | Float32Array, time: number): number[] {
+function wallHeatOf(chamber: Chamber, theta: Float64Array | Float32Array, time: number): number[] {
   const { cells, rows, dx, dy, kappa, walls } = chamber;
   return SIDES.map((side) => {
     const isUpright = side === 'left' || side === 'right';
@@ -22,7 +22,7 @@ export function wallHeatOf(chamber: Chamber, theta: Float64Array | Float32Array,
  * The warming of some cells by each of `CAUSES`, as `[cause * cells.length + i]` in scaled units.
  * Compression brings G p, which is (1 − 1/γ) times the mean warming wherever the pressure is uniform.
  */
-export function warmingOf({ G }: Chamber, instant: Instant, cells: number[]): Float64Array {
+function warmingOf({ G }: Chamber, instant: Instant, cells: number[]): Float64Array {
   const count = cells.length;
   const samples = new Float64Array(COMPONENTS.length * count);
   instant.sample(Int32Array.from(cells), samples);
@@ -36,4 +36,17 @@ export function warmingOf({ G }: Chamber, instant: Instant, cells: number[]): Fl
     parts[2 * count + i] = samples[COMPONENTS.indexOf('temperature') * count + i] - compression - flow;
   });
   return parts;
+}
+
+/** What a balance starts with. */
+export const TOTALS = [...SIDES, 'mean'] as const;
+
+/** The heat through each wall, the mean warming, and then the parts of each probe's warming, at one time. All are scaled. */
+export function balanceOf(chamber: Chamber, instant: Instant, time: number, probes: number[]): Float64Array {
+  const theta = instant.read('temperature');
+  return Float64Array.of(
+    ...wallHeatOf(chamber, theta, time),
+    meanOf(theta),
+    ...warmingOf(chamber, instant, probes),
+  );
 }

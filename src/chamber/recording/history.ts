@@ -26,6 +26,8 @@ export interface FieldFrame {
   extent: Extent;
   /** The velocity (m/s) on a coarser lattice of equal blocks, as each block's mean: enough to draw arrows. */
   flow: { cells: number; rows: number; vx: Float32Array; vy: Float32Array };
+  /** Where the tracers are, as x, y, x, y, … from 0 to 1. Only the methods without sound have them. */
+  tracers?: Float32Array;
 }
 
 /**
@@ -57,6 +59,8 @@ export interface ChamberHistory {
   meanTemperature: Float64Array;
   /** The heat that enters the fluid through each wall at each instant, in W per metre of depth. */
   wallHeat: Record<Side, Float64Array>;
+  /** The same five, with how far they swung between the instants if the method has no sound. */
+  totals: Record<Side | 'mean', Samples>;
   /** Each probe's warming (K), split by what has brought it. The parts add up to `probes.temperature`. */
   warming: Record<Cause, Samples>;
   /**

@@ -1,10 +1,11 @@
 import { FIELDS } from '../../physics/fields';
-import { type Chamber, SIDES } from '../chamber';
+import { bySides, type Chamber } from '../chamber';
 import { extentOver } from './extents';
+import { TOTALS } from './heatBalance';
 import { CAUSES, type ChamberHistory, type Samples } from './history';
 import { instantsOf } from './instants';
 import { cellsAlong, CHANNELS } from './places';
-import type { HistoryBatch, HistoryRequest, Row } from './recorder';
+import type { HistoryBatch, HistoryRequest, Reading } from './recorder';
 
 /** One channel at some of a row's places, in SI units, with room for every instant. */
 class Column {
@@ -22,7 +23,7 @@ class Column {
     this.values = new Numbers(instants * places);
   }
 
-  set(instant: number, { values, envelope }: Pick<Row, 'values' | 'envelope'>): void {
+  set(instant: number, { values, envelope }: Reading): void {
     const { start, places, scale } = this;
     const copy = (from: Float64Array, into: Float64Array | Float32Array): void => {
       for (let i = 0; i < places; i++) into[instant * places + i] = scale * from[start + i];
@@ -46,8 +47,7 @@ class Column {
 export class HistoryBuffer {
   history: ChamberHistory;
   private readonly times: Float64Array;
-  private readonly meanTemperature: Float64Array;
-  private readonly wallHeat: Float64Array[];
+  private readonly totals: Column[];
   private readonly warming: Column[];
   private readonly probes: Column[];
   private readonly along: Column[];
@@ -63,10 +63,18 @@ export class HistoryBuffer {
     const scales = { ...chamber.scales, vx: chamber.scales.velocity, vy: chamber.scales.velocity };
     const start = (channel: number): number => channel * (probes + along);
     this.times = new Float64Array(instants);
-    this.meanTemperature = new Float64Array(instants);
-    this.wallHeat = SIDES.map(() => new Float64Array(instants));
+    this.totals = TOTALS.map(
+      (name, k) =>
+        new Column(
+          Float64Array,
+          instants,
+          k,
+          1,
+          name === 'mean' ? scales.temperature : scales.heatFlux * scales.length,
+        ),
+    );
     this.warming = CAUSES.map(
-      (_, k) => new Column(Float64Array, instants, k * probes, probes, scales.temperature),
+      (_, k) => new Column(Float64Array, instants, TOTALS.length + k * probes, probes, scales.temperature),
     );
     this.probes = CHANNELS.map(
       (name, k) => new Column(Float64Array, instants, start(k), probes, scales[name]),
@@ -81,12 +89,8 @@ export class HistoryBuffer {
     const { scales } = this.chamber;
     for (const row of rows) {
       this.times[this.count] = row.time * scales.time;
-      this.meanTemperature[this.count] = row.meanTemperature * scales.temperature;
       for (const column of [...this.probes, ...this.along]) column.set(this.count, row);
-      row.wallHeat.forEach(
-        (heat, k) => (this.wallHeat[k][this.count] = heat * scales.heatFlux * scales.length),
-      );
-      for (const column of this.warming) column.set(this.count, { values: row.warming });
+      for (const column of [...this.totals, ...this.warming]) column.set(this.count, row.balance);
       this.count++;
     }
     this.history = this.historyWith(ranges);
@@ -94,13 +98,15 @@ export class HistoryBuffer {
 
   private historyWith(ranges: ChamberHistory['ranges']): ChamberHistory {
     const { count } = this;
+    const totals = named(TOTALS, (k) => this.totals[k].upTo(count));
     return {
       times: this.times.subarray(0, count),
       probes: named(CHANNELS, (k) => this.probes[k].upTo(count)),
       line: this.request.line,
       along: named(FIELDS, (k) => this.along[k].upTo(count)),
-      meanTemperature: this.meanTemperature.subarray(0, count),
-      wallHeat: named(SIDES, (k) => this.wallHeat[k].subarray(0, count)),
+      meanTemperature: totals.mean.values as Float64Array,
+      wallHeat: bySides((side) => totals[side].values as Float64Array),
+      totals,
       warming: named(CAUSES, (k) => this.warming[k].upTo(count)),
       ranges,
       speed: ranges.velocity.bulk[1],

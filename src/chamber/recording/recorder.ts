@@ -2,8 +2,7 @@ import { RunStopped } from '../../physics/errors';
 import type { TimeWindow } from '../../scenario/timeWindow';
 import { cellIndex, type Point } from '../chamber';
 import { cellCount, isLeapt, STEPPING_BUDGET } from './budget';
-import { meanOf } from './film';
-import { wallHeatOf, warmingOf } from './heatBalance';
+import { balanceOf } from './heatBalance';
 import type { ChamberHistory, Line } from './history';
 import { instantsOf } from './instants';
 import { heatingLooks, type Listening, listeningOf, roundTrip, soundLooks, soundStride } from './looks';
@@ -27,16 +26,17 @@ export interface HistoryRequest {
   extraTimes: number[];
 }
 
-/** One instant, in scaled units: the probes and then the line, laid out as a `Sampler` does. */
-export interface Row {
-  time: number;
-  meanTemperature: number;
-  /** In the order of `SIDES`. */
-  wallHeat: number[];
-  /** `[cause * probes + probe]` */
-  warming: Float64Array;
+/** Numbers at one instant, and the least and greatest since the one before wherever that was looked into. */
+export interface Reading {
   values: Float64Array;
   envelope?: { low: Float64Array; high: Float64Array };
+}
+
+/** One instant, in scaled units: the probes and then the line, laid out as a `Sampler` does. */
+export interface Row extends Reading {
+  time: number;
+  /** See `balanceOf`. */
+  balance: Reading;
 }
 
 /** The instants since the batch before, and the ranges so far. */
@@ -133,6 +133,7 @@ export class Recorder {
       const listening = this.listening[index];
       let trip: Envelope | undefined;
       let envelope: Envelope | undefined;
+      let swings: Envelope | undefined;
       const sound = soundLooks(chamber, listening, before, time);
       const looks = new Set([...sound, ...heatingLooks(chamber, before, time, heatingCount)]);
       for (const step of [...looks].sort((a, b) => a - b)) {
@@ -140,6 +141,10 @@ export class Recorder {
         const instant = yield* source.seek(request.part, at, share, false);
         const values = sampler.read(instant, at, this.scratch);
         if (at > before) (envelope ??= new Envelope(values)).widen(values);
+        if (!acoustic) {
+          const balance = balanceOf(chamber, instant, at, this.probes);
+          (swings ??= new Envelope(balance)).widen(balance);
+        }
         if (listening === 'trip' && at >= time - roundTrip(chamber))
           (trip ??= new Envelope(values)).widen(values);
         yield share(at);
@@ -150,15 +155,9 @@ export class Recorder {
       else if (swing) swing.addTo((envelope ??= new Envelope(values)), soundOf(chamber, instant, values));
       envelope?.widen(values);
       if (survey.wants(index)) survey.measure(index, instant);
-      const theta = instant.read('temperature');
-      this.rows.push({
-        time,
-        meanTemperature: meanOf(theta),
-        wallHeat: wallHeatOf(chamber, theta, time),
-        warming: warmingOf(chamber, instant, this.probes),
-        values,
-        envelope,
-      });
+      const balance = balanceOf(chamber, instant, time, this.probes);
+      swings?.widen(balance);
+      this.rows.push({ time, values, envelope, balance: { values: balance, envelope: swings } });
       yield share(time);
     }
   }

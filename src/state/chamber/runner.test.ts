@@ -57,7 +57,7 @@ function setUp({ problem = problemOf(), pace = 10, delay = 30, stopsAt = {} } = 
         const due = times.slice(sent * size, ++sent * size);
         const rows = due
           .filter((time) => !(time * chamber.scales.time > stopsAt[method]))
-          .map((time) => ({ time, values: [], meanTemperature: 0, wallHeat: [], warming: [] }));
+          .map((time) => ({ time, values: [], balance: { values: [] } }));
         const failure = rows.length < due.length ? { reason: 'blow-up', time: stopsAt[method] } : undefined;
         const done = sent === SLICES || !!failure;
         if (done) end();

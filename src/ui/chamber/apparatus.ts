@@ -6,6 +6,7 @@ import { followShownField } from '../../state/chamber/shownField';
 import type { ApparatusUi } from '../kit/apparatusUi';
 import { lazyComponent } from '../kit/controls/lazyComponent';
 import ExploreView from './explore/ExploreView';
+import { flowPlotOffers } from './flow/plotOffers';
 import { ChosenControls, CONTROL_NAMES } from './sidebar/ChosenControls';
 import { QuickControl } from './sidebar/QuickControl';
 import { Sidebar } from './sidebar/Sidebar';
@@ -28,17 +29,20 @@ export const CHAMBER_UI: ApparatusUi<ChamberRun, ChamberInspection> = {
   ChosenControls,
   controlNames: CONTROL_NAMES,
   // The plots go by the pipe's names in an address, so that a choice serves both.
-  plots: {
-    explore: {
-      names: { pipe: 'Chamber', spacetime: 'Space and time', profiles: 'Profile', probes: 'Probes' },
-      fixed: 'pipe',
-      sets: [['pipe', 'profiles', 'probes'], ['pipe'], ['pipe', 'spacetime', 'profiles']],
-    },
-    compare: {
-      names: { pipe: 'Chamber', spacetime: 'Differences and profile', probes: 'Probes' },
-      fixed: 'pipe',
-      sets: [['pipe'], ['pipe', 'spacetime']],
-    },
+  get plots(): ApparatusUi['plots'] {
+    return {
+      explore: {
+        names: { pipe: 'Chamber', spacetime: 'Space and time', profiles: 'Profile', probes: 'Probes' },
+        fixed: 'pipe',
+        sets: [['pipe', 'profiles', 'probes'], ['pipe'], ['pipe', 'spacetime', 'profiles']],
+      },
+      compare: {
+        names: { pipe: 'Chamber', spacetime: 'Differences and profile', probes: 'Probes' },
+        fixed: 'pipe',
+        sets: [['pipe'], ['pipe', 'spacetime']],
+      },
+      ...flowPlotOffers(),
+    };
   },
   introductions: Object.fromEntries(
     Object.entries(CHAMBER_PRESETS).map(([id, { introduction }]) => [id, introduction]),

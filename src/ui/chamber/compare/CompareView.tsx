@@ -1,4 +1,4 @@
-import { type CSSProperties, type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { type CSSProperties, type ReactElement, type ReactNode, useMemo } from 'react';
 import { CHAMBER_METHOD_IDS } from '../../../chamber/scenario';
 import { useAppearance } from '../../../state/app/appearance';
 import { type ChamberRun, useChamberResults } from '../../../state/chamber/results';
@@ -12,7 +12,10 @@ import { ProfileFigure } from '../figures/LineFigures';
 import { methodName, useShownField } from '../figures/live';
 import { useMethodChoice } from '../figures/methodChoice';
 import { ProbeFigure } from '../figures/ProbeFigure';
+import { useProbeChoice } from '../figures/probeChoice';
 import { useChamberScale } from '../figures/scales';
+import { isEarthAndOrbit } from '../flow/earthAndOrbit';
+import { EarthAndOrbit } from '../flow/FlowLayouts';
 
 function Options(): ReactElement {
   const hasExact = useChamberResults(({ runs }) => runs.some(({ method }) => method === 'exact'));
@@ -26,26 +29,11 @@ function Options(): ReactElement {
 
 function Probes({ runs }: { runs: ChamberRun[] }): ReactElement | null {
   const field = useShownField();
-  const { probes } = runs[0].problem.scenario;
-  const [chosen, setChosen] = useState(0);
-  const probe = chosen < probes.length ? chosen : 0;
-  if (probes.length === 0) return null;
+  const [probe, menu] = useProbeChoice(runs[0], 'Probe to compare');
+  if (probe === undefined) return null;
   return (
     <ProbeFigure runs={runs} field={field} probe={probe}>
-      {probes.length > 1 && (
-        <select
-          className="probe-select"
-          aria-label="Probe to compare"
-          value={probe}
-          onChange={({ target }) => setChosen(Number(target.value))}
-        >
-          {probes.map((_, i) => (
-            <option key={i} value={i}>
-              Probe {i + 1}
-            </option>
-          ))}
-        </select>
-      )}
+      {menu}
     </ProbeFigure>
   );
 }
@@ -110,7 +98,12 @@ export default function CompareView(): ReactElement {
   return (
     <>
       {!isInMenu && <Options />}
-      {runs.length > 0 ? (
+      {isEarthAndOrbit(runs) ? (
+        <>
+          <ChamberTransport run={runs[0]}>{isInMenu && <Options />}</ChamberTransport>
+          <EarthAndOrbit runs={runs} />
+        </>
+      ) : runs.length > 0 ? (
         <Plots runs={runs} options={isInMenu && <Options />} />
       ) : (
         <p className="placeholder">{all.length > 0 ? 'Choose a method that applies.' : 'Computing…'}</p>

@@ -1,5 +1,6 @@
-import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { useAppearance } from '../../../state/app/appearance';
+import { isAcoustic } from '../../../state/chamber/plan';
 import { type ChamberRun, useChamberResults } from '../../../state/chamber/results';
 import { DisplayBar } from '../../kit/transport/DisplayBar';
 import { MethodSelect } from '../../kit/transport/MethodControls';
@@ -11,6 +12,7 @@ import { useShownField } from '../figures/live';
 import { useMethodChoice } from '../figures/methodChoice';
 import { ProbeFigure } from '../figures/ProbeFigure';
 import { useChamberScale } from '../figures/scales';
+import { FlowExplore } from '../flow/FlowLayouts';
 
 function Options(): ReactElement {
   return (
@@ -20,31 +22,28 @@ function Options(): ReactElement {
   );
 }
 
-function Plots({ run, options }: { run: ChamberRun; options: ReactNode }): ReactElement {
+function Plots({ run }: { run: ChamberRun }): ReactElement {
   const runs = useMemo(() => [run], [run]);
   const field = useShownField();
   const scale = useChamberScale(runs, field);
   const isInColumns = useIsInColumns(run);
   return (
-    <>
-      <ChamberTransport run={run}>{options}</ChamberTransport>
-      <ChamberLayout run={run} className="chamber-explore">
-        <FieldFigure run={run} scale={scale} editable>
-          <TrueShape problem={run.problem} />
-        </FieldFigure>
-        <div className="chamber-plots">
-          <div data-plot="profiles">
-            <ProfileFigure runs={runs} scale={scale} />
-          </div>
-          <div data-plot="spacetime">
-            <SpacetimeFigure run={run} scale={scale} colourBar={!isInColumns} />
-          </div>
-          <div data-plot="probes">
-            <ProbeFigure runs={runs} field={field} />
-          </div>
+    <ChamberLayout run={run} className="chamber-explore">
+      <FieldFigure run={run} scale={scale} editable>
+        <TrueShape problem={run.problem} />
+      </FieldFigure>
+      <div className="chamber-plots">
+        <div data-plot="profiles">
+          <ProfileFigure runs={runs} scale={scale} />
         </div>
-      </ChamberLayout>
-    </>
+        <div data-plot="spacetime">
+          <SpacetimeFigure run={run} scale={scale} colourBar={!isInColumns} />
+        </div>
+        <div data-plot="probes">
+          <ProbeFigure runs={runs} field={field} />
+        </div>
+      </div>
+    </ChamberLayout>
   );
 }
 
@@ -55,7 +54,10 @@ export default function ExploreView(): ReactElement {
     <>
       {!isInMenu && <Options />}
       {run ? (
-        <Plots run={run} options={isInMenu && <Options />} />
+        <>
+          <ChamberTransport run={run}>{isInMenu && <Options />}</ChamberTransport>
+          {isAcoustic(run.method) ? <Plots run={run} /> : <FlowExplore run={run} />}
+        </>
       ) : (
         <p className="placeholder">Computing…</p>
       )}

@@ -16,10 +16,13 @@ export function useIsInColumns(run: ChamberRun): boolean {
 export function ChamberLayout({
   run,
   className,
+  below,
   children,
 }: {
   run: ChamberRun;
   className: string;
+  /** What follows, beyond that room. */
+  below?: ReactNode;
   children: ReactNode;
 }): ReactElement {
   const { aspect } = useShape(useShownProblem(run));
@@ -29,6 +32,7 @@ export function ChamberLayout({
       style={{ '--aspect': aspect } as CSSProperties}
     >
       <div className={className}>{children}</div>
+      {below && <div className="chamber-below">{below}</div>}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { SIDES } from '../../../chamber/chamber';
 import { lengthMeasure, placeText, stretchOf } from '../../../chamber/measures';
 import type { ChamberProblem } from '../../../chamber/scenario';
 import { formatNumber, formatQuantity } from '../../../physics/format';
+import { isAcoustic } from '../../../state/chamber/plan';
 import type { ChamberRun } from '../../../state/chamber/results';
 import { formatShown } from '../../kit/plots/axes';
 import { Figure } from '../../kit/plots/Figure';
@@ -98,7 +99,7 @@ export function FieldFigure({
   scale,
   title,
   editable = false,
-  arrows = editable,
+  arrows = editable || !isAcoustic(run.method),
   showsLine = true,
   colourBar,
   children,
@@ -114,16 +115,21 @@ export function FieldFigure({
   );
   const spec = useMemo((): FigureSpec => {
     const { field, colours, unit } = scale;
-    const name = quantityName(field);
+    const name = scale.isAboveMean ? 'Temperature less its mean' : quantityName(field);
     const [low, high] = colours.range.map((value) => formatShown(value, unit, 3));
     const beyond = colours.clipped?.some(Boolean) ? ', with some values beyond that' : '';
-    const motion = arrows
-      ? ` Arrows show the motion, the longest ${formatQuantity(scale.speed, 'm/s', 2)} or more.`
-      : '';
+    const speed = formatQuantity(scale.speed, 'm/s', 2);
+    const motion = !arrows
+      ? ''
+      : isAcoustic(run.method)
+        ? ` Arrows show the motion, the longest ${speed} or more.`
+        : run.history.speed > 0
+          ? ` Tracers ride the flow, the fastest at ${speed} or more.`
+          : ' Nothing flows.';
     return {
       ...box,
       id: `field-${run.method}`,
-      title: title ?? `${name} in the chamber`,
+      title: title ?? (scale.isAboveMean ? name : `${name} in the chamber`),
       summary: `${name} by ${methodName(run)} at the cursor’s time. Colours run from ${low} to ${high}${beyond}.${motion} ${describe(problem)}`,
       runs: [run],
       raster,

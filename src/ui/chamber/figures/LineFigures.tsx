@@ -14,6 +14,7 @@ import type { Axis, FigureSpec, Series } from '../../kit/plots/spec';
 import { styleOf, useTheme } from '../../kit/plots/theme';
 import { emptinessMarks, useUnitChoice } from '../../kit/results/fieldScale';
 import { ghostStyle } from '../../kit/results/styles';
+import { lineLessMean } from '../flow/aboveMean';
 import { FIELD_FEED, frameNow, methodName, quantityName, useLine, useShownProblem } from './live';
 import { type ChamberScale, useTimeAxes } from './scales';
 
@@ -113,6 +114,7 @@ export function SpacetimeFigure({
   const spec = useMemo((): FigureSpec => {
     const { field, label, unit, colours } = scale;
     const { problem, history } = run;
+    const samples = scale.isAboveMean ? lineLessMean(history) : history.along[field];
     const [low, high] = colours.range.map((value) => formatShown(value, unit, 3));
     return {
       id: `line-spacetime-${run.method}`,
@@ -125,7 +127,7 @@ export function SpacetimeFigure({
         label,
         unit,
         scale: colours,
-        sample: (times, shares) => sampleHistory(history.times, history.along[field], times, shares),
+        sample: (times, shares) => sampleHistory(history.times, samples, times, shares),
       },
     };
   }, [run, scale, title, time, choice]);

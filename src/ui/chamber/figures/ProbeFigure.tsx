@@ -13,7 +13,7 @@ import { type Style, styleOf, type Theme, useTheme } from '../../kit/plots/theme
 import { emptinessMarks, useUnitChoice, valueAxis } from '../../kit/results/fieldScale';
 import { ghostStyle, probeStyle } from '../../kit/results/styles';
 import { endings, rangeInView, type TimeCurve } from '../../kit/results/timeAxis';
-import { methodName } from './live';
+import { nameAmong } from '../flow/earthAndOrbit';
 import { useTimeAxes } from './scales';
 
 /** A probe's curve, or for the velocity one for each direction, which keep their signs. */
@@ -99,7 +99,7 @@ export function useProbeSpec({ runs, field, probe, title }: Props, theme: Theme)
           ]
         : runs.flatMap((run) =>
             shown(run).flatMap((i) =>
-              curvesOf(run, field, i, methodName(run), styleOf(CHAMBER_METHODS[run.method], theme.dark)),
+              curvesOf(run, field, i, nameAmong(run, runs), styleOf(CHAMBER_METHODS[run.method], theme.dark)),
             ),
           );
     const curves = [...pinned.map((curve, i) => ({ ...curve, name: 'Pinned', unlisted: i > 0 })), ...own];

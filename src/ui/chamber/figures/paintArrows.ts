@@ -11,7 +11,7 @@ const SPACING = 2.3;
 const SLOWEST = 0.12;
 
 /** Whether a value's colour is light enough for a dark arrow. */
-function isLight(value: number, { range: [low, high], diverging }: ColourScale): boolean {
+export function isLight(value: number, { range: [low, high], diverging }: ColourScale): boolean {
   const share = (value - low) / (high - low);
   return diverging ? Math.abs(share - 0.5) < 0.17 : share > 0.6;
 }

@@ -5,6 +5,8 @@ import type { ChamberProblem } from '../../../chamber/scenario';
 import type { Raster, Viewport } from '../../kit/plots/spec';
 import type { Theme } from '../../kit/plots/theme';
 import type { FieldScale } from '../../kit/results/fieldScale';
+import { lessMean } from '../flow/aboveMean';
+import { paintTracers } from '../flow/paintTracers';
 import { paintArrows } from './paintArrows';
 import { activity, glow, paintWalls } from './paintWalls';
 import type { ChamberScale } from './scales';
@@ -12,7 +14,12 @@ import type { ChamberScale } from './scales';
 /** The colours of whichever values are `current` when they are drawn. Places are shares of the chamber's sides. */
 export function fieldRaster(
   current: () => Lattice | undefined,
-  { label, unit, colours }: Pick<FieldScale, 'label' | 'unit' | 'colours'>,
+  {
+    label,
+    unit,
+    colours,
+    isAboveMean,
+  }: Pick<FieldScale, 'label' | 'unit' | 'colours'> & Partial<ChamberScale>,
   { cells, rows }: Pick<Lattice, 'cells' | 'rows'>,
 ): Raster {
   return {
@@ -23,7 +30,7 @@ export function fieldRaster(
     sample(x, y) {
       const lattice = current();
       return lattice
-        ? sampleLattice(lattice, x, y)
+        ? sampleLattice(isAboveMean ? lessMean(lattice) : lattice, x, y)
         : new Float32Array((x.length - 1) * (y.length - 1)).fill(NaN);
     },
   };
@@ -85,7 +92,8 @@ export function paintChamber(
   };
   const isOnLight = scale.colours.diverging;
   context.save();
-  if (frame && arrows) paintArrows(context, frame, scale, 1 / chamber.height, view, theme);
+  if (frame && arrows)
+    (frame.tracers ? paintTracers : paintArrows)(context, frame, scale, 1 / chamber.height, view, theme);
   paintWalls(context, problem, time, [...probes, ...wires, ...(line ?? [])], view, theme);
   context.textAlign = 'center';
   context.textBaseline = 'middle';

@@ -11,6 +11,7 @@ import type { Axis, Mark } from '../../kit/plots/spec';
 import { useHeld } from '../../kit/plots/useHeld';
 import { type FieldScale, fieldScaleOf, holdColours, useUnitChoice } from '../../kit/results/fieldScale';
 import { timeAxisOf, timeMarks, useVisibleWindow } from '../../kit/results/timeAxis';
+import { coloursAboveMean } from '../flow/aboveMean';
 
 /** The time scales across the chamber's width, and the end of its first pulse. */
 function timeScaleMarks({ chamber }: ChamberProblem): Mark[] {
@@ -42,13 +43,15 @@ export function useTimeAxes(run: ChamberRun): { time: Axis; window: TimeWindow; 
 export interface ChamberScale extends FieldScale {
   /** m/s, for the longest arrow. */
   speed: number;
+  /** The colours are of the temperature less its mean at that instant. */
+  isAboveMean: boolean;
 }
 
 /** An axis resolves more than colours do, so a profile reaches this many of the bulk's spans beyond it. */
 const PROFILE_ROOM = 0.25;
 
 function holdScale(held: ChamberScale, scale: ChamberScale): ChamberScale {
-  return { ...holdColours(held, scale), speed: held.speed || scale.speed };
+  return { ...scale, ...holdColours(held, scale), speed: held.speed || scale.speed };
 }
 
 const finite = (range: Range): Range => (Number.isFinite(range[1] - range[0]) ? range : [0, 0]);
@@ -70,8 +73,11 @@ export function useChamberScale(runs: ChamberRun[], field: Field): ChamberScale 
     const colours = fullRange || !(bulk[1] > bulk[0]) ? all : bulk;
     const room = PROFILE_ROOM * (colours[1] - colours[0]);
     const profile: Range = [Math.max(all[0], colours[0] - room), Math.min(all[1], colours[1] + room)];
+    const aboveMean = field === 'temperature' ? coloursAboveMean(runs, fullRange, choice) : undefined;
     return {
       ...fieldScaleOf(runs[0].problem, field, { all, colours, profile }, field === 'density', choice),
+      ...aboveMean,
+      isAboveMean: !!aboveMean,
       speed: Math.max(...histories.map(({ speed }) => speed)),
     };
   }, [runs, early, field, fullRange, choice]);
