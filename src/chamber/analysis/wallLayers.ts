@@ -40,7 +40,13 @@ function soundLayers(chamber: Chamber): WallLayer[] {
   const held = heldSides(chamber).map(axisOf);
   return (['cells', 'rows'] as const).flatMap((axis) => {
     // Sound from the walls of one axis meets them head on, and rubs only along the other two.
-    const rubs = !slip && sounding.some((source) => !('side' in source) || axisOf(source.side) !== axis);
+    // A wire that is as broad as a wall is long sends no sound along that wall.
+    const along = extentOf(chamber, axis === 'cells' ? 'rows' : 'cells');
+    const rubs =
+      !slip &&
+      sounding.some((source) =>
+        'side' in source ? axisOf(source.side) !== axis : source.wire.radius < along,
+      );
     const losses = [
       { kind: 'viscous', diffusivity: nu, weight: rubs ? 1 : 0 },
       {

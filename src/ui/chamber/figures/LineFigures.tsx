@@ -91,7 +91,7 @@ export function ProfileFigure({
       title: title ?? `${quantityName(field)} along the line`,
       summary: `${quantityName(field)} along ${lineText(problem, line)} at the cursor’s time, by ${runs.map(methodName).join(' and ')}, on an axis from ${low} to ${high}.`,
       runs,
-      x: lineAxis(problem, line, choice),
+      x: { ...lineAxis(problem, line, choice), ...(own && { label: 'Distance' }) },
       y: axis,
       marks: emptinessMarks(problem, field),
       feed: FIELD_FEED,

@@ -1,10 +1,10 @@
 import { Check, X } from 'lucide-react';
 import { type ReactElement, useId, useState } from 'react';
-import type { Step } from './lesson';
+import type { AnyStep } from './lesson';
 import { typeset } from './typeset';
 
 /** The question and its choices; once revealed, the right choice and the user's own. */
-export function Prediction({ step, revealed }: { step: Step; revealed: boolean }): ReactElement {
+export function Prediction({ step, revealed }: { step: AnyStep; revealed: boolean }): ReactElement {
   const group = useId();
   const [guess, setGuess] = useState<number>();
   const { question, choices, correct } = step;

@@ -1,39 +1,42 @@
 import { ArrowUpRight, RotateCcw } from 'lucide-react';
-import { type ReactElement, useEffect, useRef } from 'react';
+import { type ReactElement, Suspense, useEffect, useRef } from 'react';
 import { openView } from '../../../state/app/display';
-import { pipeProblem, usePipeProblem } from '../../../state/scenario/pipe';
-
+import { isChamber } from '../../../state/scenario/apparatus';
+import { useScenario } from '../../../state/scenario/scenario';
+import { Guarded } from '../../kit/controls/Guarded';
+import { ChamberPassage } from '../scene/lazyChamber';
+import { Paragraphs } from '../scene/Paragraphs';
 import { Passage } from '../scene/Passage';
-import { isAsSetUp, type Scene } from '../scene/scene';
+import { type AnyScene, isAsSetUp, isInChamber } from '../scene/scene';
 import { SceneView } from '../scene/SceneView';
-import { entriesOf, standingOf } from './controls';
+import { entriesOf, standingOf } from './controls/ranges';
+import { StepControl } from './controls/StepControl';
 import { sceneOf, type Stop } from './course';
-import type { Step } from './lesson';
+import type { AnyStep, Step } from './lesson';
 import { goTo } from './navigation';
 import { Prediction } from './Prediction';
-import { StepControl } from './StepControl';
 import { typeset } from './typeset';
 import { useFittedText } from './useFittedText';
 
 /** Opens the view that shows most of a scene, on the scenario as the user has left it. */
-function openInFullApp({ rows }: Scene): void {
+function openInFullApp({ rows }: AnyScene): void {
   for (const panel of rows.flat()) {
     if (panel.kind === 'numerics') return openView('numerics', panel.name);
   }
-  openView(pipeProblem().scenario.methods.length > 1 ? 'compare' : 'explore');
+  openView(useScenario.getState().problem.scenario.methods.length > 1 ? 'compare' : 'explore');
 }
 
-function Controls({ stop, step, scene }: { stop: Stop; step: Step; scene: Scene }): ReactElement {
-  const problem = usePipeProblem();
+function Controls({ stop, step, scene }: { stop: Stop; step: AnyStep; scene: AnyScene }): ReactElement {
+  const isSetUp = useScenario(({ problem }) => isAsSetUp(scene, problem.scenario));
   return (
     <div className="lesson-controls panel" role="group" aria-label="Try it">
       {entriesOf(step.controls).map(([id, range]) => (
         <div key={id} className="lesson-control">
-          <StepControl id={id} range={range} problem={problem} />
+          <StepControl id={id} range={range} scene={scene} />
         </div>
       ))}
       <div className="row">
-        <button disabled={isAsSetUp(scene, problem.scenario)} onClick={() => goTo(stop)}>
+        <button disabled={isSetUp} onClick={() => goTo(stop)}>
           <RotateCcw aria-hidden /> Reset the step
         </button>
         <button onClick={() => openInFullApp(scene)}>
@@ -41,6 +44,19 @@ function Controls({ stop, step, scene }: { stop: Stop; step: Step; scene: Scene 
         </button>
       </div>
     </div>
+  );
+}
+
+const isChamberStep = (step: AnyStep): step is Step<'chamber'> => isInChamber(step.scene);
+
+function Words({ step, part }: { step: AnyStep; part: 'setting' | 'answer' }): ReactElement {
+  if (!isChamberStep(step)) return <Passage text={step[part]} typeset={typeset} />;
+  return (
+    <Guarded what="This text" resetKey={step}>
+      <Suspense fallback={<Paragraphs />}>
+        <ChamberPassage text={step[part]} quotesRuns={part === 'answer'} typeset={typeset} />
+      </Suspense>
+    </Guarded>
   );
 }
 
@@ -59,11 +75,13 @@ function Departure({ stop, hasText }: { stop: Stop; hasText: boolean }): ReactEl
   );
 }
 
-export function StepPage({ stop, step }: { stop: Stop; step: Step }): ReactElement {
+export function StepPage({ stop, step }: { stop: Stop; step: AnyStep }): ReactElement {
   const { revealed, page } = stop;
   const scene = sceneOf(step, revealed);
-  const standing = usePipeProblem((problem) => standingOf(scene, step.controls, problem.scenario));
+  const standing = useScenario(({ problem }) => standingOf(scene, step.controls, problem.scenario));
   const hasText = standing !== 'elsewhere';
+  // Only a link can bring the other apparatus here.
+  const isOpen = useScenario(({ problem }) => isChamber(problem.scenario) === isInChamber(scene));
   const story = useRef<HTMLElement>(null);
   useFittedText(story);
   useEffect(() => {
@@ -74,19 +92,21 @@ export function StepPage({ stop, step }: { stop: Stop; step: Step }): ReactEleme
     <div className="lesson-step">
       <section ref={story} className="lesson-story panel" aria-label="Lesson text" tabIndex={0}>
         <h3>{step.title}</h3>
-        {!revealed && hasText && <Passage text={step.setting} typeset={typeset} />}
+        {!revealed && hasText && <Words step={step} part="setting" />}
         <Prediction step={step} revealed={revealed} />
         {standing !== 'set up' && <Departure stop={stop} hasText={hasText} />}
         {revealed && hasText && (
           <section aria-label="Answer">
-            <Passage text={step.answer} typeset={typeset} />
+            <Words step={step} part="answer" />
           </section>
         )}
       </section>
-      <div className="lesson-scene">
-        <SceneView rows={scene.rows} asks={!revealed} />
-        <Controls stop={stop} step={step} scene={scene} />
-      </div>
+      {isOpen && (
+        <div className="lesson-scene">
+          <SceneView scene={scene} asks={!revealed} />
+          <Controls stop={stop} step={step} scene={scene} />
+        </div>
+      )}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectTrue } from '../../../../fixtures/lessonClaims';
+import { AXIS, DIAGONAL, expectTrue } from '../../../../fixtures/lessonClaims';
 import { readingsOf } from '../../../../fixtures/scenes';
 import { expectWellFormed } from '../../../../fixtures/words';
 import { resolveFluid } from '../../../fluids/resolve';
@@ -32,6 +32,8 @@ const GIVEAWAYS = {
   'Stability and splitting': ['blows up', '99.53 mK', 'keeps 100 %', '0.9576'],
   'What the models leave out': ['infinitely fast', '41.7 Pa', '13.8 K', '477 K'],
   'Plausible, and wrong': ['method error', 'not converged', 'contains no sound', 'model error'],
+  Rings: ['the grid is finer', 'unstable', 'still wins', 'keeps 52 %'],
+  'Sound at a wall': ['2.6 periods', 'viscous penetration depth', 'ratio of 1.2', 'anticlockwise'],
 };
 
 describe.each(LESSONS)('$title', ({ id, title, steps, takeaways }) => {
@@ -264,6 +266,48 @@ const CLAIMS = {
       expect(half(r.of('boukari-nonlinear'))).toBeGreaterThan(1.5 * half(r));
     },
   ],
+  // The errors of the rings are those of an independent implementation.
+  'rings/1': [
+    'Along the axes',
+    (r) => {
+      expectNear(r.error(AXIS), 0.55, 0.02);
+      expectNear(r.error(DIAGONAL), 0.35, 0.05);
+    },
+  ],
+  'rings/2': ['chessboard', (r, before) => expect(r.error()).toBeGreaterThan(5 * before.error())],
+  'rings/3': [
+    'diagonals only',
+    (r) => {
+      expectNear(r.error(DIAGONAL), 0.037, 0.05);
+      expectNear(r.error(AXIS), 0.32, 0.02);
+      expectNear(r.error(), 0.205, 0.01);
+      expectNear(r.of('rk4').error(), 0.454, 0.01);
+    },
+  ],
+  'rings/4': ['About half', (r) => expectNear(r.lag('splitting', 6, 0) / r.lag('rk4', 6, 0), 0.5, 0.05)],
+  'wall/1': [
+    'A few',
+    (r, before) => {
+      // Rott's root for this channel is −0.185 + 2.965 i, in crossings.
+      expectNear(r.rott.rate * r.groups.acousticTime, 0.185, 3e-3);
+      expectNear((2 * Math.PI * r.groups.acousticTime) / r.rott.period, 2.965, 2e-4);
+      expect(Math.abs(before.ringing(0).rate)).toBeLessThan(r.rott.rate / 100);
+    },
+  ],
+  // Over a lone wall, Stokes's layer swings most at 2.284 depths, by 6.9 % more than the flow outside.
+  'wall/2': [
+    'Part of the way',
+    (r) => {
+      const { x, y } = r.layer('velocity').computed;
+      expectNear(Math.max(...y), 1.069, 0.01);
+      expectNear(x[y.indexOf(Math.max(...y))], 2.284 * r.penetrationDepth('velocity'), 0.1);
+    },
+  ],
+  'wall/3': [
+    '1.2 times',
+    (r) => expectNear(r.layer('temperature').measuredDepth / r.layer('velocity').measuredDepth, 1.2, 0.04),
+  ],
+  'wall/4': ['takes in work', (r) => expect(r.loop(1).work).toBeGreaterThan(20 * Math.abs(r.loop(0).work))],
 };
 
 test('every step has its right choice checked', () => {

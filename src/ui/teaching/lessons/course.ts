@@ -1,7 +1,8 @@
-import { amended, type Scene } from '../scene/scene';
-import type { Lesson, Step } from './lesson';
+import type { ApparatusId } from '../../../state/scenario/apparatus';
+import { amended, type AnyScene } from '../scene/scene';
+import type { AnyStep, Lesson } from './lesson';
 
-const files = import.meta.glob<Lesson>('./content/*.ts', { eager: true, import: 'default' });
+const files = import.meta.glob<Lesson<ApparatusId>>('./content/*.ts', { eager: true, import: 'default' });
 
 /** Every file of content/, in the order of their names. The id is the name without its leading number. */
 export const LESSONS = Object.keys(files)
@@ -14,7 +15,7 @@ export type ListedLesson = (typeof LESSONS)[number];
 export interface Stop {
   page: string;
   lesson: ListedLesson;
-  step?: Step;
+  step?: AnyStep;
   revealed: boolean;
 }
 
@@ -32,7 +33,7 @@ export function stopAt(page: string): Stop | undefined {
 }
 
 /** The scene of a step, under the step's title: a preset's own may give the answer away. */
-export function sceneOf(step: Step, revealed: boolean): Scene {
+export function sceneOf(step: AnyStep, revealed: boolean): AnyScene {
   const scene = amended(step.scene, {
     changes: { title: step.title },
     display: { units: 'si', absolute: false, ...step.scene.display },

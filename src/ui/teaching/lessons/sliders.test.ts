@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { expectTrue } from '../../../../fixtures/lessonClaims';
-import { readingsOf } from '../../../../fixtures/scenes';
+import { readingsOf, readingsWithoutRuns } from '../../../../fixtures/scenes';
 import { expectSane, expectWellFormed, WITHHELD } from '../../../../fixtures/words';
 import { Readings } from '../../../pipe/analysis/readings';
-import { prepare } from '../../../pipe/scenario';
 import { amended, isAsSetUp, scenarioOf } from '../scene/scene';
 import { kelvins, wordsOf } from '../scene/wording';
-import { checkWithin, CONTROLS, entriesOf, moved, standingOf } from './controls';
+import { checkWithin, controlOf, entriesOf, moved, standingOf } from './controls/ranges';
+import { PIPE_CONTROLS } from './controls/pipe';
 import { sceneOf, stopAt, STOPS } from './course';
 
 const FRAMES = 96;
@@ -24,7 +24,7 @@ const sceneAt = (step, revealed, corner) =>
 /** A setting that quotes no result needs no run. */
 async function settingAt(step, corner) {
   const scene = sceneAt(step, false, corner);
-  const words = wordsOf(step.setting, new Readings(await prepare(scenarioOf(scene)), []));
+  const words = wordsOf(step.setting, await readingsWithoutRuns(scene));
   return WITHHELD.test(words) ? wordsOf(step.setting, await readingsOf(scene, FRAMES)) : words;
 }
 
@@ -33,7 +33,11 @@ describe.each(STOPS.filter(({ step, revealed }) => step && !revealed))('$page', 
     for (const revealed of [false, true])
       for (const [id, range] of entriesOf(step.controls))
         expect(() =>
-          checkWithin(CONTROLS[id], CONTROLS[id].read(scenarioOf(sceneOf(step, revealed))), range),
+          checkWithin(
+            controlOf(step.scene, id),
+            controlOf(step.scene, id).read(scenarioOf(sceneOf(step, revealed))),
+            range,
+          ),
         ).not.toThrow();
   });
 
@@ -79,7 +83,7 @@ describe('beyond a step’s ranges', () => {
   });
 
   test('a typed value is refused, with the range and the way on', () => {
-    expect(() => checkWithin(CONTROLS.length, 1e-7, [2e-4, 4e-3])).toThrow(
+    expect(() => checkWithin(PIPE_CONTROLS.length, 1e-7, [2e-4, 4e-3])).toThrow(
       /Length goes from 200 µm to 4 mm.*full app/,
     );
   });

@@ -107,7 +107,7 @@ function Exhibit({ entry }: { entry: Entry }): ReactElement {
         <span className="spacer" />
         {showsRuns && <UnitControls />}
       </div>
-      <SceneView rows={scene.rows} />
+      <SceneView scene={scene} />
       <section className="gallery-caption" aria-label="Caption">
         {/* Both captions lie in one cell, so that an edit does not move the plots. */}
         <div style={{ display: 'grid' }}>

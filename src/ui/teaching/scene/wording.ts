@@ -1,6 +1,6 @@
 import { formatNumber, formatPercent, formatQuantity } from '../../../physics/format';
-import type { Readings } from '../../../pipe/analysis/readings';
-import type { Text } from './scene';
+import type { ApparatusId } from '../../../state/scenario/apparatus';
+import type { ReadingsIn } from './scene';
 
 /** Marks a number that the run does not give. It never leaves this file: `wordsOf` withholds its paragraph. */
 const UNKNOWN = '\ufffd';
@@ -31,7 +31,7 @@ export function quantity(value: number, unit: string, digits = 3): string {
   return inUnit(unit)(value, digits);
 }
 
-function whyWithheld({ runs }: Readings): string {
+function whyWithheld({ runs }: ReadingsIn<ApparatusId>): string {
   return runs.some(({ failure }) => failure)
     ? 'A run stopped before its end, so the words that quote it are left out.'
     : 'This run does not give every number, so the words that need one are left out.';
@@ -41,7 +41,10 @@ function whyWithheld({ runs }: Readings): string {
  * A text with its numbers; undefined while it waits for them. A blank line parts its paragraphs. Those that lack a
  * number are left out, claims and all, and one sentence in place of the first says why.
  */
-export function wordsOf(text: Text, readings: Readings | undefined): string | undefined {
+export function wordsOf<Readings extends ReadingsIn<ApparatusId>>(
+  text: string | ((readings: Readings) => string),
+  readings: Readings | undefined,
+): string | undefined {
   if (typeof text === 'string') return text;
   if (!readings) return undefined;
   const paragraphs = text(readings).split(/\n\s*\n/);

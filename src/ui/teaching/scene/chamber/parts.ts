@@ -1,0 +1,2 @@
+export { ChamberPanelView } from './ChamberPanelView';
+export { ChamberPassage } from './ChamberPassage';
