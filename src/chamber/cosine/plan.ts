@@ -3,13 +3,20 @@
  * first slots. The transform is real, so the real and imaginary parts can be two separate lines.
  */
 export interface Plan {
-  /** A sum is [terms, to, …from] and takes a complex factor per term. A butterfly is [0, a, b, c, d] and takes three. */
+  /**
+   * A sum is [terms, to, …from] and takes a complex factor per term. The rest work in place: a butterfly is
+   * [−radix, …slots] and takes a factor for each slot but the first; a join or a split is [its code, a, b] and takes one.
+   */
   code: Int32Array;
   factors: Float64Array;
   /** The slot of each result. */
   results: Int32Array;
   slots: number;
 }
+
+/** The operations that pair entries k and n − k, after a forward transform and before an inverse one. */
+const [JOIN, SPLIT] = [0, -1];
+const LARGEST_BUTTERFLY = 5;
 
 /** A slot, times size × exp(i angle). */
 type Term = [slot: number, size: number, angle: number];
@@ -49,6 +56,13 @@ class Planner {
     return results;
   }
 
+  /** A join or a split of two slots, with the factor size × exp(i angle). */
+  pair(operation: number, slots: number[], size: number, angle: number): number[] {
+    this.code.push(operation, ...slots);
+    this.factors.push(size * Math.cos(angle), size * Math.sin(angle));
+    return slots;
+  }
+
   /** The slots of Σ_j x_j exp(−2πi jk/n), by decimation in frequency. */
   fourier(slots: number[]): number[] {
     const n = slots.length;
@@ -59,9 +73,9 @@ class Planner {
     for (let j = 0; j < n / radix; j++) {
       let group = parts.map((_, q) => slots[j + (q * n) / radix]);
       const turn = (-2 * Math.PI * j) / n;
-      if (radix === 4 && this.butterflies) {
-        this.code.push(0, ...group);
-        for (const k of [1, 2, 3]) this.factors.push(Math.cos(k * turn), Math.sin(k * turn));
+      if (radix <= LARGEST_BUTTERFLY && this.butterflies) {
+        this.code.push(-radix, ...group);
+        for (let k = 1; k < radix; k++) this.factors.push(Math.cos(k * turn), Math.sin(k * turn));
       } else {
         const angle = (k: number, q: number): number => k * turn - (2 * Math.PI * ((k * q) % radix)) / radix;
         group = this.sums(parts.map((_, k) => group.map((slot, q): Term => [slot, 1, angle(k, q)])));
@@ -115,7 +129,12 @@ export function cosinePlan(n: number, inverse: boolean, butterflies: boolean): P
     const slots: number[] = [];
     for (let k = 0; 2 * k <= n; k++) {
       const pair = k === 0 || 2 * k === n ? [k] : [k, n - k];
-      planner.sums(pair.map(termsOf)).forEach((slot, i) => (slots[pair[i]] = slot));
+      const [[first, size, angle], second] = termsOf(k);
+      const results =
+        butterflies && pair.length === 2
+          ? planner.pair(inverse ? SPLIT : JOIN, [first, second[0]], size, angle)
+          : planner.sums(pair.map(termsOf));
+      results.forEach((slot, i) => (slots[pair[i]] = slot));
     }
     return slots;
   };

@@ -5,7 +5,8 @@ import { cosinePlan, type Plan, runPlainly } from './plan';
 /** The exports of loops.as.ts. */
 interface Loops {
   memory: GrowingMemory;
-  transform(...addressesAndCounts: number[]): void;
+  transformColumns(...addressesAndCounts: number[]): void;
+  transformRows(...addressesAndCounts: number[]): void;
 }
 
 const loops = instantiate<Loops>(COMPILED);
@@ -24,11 +25,11 @@ function planFor(length: number, inverse: boolean, tuned: boolean): Plan {
 }
 
 /**
- * The cosine transform (DCT-II) of `cells` × `rows` values along both axes, in place and for any size:
+ * The cosine transform (DCT-II) of `cells` × `rows` values along both axes, in place and for any size from two cells across:
  *
  *     values[j cells + i] = Σ amplitudes[n cells + m] cos(mπ (i + ½)/cells) cos(nπ (j + ½)/rows)
  *
- * It is quickest for sizes made of twos and threes.
+ * It is quickest for sizes made of twos, threes and fives.
  */
 export class CosineTransform {
   private readonly loops: Loops | undefined;
@@ -65,41 +66,34 @@ export class CosineTransform {
     for (let i = 0; i < cells; i++) along(up, i, cells);
   }
 
-  /** The memory holds the slots, the data, and then one plan at a time. */
+  /** The memory holds the slots, the data, the data with padded rows, and then one plan at a time. */
   private runTuned(loops: Loops, data: Float64Array, across: Plan, up: Plan): void {
     const { cells, rows } = this;
     // Rows a power of two apart would all compete for the same few lines of the processor's cache.
     const pitch = LINES * Math.ceil(cells / LINES) + (cells % 64 ? 0 : 8);
-    const first = LINES * Math.max(across.slots, up.slots);
-    const end = first + pitch * LINES * Math.ceil(rows / LINES);
+    const height = LINES * Math.ceil(rows / LINES);
+    const first = LINES * (Math.max(across.slots, up.slots) + 1);
+    const padded = first + cells * height + LINES;
+    const end = padded + pitch * height;
     const room = ({ factors, results, code }: Plan): number => factors.length + results.length + code.length;
     const heap = heapOf(loops.memory, end + Math.max(room(across), room(up)));
     const integers = new Int32Array(heap.buffer);
-    const along = (
-      { factors, results, code }: Plan,
-      entryGap: number,
-      lines: number,
-      lineGap: number,
-    ): void => {
+    const placed = ({ factors, results, code }: Plan): number[] => {
       const resultsAt = 2 * (end + factors.length);
       const codeAt = resultsAt + results.length;
       heap.set(factors, end);
       integers.set(results, resultsAt);
       integers.set(code, codeAt);
-      const plan = [4 * resultsAt, 4 * codeAt, 4 * (codeAt + code.length), 8 * end];
-      loops.transform(8 * first, results.length, 8 * entryGap, lines, 8 * lineGap, ...plan);
+      return [4 * resultsAt, 4 * codeAt, 4 * (codeAt + code.length), 8 * end];
     };
 
+    heap.set(data, first);
     // A spare line shares its complex numbers with a real one, so it must hold nothing that could swamp it.
-    if (cells % LINES || rows % LINES) heap.fill(0, first, end);
-    if (pitch === cells) heap.set(data, first);
-    else
-      for (let j = 0; j < rows; j++) heap.set(data.subarray(j * cells, (j + 1) * cells), first + j * pitch);
-    along(across, 1, rows, pitch);
-    along(up, pitch, cells, 1);
-    if (pitch === cells) data.set(heap.subarray(first, first + cells * rows));
-    else
-      for (let j = 0; j < rows; j++)
-        data.set(heap.subarray(first + j * pitch, first + j * pitch + cells), j * cells);
+    heap.fill(0, first + data.length, padded);
+    heap.fill(0, padded + pitch * rows, end);
+    const layout = [8 * first, 8 * padded, 8 * pitch, cells, rows];
+    loops.transformColumns(...layout, ...placed(up));
+    loops.transformRows(...layout, ...placed(across));
+    data.set(heap.subarray(first, first + data.length));
   }
 }

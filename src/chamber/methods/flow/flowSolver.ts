@@ -1,5 +1,6 @@
 import { InputError } from '../../../physics/errors';
-import type { Chamber } from '../../chamber';
+import { formatNumber, formatQuantity } from '../../../physics/format';
+import { type Chamber, signalsOf } from '../../chamber';
 import type { ChamberSolver, ChamberStart, Checkpoint, Component } from '../solver';
 import { March, type MarchOptions } from './march';
 import { Readout } from './readout';
@@ -7,6 +8,21 @@ import { caveatOf } from './resolution';
 
 /** Steps times cells that take a few milliseconds. */
 const WORK_PER_CALL = 40_000;
+
+/** Each period of a sine takes some two hundred steps. */
+const MOST_PERIODS = 1e4;
+
+function checkPeriods(chamber: Chamber): void {
+  const sines = signalsOf(chamber).filter(({ piece, peak }) => peak > 0 && piece(0).end === Infinity);
+  const periods =
+    (chamber.duration * Math.max(0, ...sines.map((sine) => sine.angularFrequency))) / (2 * Math.PI);
+  if (periods <= MOST_PERIODS) return;
+  const longest = (chamber.duration * chamber.scales.time * MOST_PERIODS) / periods;
+  throw new InputError(
+    `a sine goes through ${formatNumber(periods)} periods, and this method follows at most ${MOST_PERIODS.toLocaleString('en')}; ` +
+      `lower its frequency, or use a duration of at most ${formatQuantity(longest, 's')}`,
+  );
+}
 
 /** A chamber at uniform pressure, with or without buoyant flow. A time between two steps is interpolated. */
 export class FlowSolver implements ChamberSolver {
@@ -21,6 +37,7 @@ export class FlowSolver implements ChamberSolver {
     buoyant: boolean,
     options: MarchOptions = {},
   ) {
+    checkPeriods(chamber);
     this.march = new March(chamber, buoyant && chamber.gravity > 0, options);
     this.readout = new Readout(chamber, this.march);
     if (buoyant) this.carried = () => this.now().carried();

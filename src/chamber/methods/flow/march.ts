@@ -96,7 +96,7 @@ export class March {
     if (stream) {
       const [crossing, strain] = space.rates(stream.psi.next);
       const layer = thinnestLayer(chamber, strain);
-      checkLayer(chamber, layer, end);
+      checkLayer(chamber, layer, time);
       this.thinnest = Math.min(this.thinnest, layer);
       allowed = Math.min(allowed, control.stable(crossing, theta.value.range));
     }

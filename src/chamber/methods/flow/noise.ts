@@ -15,7 +15,10 @@ export function temperatureScale(chamber: Chamber): number {
   const ofWalls = SIDES.map((side, i) => {
     const [wall, spacing] = [walls[side], i < 2 ? dx : dy];
     if (wall.holds === 'temperature')
-      return Math.abs(wall.value(duration)) * Math.min(1, (2 * alpha * duration) / spacing ** 2);
+      return (
+        (Math.abs(wall.value(duration)) + NOISE * wall.peak) *
+        Math.min(1, (2 * alpha * duration) / spacing ** 2)
+      );
     const time = heatingTime(wall);
     return (wall.peak * time) / (gamma * Math.max(spacing, Math.sqrt(alpha * time)));
   });

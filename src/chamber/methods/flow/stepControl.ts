@@ -11,6 +11,9 @@ const LEAST_GROWTH = 1.25;
 /** The formula is stable while no step is over 2.41 times the one before. */
 const MOST_GROWTH = 2;
 
+/** Keeps a field that is exactly zero from being divided by. */
+const TINY = Number.MIN_VALUE;
+
 /** A field at the end of a step, and how far it ended from the straight line through the two steps before. */
 export interface Outcome {
   value: Moments;
@@ -65,11 +68,11 @@ export class StepControl {
   /** How many times too long a step was. A miss is the step squared times the second derivative. */
   excess(theta: Outcome, psi: Outcome | undefined): number {
     const mean = Math.abs(theta.value.mean);
-    const contrast = theta.value.deviation + 1e-4 * this.temperatureScale + 1e-5 * mean;
+    const contrast = theta.value.deviation + 1e-4 * this.temperatureScale + 1e-5 * mean + TINY;
     const misses = [
       theta.miss.deviation / contrast,
       Math.abs(theta.miss.mean) / (mean + contrast),
-      psi ? size(psi.miss) / (size(psi.value) + this.faintFlow) / 4 : 0,
+      psi ? size(psi.miss) / (size(psi.value) + this.faintFlow + TINY) / 4 : 0,
     ];
     return Math.sqrt(Math.max(...misses)) / this.pace;
   }
