@@ -1,19 +1,20 @@
-import { readFile } from 'node:fs/promises';
+import { referenceChamber, referenceFields } from '../fixtures/chambers';
+import { largestGap, peak } from '../fixtures/load';
 import { violations } from './axe';
 import { expect, numberIn, test } from './lab';
+import { addressWith, button, saved, tableOf } from './links';
 
 const FIELD = 'Pressure in the chamber';
 
-async function openChamber(lab, preset = 'ring-dispersion') {
-  await lab.open();
-  await lab.preset(preset);
-}
-
-/** The coarse ring, in Explore: one wire in the middle of a millimetre's square. */
-async function explore(lab) {
-  await openChamber(lab);
-  await lab.view('Explore');
-}
+/** The coarse ring, just short of the walls: one wire in the middle of a millimetre's square. */
+const { scenario: ring } = referenceChamber('ring', {
+  duration: (0.45 * 1e-3) / 184.164,
+  methods: ['splitting', 'rk4'],
+  probes: [[0.8, 0.45]],
+});
+const ringAddress = (view = 'explore') =>
+  addressWith(ring, { display: { view, field: 'pressure' }, time: ring.duration });
+const explore = (lab) => lab.open(ringAddress());
 
 /** The point of the screen that shows a place in the chamber. */
 async function pixelOf(lab, x, y) {
@@ -38,6 +39,7 @@ async function placeOf(lab, name) {
 
 test('a click places a wire, a drag is one Undo step, and keys move and remove it', async ({ lab, page }) => {
   await explore(lab);
+  await expect(lab.figure(FIELD).locator('.plot-curves')).toHaveCSS('opacity', '1');
   const { width, height } = await lab.figure(FIELD).locator('.plot-pixels').boundingBox();
   expect(width).toBeCloseTo(height, 0);
 
@@ -56,6 +58,13 @@ test('a click places a wire, a drag is one Undo step, and keys move and remove i
   await lab.slider('Wire 2').press('Delete');
   await expect(lab.slider('Wire 2')).toHaveCount(0);
 
+  // The double click that zooms out places no wire.
+  await lab.figure(FIELD).getByRole('button', { name: 'Zoom in' }).press('Enter');
+  await page.mouse.dblclick(...(await pixelOf(lab, 0.2, 0.8)));
+  await expect(lab.figure(FIELD).getByRole('button', { name: 'Reset zoom' })).toBeHidden();
+  await lab.settled();
+  await expect(lab.slider('Wire 2')).toHaveCount(0);
+
   for (let wire = 2; wire <= 8; wire++) {
     await lab.figure(FIELD).getByRole('button', { name: 'Place a wire' }).press('Enter');
     await expect(lab.slider(`Wire ${wire}`)).toBeAttached();
@@ -66,7 +75,7 @@ test('a click places a wire, a drag is one Undo step, and keys move and remove i
 
 test('probes and the line show the fluid where they are put', async ({ lab }) => {
   await explore(lab);
-  const peak = ({ rows }) => Math.max(...rows.map((row) => Math.abs(row.at(-1))));
+  const loudest = ({ rows }) => peak(rows.map((row) => row.at(-1)));
 
   // By the end the ring has gone 0.45 of the width, so it has passed one probe and is far from the corner.
   await lab.figure(FIELD).getByRole('button', { name: 'Add probe' }).click();
@@ -74,7 +83,7 @@ test('probes and the line show the fluid where they are put', async ({ lab }) =>
   await drag(lab, [0.2, 0.2], [0.05, 0.05]);
   await lab.settled();
   const probes = await lab.data('Probes');
-  expect(peak(probes['Probe 2'])).toBeLessThan(1e-3 * peak(probes['Probe 1']));
+  expect(loudest(probes['Probe 2'])).toBeLessThan(1e-3 * loudest(probes['Probe 1']));
 
   const crest = async () => {
     const { rows } = Object.values<{ rows: number[][] }>(await lab.data('Pressure along the line'))[0];
@@ -94,7 +103,7 @@ test('on the coarse ring the splitting is 20.5 % from the exact solution, and RK
   lab,
   page,
 }) => {
-  await openChamber(lab);
+  await lab.open(ringAddress('compare'));
   const errors = async () =>
     (await page.getByText(/^error /).allTextContents()).map((text) => numberIn(text.slice(6)));
   await expect.poll(errors).toEqual([20.5, 45.4]);
@@ -102,7 +111,8 @@ test('on the coarse ring the splitting is 20.5 % from the exact solution, and RK
 });
 
 test('a narrow channel says that it is stretched, and has no exact solution', async ({ lab, page }) => {
-  await openChamber(lab, 'channel');
+  await lab.open();
+  await lab.preset('channel');
   const field = lab.figure('Speed in the chamber');
   const aspect = async () => {
     const { width, height } = await field.locator('.plot-pixels').boundingBox();
@@ -115,10 +125,105 @@ test('a narrow channel says that it is stretched, and has no exact solution', as
   expect(await violations(page, { within: '.main' })).toEqual([]);
 
   await field.getByRole('button', { name: 'Save the plot' }).click();
-  const saved = page.waitForEvent('download');
-  await field.getByRole('button', { name: 'Save as SVG' }).click();
-  expect(await readFile(await (await saved).path(), 'utf8')).toMatch(/<image [^]*>thermostat</);
+  const { bytes } = await saved(field.getByRole('button', { name: 'Save as SVG' }));
+  expect(bytes.toString()).toMatch(/<image [^]*>thermostat<[^]*>Splitting: /);
+  await page.keyboard.press('Escape');
+
+  // The air sticks to the walls.
+  const { rows } = (await lab.data('Speed along the line')).Splitting;
+  expect([rows[0][1], rows.at(-1)[1]]).toEqual([0, 0]);
+  expect(rows[rows.length >> 1][1]).toBeGreaterThan(1);
 
   await lab.view('Compare');
   await expect(page.getByRole('checkbox', { name: 'Exact (not with a thermostat)' })).toBeDisabled();
+});
+
+test('the tables match the reference solution, and every export carries the verdict', async ({ lab, page }) => {
+  const { scenario } = referenceChamber('wire', { probes: [[0.8, 0.3]] });
+  const [expected] = referenceFields('wire.splitting');
+  const display = { field: 'pressure', extraTimes: [expected.time] };
+  await lab.open(addressWith(scenario, { display, time: expected.time }));
+  await page.getByLabel('Playback speed').selectOption('4');
+  await button(page, 'Export').click();
+  const tables = {};
+  for (const name of ['Field', 'Line', 'Probes']) {
+    tables[name] = tableOf(await saved(button(page, `Save CSV: ${name}`)));
+    expect(tables[name].title).toMatch(/# A hot wire off centre: Splitting\. .* % of+ the exact solution/);
+  }
+  const { Field: field, Line: line, Probes: probes } = tables;
+  const isThen = (time) => Math.abs(time / expected.time - 1) < 1e-6;
+  const headers = { temperature: 'ΔT (K)', density: 'Δρ (kg/m³)', pressure: 'Δp (Pa)', vx: 'vx (m/s)', vy: 'vy (m/s)' };
+  for (const [name, header] of Object.entries(headers)) {
+    const slack = 1e-8 * peak(expected[name]);
+    expect(field[header]).toHaveLength(32 * 24);
+    expect(largestGap(field[header], expected[name])).toBeLessThan(slack);
+    // The probe is in column 25 of row 7.
+    const probe = probes[header.replace(' ', ' x=0.8 y=0.3 ')][probes['time (s)'].findIndex(isThen)];
+    expect(Math.abs(probe - expected[name][7 * 32 + 25])).toBeLessThan(slack);
+  }
+  // The line goes through the wire, along row 13.
+  const along = (header) => line[header].filter((_, i) => isThen(line['time (s)'][i]));
+  const row = (values) => values.slice(13 * 32, 14 * 32);
+  expect([along('x (m)'), along('y (m)')]).toEqual([row(field['x (m)']), row(field['y (m)'])]);
+  expect(largestGap(along('Δp (Pa)'), row(expected.pressure))).toBeLessThan(1e-6 * peak(expected.pressure));
+
+  const video = await saved(page.getByRole('button', { name: /^Save .*: Video/ }));
+  const colours = await page.evaluate(async (data) => {
+    const video = document.createElement('video');
+    const context = new OffscreenCanvas(100, 100).getContext('2d', { willReadFrequently: true });
+    const event = (type) => new Promise((done) => video.addEventListener(type, done, { once: true }));
+    video.src = URL.createObjectURL(new Blob([Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0))]));
+    await event('loadeddata');
+    const colours = [];
+    // A quarter of a crossing into the three that last 2 s, the crest of the first ring is to the right of the wire.
+    for (const time of [0.01, 0.33]) {
+      video.currentTime = time;
+      await event('seeked');
+      context.drawImage(video, 0, 0, 100, 100);
+      colours.push([...context.getImageData(40, 42, 1, 1).data]);
+    }
+    return colours;
+  }, video.bytes.toString('base64'));
+  const [before, after] = colours.map(([red, , blue]) => red - blue);
+  expect(Math.abs(before)).toBeLessThan(15);
+  expect(after).toBeGreaterThan(60);
+
+  await page.keyboard.press('Escape');
+  await lab.figure(FIELD).getByRole('button', { name: 'Save the plot' }).press('Enter');
+  const html = (await saved(button(page, 'Save as interactive page'))).bytes.toString();
+  expect(html).toMatch(/<p>Splitting: .* the exact solution/);
+  expect(html).toMatch(/"source":"data:image\/svg\+xml,[^"]*insulated/);
+});
+
+test.describe('on a dark phone', () => {
+  test.use({ viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true, colorScheme: 'dark' });
+
+  test('a tap places a wire, a drag moves it without scrolling, and the handout is one page', async ({ lab, page }) => {
+    await explore(lab);
+    await page.touchscreen.tap(...(await pixelOf(lab, 0.25, 0.8)));
+    await expect(lab.slider('Wire 2')).toBeAttached();
+    const [[x, y], [, lower]] = [await pixelOf(lab, 0.25, 0.8), await pixelOf(lab, 0.25, 0.2)];
+    const touch = await page.context().newCDPSession(page);
+    const swipe = async (...heights) => {
+      for (const [i, y] of heights.entries())
+        await touch.send('Input.dispatchTouchEvent', { type: i ? 'touchMove' : 'touchStart', touchPoints: [{ x, y }] });
+      await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    };
+    const height = async () => (await placeOf(lab, 'Wire 2'))[1];
+    await swipe(y, (y + lower) / 2, lower);
+    await expect.poll(height).toBeLessThan(230);
+    await swipe(lower, (y + lower) / 2, y);
+    await expect.poll(height).toBeGreaterThan(770);
+    expect(await pixelOf(lab, 0.25, 0.8)).toEqual([x, y]);
+    await button(page, 'Remove wire 2').tap();
+    await expect(lab.slider('Wire 2')).toHaveCount(0);
+    await lab.settled();
+    expect(await violations(page)).toEqual([]);
+
+    // Elsewhere in the fluid, a swipe scrolls.
+    await swipe(lower, (y + lower) / 2, y);
+    await expect.poll(async () => (await pixelOf(lab, 0.25, 0.8))[1]).toBeLessThan(y);
+    await expect(lab.slider('Wire 2')).toHaveCount(0);
+    expect((await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+  });
 });

@@ -1,20 +1,11 @@
 import { largestGap, peak, referenceResults, referenceScenario } from '../fixtures/load';
 import { readFile } from '../src/io/read/readFile';
 import { expect, test } from './lab';
-import { addressWith, button, saved } from './links';
+import { addressWith, button, saved, tableOf } from './links';
 
 const TITLE = '=1+1 <a href="https://example.org">x</a> & $y$';
 const reference = { ...referenceScenario('piston'), title: TITLE };
 const [midPulse, end] = referenceResults('piston.splitting');
-
-function tableOf({ bytes }) {
-  const [title, header, ...rows] = bytes.toString().trim().split('\n');
-  const numbers = rows.map((row) => row.split(',').map(Number));
-  return {
-    title,
-    ...Object.fromEntries(header.split(',').map((name, i) => [name, numbers.map((row) => row[i])])),
-  };
-}
 
 /** The colours of a picture at places given as shares of its width and height. */
 function coloursAt(page, bytes, type, places) {

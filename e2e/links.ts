@@ -26,3 +26,13 @@ export async function saved(locator) {
   const bytes = Buffer.concat(await (await download.createReadStream()).toArray());
   return { name: download.suggestedFilename(), bytes };
 }
+
+/** A saved CSV file's first line, and its columns by their headers. */
+export function tableOf({ bytes }) {
+  const [title, header, ...rows] = bytes.toString().trim().split('\n');
+  const numbers = rows.map((row) => row.split(',').map(Number));
+  return {
+    title,
+    ...Object.fromEntries(header.split(',').map((name, i) => [name, numbers.map((row) => row[i])])),
+  };
+}

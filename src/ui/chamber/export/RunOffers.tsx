@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { nearestIndex } from '../../../chamber/recording/instants';
 import type { Stretch } from '../../../io/chamberTables';
 import { formatNumber, formatQuantity } from '../../../physics/format';
@@ -22,7 +22,12 @@ export default function RunOffers({ run, runs }: { run: ChamberRun; runs: Chambe
   const stretch: Stretch = [nearestIndex(times, window.from), nearestIndex(times, window.to)];
   const [from, to] = stretch.map((index) => formatQuantity(times[index], 's'));
   const span = `${formatNumber(stretch[1] - stretch[0] + 1, 4)} times from ${from} to ${to}`;
-  const scene = useVideoScene(runs);
+  // Compare adds the exact solution unasked. It would only make the others smaller.
+  const filmed = useMemo(
+    () => runs.filter((one) => one === run || one.problem.scenario.methods.includes(one.method)),
+    [run, runs],
+  );
+  const scene = useVideoScene(filmed);
   return (
     <>
       <ExportOffer

@@ -1,4 +1,3 @@
-import { profileAlong } from '../../../chamber/analysis/sampling';
 import { CHAMBER_METHODS } from '../../../chamber/methods/methods';
 import type { FieldFrame } from '../../../chamber/recording/history';
 import { nearestIndex } from '../../../chamber/recording/instants';
@@ -26,25 +25,29 @@ import { useUnitChoice } from '../../kit/results/fieldScale';
 import { clockText } from '../../kit/transport/clock';
 import { WIDE } from '../figures/ChamberLayout';
 import { useChamberBox } from '../figures/FieldFigure';
-import { lineAxis } from '../figures/LineFigures';
+import { lineAxis, profileOf } from '../figures/LineFigures';
 import { methodName, quantityName, useLine, useShownField } from '../figures/live';
 import { fieldRaster, paintChamber } from '../figures/paintChamber';
 import { useProbeSpec } from '../figures/ProbeFigure';
 import { useChamberScale, useTimeAxes } from '../figures/scales';
 
 const TOP = 58;
-/** What a figure's border adds to its width, and that with its title to its height. A legend adds more. */
-const [SIDES, HEAD, LEGEND] = [32, 64, 26];
+/** What a colour bar adds to a figure's width. */
+const BAR = 85;
 
-/** Places in a table that fills an area, row after row. */
-function cells(area: Place, count: number, columns: number, legend = 0): Place[] {
-  const [width, height] = [area.width / columns, area.height / Math.ceil(count / columns)];
-  return Array.from({ length: count }, (_, i) => ({
-    left: area.left + (i % columns) * width,
-    top: area.top + Math.floor(i / columns) * height,
-    width: width - SIDES,
-    height: height - HEAD - legend,
-  }));
+/** Places in a table that fills an area, row after row. With a `bar`, the last column alone has the colour bar. */
+function cells(area: Place, count: number, columns: number, bar = 0): Place[] {
+  const [width, height] = [(area.width - bar) / columns, area.height / Math.ceil(count / columns)];
+  return Array.from({ length: count }, (_, i) => {
+    const colourBar = (i + 1) % columns === 0;
+    return {
+      left: area.left + (i % columns) * width,
+      top: area.top + Math.floor(i / columns) * height,
+      width: colourBar ? width + bar : width,
+      height,
+      colourBar,
+    };
+  });
 }
 
 /** One field has two plots beside it, or under it if it is wide. Several fields have the picture to themselves. */
@@ -52,16 +55,16 @@ function layoutOf(count: number, aspect: number): Place[] {
   const all = { left: 8, top: TOP, width: WIDTH - 16, height: HEIGHT - TOP - 8 - LINE * count };
   if (count > 1) {
     const columns = aspect < WIDE ? (count > 3 ? 3 : count) : count > 2 ? 2 : 1;
-    return cells(all, count, columns);
+    return cells(all, count, columns, BAR);
   }
   if (aspect >= WIDE) {
     const height = 0.55 * all.height;
     const under = { ...all, top: TOP + height, height: all.height - height };
-    return [...cells({ ...all, height }, 1, 1), ...cells(under, 2, 2, LEGEND)];
+    return [{ ...all, height }, ...cells(under, 2, 2)];
   }
-  const width = Math.min(0.62 * all.width, 500 * aspect + 280);
+  const width = Math.min(0.62 * all.width, 500 * aspect + 230);
   const beside = { ...all, left: all.left + width, width: all.width - width };
-  return [...cells({ ...all, width }, 1, 1), ...cells(beside, 2, 1, LEGEND)];
+  return [{ ...all, width }, ...cells(beside, 2, 1)];
 }
 
 /** The runs' fields at about a time (s). A run that has stopped by then has none. */
@@ -118,7 +121,7 @@ export function useVideoScene(runs: ChamberRun[]): (signal: AbortSignal) => Prom
       moving: () => [
         {
           name: methodName(first),
-          ...(frames[0] ? profileAlong(frames[0], line) : { x: [], y: [] }),
+          ...(frames[0] ? profileOf(frames[0], line, problem) : { x: [], y: [] }),
           ...styleOf(CHAMBER_METHODS[first.method], THEME.dark),
           shaded: !!frames[0],
         },

@@ -9,7 +9,7 @@ import { formatShown } from '../../kit/plots/axes';
 import { Figure } from '../../kit/plots/Figure';
 import type { FigureSpec } from '../../kit/plots/spec';
 import { useUnitChoice } from '../../kit/results/fieldScale';
-import { placeWire } from './edits';
+import { pickPlace } from './edits';
 import { AddMarkers, Handles } from './Handles';
 import {
   FIELD_FEED,
@@ -150,7 +150,7 @@ export function FieldFigure({
           ? (projection) => <Handles problem={problem} line={line} projection={projection} />
           : undefined
       }
-      onPick={editable ? (x, y) => placeWire([x, y]) : undefined}
+      onPick={editable ? pickPlace : undefined}
     >
       {editable && <AddMarkers />}
       {children}

@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { instantAt, profileAlong, sampleHistory } from '../../../chamber/analysis/sampling';
 import { lineMeasure, placeText } from '../../../chamber/measures';
 import { CHAMBER_METHODS } from '../../../chamber/methods/methods';
-import type { Line } from '../../../chamber/recording/history';
+import type { FieldFrame, Line } from '../../../chamber/recording/history';
 import type { ChamberProblem } from '../../../chamber/scenario';
 import type { Field } from '../../../physics/fields';
 import { restValue } from '../../../scenario/measures';
@@ -27,6 +27,14 @@ function lineText({ scenario: { chamber } }: ChamberProblem, [a, b]: Line): stri
 }
 
 const NOTHING = { x: [], y: [] };
+
+/** A field along a line. The speed falls to nothing at a wall that the fluid sticks to, half a cell beyond the last centre. */
+export function profileOf(frame: FieldFrame, line: Line, { scenario }: ChamberProblem): Pick<Series, 'x' | 'y'> {
+  const { x, y } = profileAlong(frame, line);
+  if (frame.field !== 'velocity' || !scenario.viscous || scenario.chamber.slip) return { x, y };
+  const [first, last] = line.map((end, i) => end.some((share, axis) => share % 1 === 0 && share !== line[1 - i][axis]));
+  return { x, y: Float64Array.from(y, (value, i) => ((first && i === 0) || (last && i === y.length - 1) ? 0 : value)) };
+}
 
 /** What a pinned run recorded along its own line at a time (s), raised by `shift`. */
 function ghostProfile(
@@ -81,7 +89,7 @@ export function ProfileFigure({
       const frame = frameNow(run.method, field);
       return {
         name: methodName(run),
-        ...(frame ? profileAlong(frame, line) : NOTHING),
+        ...(frame ? profileOf(frame, line, run.problem) : NOTHING),
         ...styleOf(CHAMBER_METHODS[run.method], theme.dark),
         shaded: !!frame && runs.length === 1,
       };

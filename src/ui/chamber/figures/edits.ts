@@ -4,7 +4,7 @@ import { withNewHeater } from '../../../chamber/heatingEdits';
 import type { Line } from '../../../chamber/recording/history';
 import { CHAMBER_LIMITS } from '../../../chamber/scenario';
 import { LIMITS } from '../../../scenario/limits';
-import { setDisplay } from '../../../state/app/display';
+import { setDisplay, useDisplay } from '../../../state/app/display';
 import { attempt, mention } from '../../../state/app/notices';
 import { chamberProblem, editChamber } from '../../../state/chamber/scenario';
 
@@ -24,6 +24,15 @@ export function placeWire(point?: Point): void {
       `The chamber holds at most ${heaters} wires. Drag one to the new place, or remove one first.`,
     );
   attempt(editChamber('', (problem) => withNewHeater(problem, point && inside(point))));
+}
+
+const DOUBLE_CLICK_MS = 350;
+
+/** A click in a zoomed picture may be half of the double click that zooms out, so it waits to see. */
+export function pickPlace(x: number, y: number): void {
+  const { zoom } = useDisplay.getState();
+  if (!zoom['chamber:x'] && !zoom['chamber:y']) return placeWire([x, y]);
+  setTimeout(() => useDisplay.getState().zoom === zoom && placeWire([x, y]), DOUBLE_CLICK_MS);
 }
 
 export function moveWire(index: number, to: Point): void {

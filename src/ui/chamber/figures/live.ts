@@ -7,6 +7,7 @@ import { defaultLine } from '../../../chamber/recording/places';
 import type { ChamberMethodId, ChamberProblem } from '../../../chamber/scenario';
 import type { Field } from '../../../physics/fields';
 import { FIELD_NAMES } from '../../../scenario/units';
+import { useAppearance } from '../../../state/app/appearance';
 import { useDisplay } from '../../../state/app/display';
 import { useFields } from '../../../state/chamber/fields';
 import type { ChamberRun } from '../../../state/chamber/results';
@@ -59,7 +60,9 @@ export const useTrueShape = create<boolean>(() => false);
 
 /** How a chamber is drawn: its width over its height on the screen, and how far its short side is stretched for that. */
 export function useShape({ scenario: { chamber } }: ChamberProblem): { aspect: number; stretch: number } {
-  const stretch = useTrueShape() ? 1 : stretchOf(chamber);
   const aspect = chamber.width / chamber.height;
+  const usual = useTrueShape() ? 1 : stretchOf(chamber);
+  // A phone has height to spare, and no width.
+  const stretch = useAppearance(({ compact }) => compact) && usual > 1 && aspect > 1 ? 2 * usual : usual;
   return { aspect: aspect > 1 ? aspect / stretch : aspect * stretch, stretch };
 }

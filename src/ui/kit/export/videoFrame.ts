@@ -2,7 +2,7 @@ import type { Range } from '../../../physics/numbers';
 import { type AnyRun, runName } from '../../../state/run/results';
 import { exportedVerdict } from '../../../state/run/verdictText';
 import { fitted, imageOf } from '../plots/export/svg';
-import { drawFigure } from '../plots/export/svgFigure';
+import { drawFigure, type Picture } from '../plots/export/svgFigure';
 import { paintCurves, paintRaster } from '../plots/paint/paint';
 import { rasterArea } from '../plots/paint/sampleRaster';
 import type { FigureSpec } from '../plots/spec';
@@ -61,12 +61,17 @@ export function writeClock(context: CanvasRenderingContext2D, time: string): voi
   write(context, `t = ${time}`, WIDTH - 260, 50, '600 28px');
 }
 
-/** Where a figure goes. `width` and `height` are those of its plot with the axes: the title, the legend and a border add to them. */
+/** What a figure's border adds to its plot's width, and that with its title to its height. A line of legend adds more. */
+const [SIDES, HEAD, LEGEND] = [32, 64, 26];
+
+/** The room for a figure, with its title and its legend. */
 export interface Place {
   left: number;
   top: number;
   width: number;
   height: number;
+  /** Off where a neighbour's serves. */
+  colourBar?: boolean;
 }
 
 /**
@@ -80,10 +85,22 @@ export async function placeFigure(
   zoom: Record<string, Range>,
   hasCursor = false,
 ): Promise<(context: CanvasRenderingContext2D, time: number) => void> {
-  const picture = drawFigure({ ...spec, draw: undefined }, { size: place, theme: THEME, zoom, caption: '' });
-  still.drawImage(await imageOf(picture.svg), place.left, place.top);
+  const { colourBar } = place;
+  const drawn = (height: number): Picture =>
+    drawFigure(
+      { ...spec, draw: undefined },
+      { size: { width: place.width - SIDES, height }, theme: THEME, zoom, caption: '', colourBar },
+    );
+  const height = place.height - HEAD - (spec.box ? 0 : LEGEND);
+  let picture = drawn(height);
+  // A long legend takes its room from the plot.
+  if (picture.height > place.height) picture = drawn(Math.max(height / 2, height + place.height - picture.height));
+  // A box that does not fill its room stands in the middle of it.
+  const spare = (room: number, size: number): number => (spec.box ? Math.round((room - size) / 2) : 0);
+  const [x, y] = [place.left + spare(place.width, picture.width), place.top + spare(place.height, picture.height)];
+  still.drawImage(await imageOf(picture.svg), x, y);
   const { projection } = picture;
-  const [left, top] = [place.left + picture.left, place.top + picture.top];
+  const [left, top] = [x + picture.left, y + picture.top];
   const [pixels, curves] = [document.createElement('canvas'), document.createElement('canvas')];
   return (context, time) => {
     if (spec.box && spec.raster) {

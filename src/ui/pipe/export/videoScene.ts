@@ -82,10 +82,10 @@ export async function sceneOf(subject: Subject): Promise<Scene> {
   const factor = exaggeration(run, PIPE.width);
 
   const still = layer();
-  const row = { top: FIGURES_TOP, height: 412 };
+  const row = { top: FIGURES_TOP, height: 502 };
   const painters = [
-    await placeFigure(still, map, { ...row, left: 8, width: 660 }, zoom, true),
-    await placeFigure(still, profile, { ...row, left: 700, width: 540 }, zoom),
+    await placeFigure(still, map, { ...row, left: 8, width: 692 }, zoom, true),
+    await placeFigure(still, profile, { ...row, left: 700, width: 572 }, zoom),
   ];
   still.fillStyle = '#6b7588';
   still.fillRect(PIPE.left - 12, PIPE.top - 3, PIPE.width + 24, PIPE.height + 6);

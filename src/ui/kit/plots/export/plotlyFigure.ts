@@ -263,7 +263,7 @@ export function plotlyFigure(
       ...turnTraces(series, curves, projection, theme),
     ],
     layout: {
-      xaxis: { ...axisLayout(projection.x, theme, !raster), ...(spec.box && { constrain: 'domain' }) },
+      xaxis: { ...axisLayout(projection.x, theme, !raster), ...(spec.box && { constrain: 'domain', constraintoward: 'right' }) },
       yaxis: {
         ...axisLayout(projection.y, theme, !raster),
         ...(spec.equalScales && { scaleanchor: 'x' }),

@@ -125,6 +125,8 @@ export interface Sheet {
   footnotes?: string[];
   /** Where the series that follow the cursor stand (s). Without it they are only in the legend. */
   time?: number;
+  /** Off where a neighbour's serves. */
+  colourBar?: boolean;
 }
 
 /** `left` and `top` place the plot area within the picture. */
@@ -138,11 +140,11 @@ export interface Picture extends Size {
 /** A figure as SVG, from the same projection as on the screen: curves and text as such, a heatmap as its pixels. */
 export function drawFigure(
   spec: FigureSpec,
-  { size, theme, zoom, caption, footnotes = [], time }: Sheet,
+  { size, theme, zoom, caption, footnotes = [], time, colourBar = true }: Sheet,
 ): Picture {
   const { fontSize } = theme;
   const { raster } = spec;
-  const projection = project(spec, zoom, size, theme);
+  const projection = project(spec, zoom, size, theme, colourBar);
   const { margin, ...area } = projection;
   const listed = [...(spec.series ?? []), ...(spec.moving?.(time ?? 0) ?? [])];
   const series = time === undefined ? (spec.series ?? []) : listed;
@@ -172,7 +174,7 @@ export function drawFigure(
       element('clipPath', { id: 'area' }, element('rect', { width: area.width, height: area.height })),
       element('g', { 'clip-path': 'url(#area)' }, curvesOf(spec, series, projection, theme)),
       ...markNamesOf(spec.marks ?? [], projection, theme),
-      ...(raster ? colourBarOf(raster, projection, theme) : []),
+      ...(raster && colourBar ? colourBarOf(raster, projection, theme) : []),
       element('g', { class: 'legend' }, legend),
     ]),
     ...footer.map((line, i) =>
