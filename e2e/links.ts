@@ -2,9 +2,9 @@ import { expect } from '@playwright/test';
 import { packLink } from '../src/io/link';
 import { PRESETS } from '../src/pipe/presets';
 
-/** The address of the opening case with some keys replaced, paused at a time (s). */
+/** The address of the opening case with some keys replaced, or of a chamber, paused at a time (s). */
 export function addressWith(changes, { display = {}, time = 0, measurement = undefined } = {}) {
-  const scenario = { ...PRESETS.piston.scenario, ...changes };
+  const scenario = changes.chamber ? changes : { ...PRESETS.piston.scenario, ...changes };
   const playback = { playing: false, speed: 1, time };
   return `./#${packLink({ scenario, edited: false, display, playback, measurement })}`;
 }
