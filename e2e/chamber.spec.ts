@@ -138,7 +138,10 @@ test('a narrow channel says that it is stretched, and has no exact solution', as
   await expect(page.getByRole('checkbox', { name: 'Exact (not with a thermostat)' })).toBeDisabled();
 });
 
-test('the tables match the reference solution, and every export carries the verdict', async ({ lab, page }) => {
+test('the tables match the reference solution, and every export carries the verdict', async ({
+  lab,
+  page,
+}) => {
   const { scenario } = referenceChamber('wire', { probes: [[0.8, 0.3]] });
   const [expected] = referenceFields('wire.splitting');
   const display = { field: 'pressure', extraTimes: [expected.time] };
@@ -152,7 +155,13 @@ test('the tables match the reference solution, and every export carries the verd
   }
   const { Field: field, Line: line, Probes: probes } = tables;
   const isThen = (time) => Math.abs(time / expected.time - 1) < 1e-6;
-  const headers = { temperature: 'ΔT (K)', density: 'Δρ (kg/m³)', pressure: 'Δp (Pa)', vx: 'vx (m/s)', vy: 'vy (m/s)' };
+  const headers = {
+    temperature: 'ΔT (K)',
+    density: 'Δρ (kg/m³)',
+    pressure: 'Δp (Pa)',
+    vx: 'vx (m/s)',
+    vy: 'vy (m/s)',
+  };
   for (const [name, header] of Object.entries(headers)) {
     const slack = 1e-8 * peak(expected[name]);
     expect(field[header]).toHaveLength(32 * 24);
@@ -198,7 +207,10 @@ test('the tables match the reference solution, and every export carries the verd
 test.describe('on a dark phone', () => {
   test.use({ viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true, colorScheme: 'dark' });
 
-  test('a tap places a wire, a drag moves it without scrolling, and the handout is one page', async ({ lab, page }) => {
+  test('a tap places a wire, a drag moves it without scrolling, and the handout is one page', async ({
+    lab,
+    page,
+  }) => {
     await explore(lab);
     await page.touchscreen.tap(...(await pixelOf(lab, 0.25, 0.8)));
     await expect(lab.slider('Wire 2')).toBeAttached();
@@ -206,7 +218,10 @@ test.describe('on a dark phone', () => {
     const touch = await page.context().newCDPSession(page);
     const swipe = async (...heights) => {
       for (const [i, y] of heights.entries())
-        await touch.send('Input.dispatchTouchEvent', { type: i ? 'touchMove' : 'touchStart', touchPoints: [{ x, y }] });
+        await touch.send('Input.dispatchTouchEvent', {
+          type: i ? 'touchMove' : 'touchStart',
+          touchPoints: [{ x, y }],
+        });
       await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     };
     const height = async () => (await placeOf(lab, 'Wire 2'))[1];

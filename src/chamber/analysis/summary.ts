@@ -148,6 +148,5 @@ export function chamberSummary(
   const diffusion = seconds(far.distance ** 2 * peclet * scales.time, 2);
   if (!sounds)
     return `${motion}After ${seconds(time)} ${did}. Heat needs about ${diffusion} to diffuse to ${far.name}.`;
-  const when = Math.abs(time / (far.arrival * scales.time) - 1) < 0.02 ? 'By then' : `After ${seconds(time)}`;
-  return `Sound reaches ${far.name} in ${arrival}, conduction in about ${diffusion}. ${when} ${did} on average.`;
+  return `Sound reaches ${far.name} in ${arrival}, conduction in about ${diffusion}. After ${seconds(time)} ${did} on average.`;
 }

@@ -24,12 +24,13 @@ import { styleOf } from '../../kit/plots/theme';
 import { useUnitChoice } from '../../kit/results/fieldScale';
 import { clockText } from '../../kit/transport/clock';
 import { WIDE } from '../figures/ChamberLayout';
-import { useChamberBox } from '../figures/FieldFigure';
+import { fieldTitle, useChamberBox } from '../figures/FieldFigure';
 import { lineAxis, profileOf } from '../figures/LineFigures';
 import { methodName, quantityName, useLine, useShownField } from '../figures/live';
 import { fieldRaster, paintChamber } from '../figures/paintChamber';
 import { useProbeSpec } from '../figures/ProbeFigure';
 import { useChamberScale, useTimeAxes } from '../figures/scales';
+import { nameAmong } from '../flow/earthAndOrbit';
 
 const TOP = 58;
 /** What a colour bar adds to a figure's width. */
@@ -103,7 +104,7 @@ export function useVideoScene(runs: ChamberRun[]): (signal: AbortSignal) => Prom
     const fields = runs.map((run, i): FigureSpec => ({
       ...box,
       id: `video-${run.method}`,
-      title: isAlone ? `${quantityName(field)} in the chamber` : methodName(run),
+      title: isAlone ? fieldTitle(scale) : nameAmong(run, runs),
       summary: '',
       raster: fieldRaster(() => frames[i], scale, problem.chamber),
       draw: (context, view, theme) =>

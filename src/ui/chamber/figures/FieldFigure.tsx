@@ -80,6 +80,10 @@ export function TrueShape({ problem }: { problem: ChamberProblem }): ReactElemen
   );
 }
 
+export function fieldTitle({ field, isAboveMean }: ChamberScale): string {
+  return isAboveMean ? 'Temperature less its mean' : `${quantityName(field)} in the chamber`;
+}
+
 interface Props {
   run: ChamberRun;
   scale: ChamberScale;
@@ -115,7 +119,7 @@ export function FieldFigure({
   );
   const spec = useMemo((): FigureSpec => {
     const { field, colours, unit } = scale;
-    const name = scale.isAboveMean ? 'Temperature less its mean' : quantityName(field);
+    const name = scale.isAboveMean ? fieldTitle(scale) : quantityName(field);
     const [low, high] = colours.range.map((value) => formatShown(value, unit, 3));
     const beyond = colours.clipped?.some(Boolean) ? ', with some values beyond that' : '';
     const speed = formatQuantity(scale.speed, 'm/s', 2);
@@ -129,7 +133,7 @@ export function FieldFigure({
     return {
       ...box,
       id: `field-${run.method}`,
-      title: title ?? (scale.isAboveMean ? name : `${name} in the chamber`),
+      title: title ?? fieldTitle(scale),
       summary: `${name} by ${methodName(run)} at the cursor’s time. Colours run from ${low} to ${high}${beyond}.${motion} ${describe(problem)}`,
       runs: [run],
       raster,

@@ -29,11 +29,20 @@ function lineText({ scenario: { chamber } }: ChamberProblem, [a, b]: Line): stri
 const NOTHING = { x: [], y: [] };
 
 /** A field along a line. The speed falls to nothing at a wall that the fluid sticks to, half a cell beyond the last centre. */
-export function profileOf(frame: FieldFrame, line: Line, { scenario }: ChamberProblem): Pick<Series, 'x' | 'y'> {
+export function profileOf(
+  frame: FieldFrame,
+  line: Line,
+  { scenario }: ChamberProblem,
+): Pick<Series, 'x' | 'y'> {
   const { x, y } = profileAlong(frame, line);
   if (frame.field !== 'velocity' || !scenario.viscous || scenario.chamber.slip) return { x, y };
-  const [first, last] = line.map((end, i) => end.some((share, axis) => share % 1 === 0 && share !== line[1 - i][axis]));
-  return { x, y: Float64Array.from(y, (value, i) => ((first && i === 0) || (last && i === y.length - 1) ? 0 : value)) };
+  const [first, last] = line.map((end, i) =>
+    end.some((share, axis) => share % 1 === 0 && share !== line[1 - i][axis]),
+  );
+  return {
+    x,
+    y: Float64Array.from(y, (value, i) => ((first && i === 0) || (last && i === y.length - 1) ? 0 : value)),
+  };
 }
 
 /** What a pinned run recorded along its own line at a time (s), raised by `shift`. */

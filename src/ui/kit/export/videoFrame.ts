@@ -94,10 +94,14 @@ export async function placeFigure(
   const height = place.height - HEAD - (spec.box ? 0 : LEGEND);
   let picture = drawn(height);
   // A long legend takes its room from the plot.
-  if (picture.height > place.height) picture = drawn(Math.max(height / 2, height + place.height - picture.height));
+  if (picture.height > place.height)
+    picture = drawn(Math.max(height / 2, height + place.height - picture.height));
   // A box that does not fill its room stands in the middle of it.
   const spare = (room: number, size: number): number => (spec.box ? Math.round((room - size) / 2) : 0);
-  const [x, y] = [place.left + spare(place.width, picture.width), place.top + spare(place.height, picture.height)];
+  const [x, y] = [
+    place.left + spare(place.width, picture.width),
+    place.top + spare(place.height, picture.height),
+  ];
   still.drawImage(await imageOf(picture.svg), x, y);
   const { projection } = picture;
   const [left, top] = [x + picture.left, y + picture.top];

@@ -263,7 +263,10 @@ export function plotlyFigure(
       ...turnTraces(series, curves, projection, theme),
     ],
     layout: {
-      xaxis: { ...axisLayout(projection.x, theme, !raster), ...(spec.box && { constrain: 'domain', constraintoward: 'right' }) },
+      xaxis: {
+        ...axisLayout(projection.x, theme, !raster),
+        ...(spec.box && { constrain: 'domain', constraintoward: 'right' }),
+      },
       yaxis: {
         ...axisLayout(projection.y, theme, !raster),
         ...(spec.equalScales && { scaleanchor: 'x' }),
