@@ -79,8 +79,8 @@ test('probes and the line show the fluid where they are put', async ({ lab }) =>
 
   // By the end the ring has gone 0.45 of the width, so it has passed one probe and is far from the corner.
   await lab.figure(FIELD).getByRole('button', { name: 'Add probe' }).click();
-  await expect.poll(() => placeOf(lab, 'Probe 2')).toEqual([200, 200]);
-  await drag(lab, [0.2, 0.2], [0.05, 0.05]);
+  await drag(lab, (await placeOf(lab, 'Probe 2')).map((place) => place / 1000), [0.05, 0.05]);
+  await expect.poll(() => placeOf(lab, 'Probe 2')).toEqual([50, 50]);
   await lab.settled();
   const probes = await lab.data('Probes');
   expect(loudest(probes['Probe 2'])).toBeLessThan(1e-3 * loudest(probes['Probe 1']));
@@ -177,25 +177,25 @@ test('the tables match the reference solution, and every export carries the verd
   expect(largestGap(along('Δp (Pa)'), row(expected.pressure))).toBeLessThan(1e-6 * peak(expected.pressure));
 
   const video = await saved(page.getByRole('button', { name: /^Save .*: Video/ }));
-  const colours = await page.evaluate(async (data) => {
+  const [before, after] = await page.evaluate(async (data) => {
     const video = document.createElement('video');
     const context = new OffscreenCanvas(100, 100).getContext('2d', { willReadFrequently: true });
     const event = (type) => new Promise((done) => video.addEventListener(type, done, { once: true }));
     video.src = URL.createObjectURL(new Blob([Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0))]));
     await event('loadeddata');
-    const colours = [];
-    // A quarter of a crossing into the three that last 2 s, the crest of the first ring is to the right of the wire.
+    const reds = [];
     for (const time of [0.01, 0.33]) {
       video.currentTime = time;
       await event('seeked');
       context.drawImage(video, 0, 0, 100, 100);
-      colours.push([...context.getImageData(40, 42, 1, 1).data]);
+      const { data } = context.getImageData(12, 25, 28, 50);
+      reds.push(data.filter((red, i) => i % 4 === 0 && red > data[i + 2] + 40).length / (28 * 50));
     }
-    return colours;
+    return reds;
   }, video.bytes.toString('base64'));
-  const [before, after] = colours.map(([red, , blue]) => red - blue);
-  expect(Math.abs(before)).toBeLessThan(15);
-  expect(after).toBeGreaterThan(60);
+  // The red share of the field: at rest, and half a crossing later, when the ring has spread.
+  expect(before).toBeLessThan(0.01);
+  expect(after).toBeGreaterThan(0.1);
 
   await page.keyboard.press('Escape');
   await lab.figure(FIELD).getByRole('button', { name: 'Save the plot' }).press('Enter');

@@ -6,7 +6,7 @@ import { useApparatusId } from '../apparatus';
 
 export function ApparatusSwitch(): ReactElement {
   return (
-    <div className="apparatus-switch">
+    <section className="apparatus-switch" aria-label="Choice of apparatus">
       <Choice
         label="Apparatus"
         value={useApparatusId()}
@@ -16,6 +16,6 @@ export function ApparatusSwitch(): ReactElement {
         ]}
         onChange={(apparatus) => attempt(switchTo(apparatus))}
       />
-    </div>
+    </section>
   );
 }

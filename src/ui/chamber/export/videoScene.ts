@@ -19,6 +19,7 @@ import {
   writeCaptions,
   writeClock,
 } from '../../kit/export/videoFrame';
+import { project } from '../../kit/plots/projection';
 import type { FigureSpec } from '../../kit/plots/spec';
 import { styleOf } from '../../kit/plots/theme';
 import { useUnitChoice } from '../../kit/results/fieldScale';
@@ -33,10 +34,7 @@ import { useChamberScale, useTimeAxes } from '../figures/scales';
 import { nameAmong } from '../flow/earthAndOrbit';
 
 const TOP = 58;
-/** What a colour bar adds to a figure's width. */
-const BAR = 85;
-
-/** Places in a table that fills an area, row after row. With a `bar`, the last column alone has the colour bar. */
+/** Places in a table that fills an area, row after row. The last column alone has a colour bar, which is `bar` wide. */
 function cells(area: Place, count: number, columns: number, bar = 0): Place[] {
   const [width, height] = [(area.width - bar) / columns, area.height / Math.ceil(count / columns)];
   return Array.from({ length: count }, (_, i) => {
@@ -52,11 +50,13 @@ function cells(area: Place, count: number, columns: number, bar = 0): Place[] {
 }
 
 /** One field has two plots beside it, or under it if it is wide. Several fields have the picture to themselves. */
-function layoutOf(count: number, aspect: number): Place[] {
+function layoutOf(count: number, field: FigureSpec): Place[] {
+  const { aspect } = field.box!;
   const all = { left: 8, top: TOP, width: WIDTH - 16, height: HEIGHT - TOP - 8 - LINE * count };
   if (count > 1) {
     const columns = aspect < WIDE ? (count > 3 ? 3 : count) : count > 2 ? 2 : 1;
-    return cells(all, count, columns, BAR);
+    const [withBar, without] = [true, false].map((bar) => project(field, {}, all, THEME, bar).margin.r);
+    return cells(all, count, columns, withBar - without);
   }
   if (aspect >= WIDE) {
     const height = 0.55 * all.height;
@@ -129,7 +129,7 @@ export function useVideoScene(runs: ChamberRun[]): (signal: AbortSignal) => Prom
       ],
     };
     const specs = isAlone ? [...fields, profile, probes] : fields;
-    const places = layoutOf(runs.length, box.box!.aspect);
+    const places = layoutOf(runs.length, fields[0]);
     const { zoom } = useDisplay.getState();
     const still = layer();
     const painters: Awaited<ReturnType<typeof placeFigure>>[] = [];
