@@ -79,7 +79,11 @@ test('probes and the line show the fluid where they are put', async ({ lab }) =>
 
   // By the end the ring has gone 0.45 of the width, so it has passed one probe and is far from the corner.
   await lab.figure(FIELD).getByRole('button', { name: 'Add probe' }).click();
-  await drag(lab, (await placeOf(lab, 'Probe 2')).map((place) => place / 1000), [0.05, 0.05]);
+  await drag(
+    lab,
+    (await placeOf(lab, 'Probe 2')).map((place) => place / 1000),
+    [0.05, 0.05],
+  );
   await expect.poll(() => placeOf(lab, 'Probe 2')).toEqual([50, 50]);
   await lab.settled();
   const probes = await lab.data('Probes');

@@ -98,7 +98,8 @@ export class Response {
 
   /** The latest known state that is not beyond `goal`; undefined if that is its own. */
   private bestStart(goal: number): Snapshot | undefined {
-    let best: Snapshot | undefined = (this.move?.end ?? this.time) > goal ? { time: 0, modes: new Float64Array(0) } : undefined;
+    let best: Snapshot | undefined =
+      (this.move?.end ?? this.time) > goal ? { time: 0, modes: new Float64Array(0) } : undefined;
     for (const snapshot of [remembered.get(`quiet ${this.key}`), remembered.get(this.key)])
       if (snapshot && snapshot.time <= goal && snapshot.time > (best ?? { time: this.time }).time)
         best = snapshot;

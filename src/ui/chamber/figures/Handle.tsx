@@ -49,7 +49,13 @@ export function Handle({
   useEffect(() => () => void (press.current?.hasMoved && sliderReleased()), []);
   const [left, top] = [x.toPixel(at[0]), y.toPixel(at[1])];
 
-  const onPointerDown = ({ button, currentTarget, pointerId, clientX, clientY }: PointerEvent<HTMLElement>): void => {
+  const onPointerDown = ({
+    button,
+    currentTarget,
+    pointerId,
+    clientX,
+    clientY,
+  }: PointerEvent<HTMLElement>): void => {
     if (button !== 0) return;
     // A finger's drag gives no focus by itself, and the focus is what shows the button that removes it.
     currentTarget.focus({ preventScroll: true });
