@@ -203,7 +203,7 @@ test('the tables match the reference solution, and every export carries the verd
 
   await page.keyboard.press('Escape');
   await lab.figure(FIELD).getByRole('button', { name: 'Save the plot' }).press('Enter');
-  const html = (await saved(button(page, 'Save as interactive page'))).bytes.toString();
+  const html = (await saved(button(lab.figure(FIELD), 'Save as interactive page'))).bytes.toString();
   expect(html).toMatch(/<p>Splitting: .* the exact solution/);
   expect(html).toMatch(/"source":"data:image\/svg\+xml,[^"]*insulated/);
 });
