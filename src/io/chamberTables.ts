@@ -1,9 +1,9 @@
-import type { Chamber } from '../chamber/chamber';
+import { type Chamber, SIDES } from '../chamber/chamber';
 import { cellCentres, scaleOf } from '../chamber/library';
 import { COMPONENTS } from '../chamber/methods/solver';
 import { readField } from '../chamber/recording/fieldFrame';
 import type { Instant } from '../chamber/recording/film';
-import type { ChamberHistory, Samples } from '../chamber/recording/history';
+import { CAUSES, type ChamberHistory, type Samples } from '../chamber/recording/history';
 import { cellsAlong } from '../chamber/recording/places';
 import type { ChamberScenario } from '../chamber/scenario';
 import { FIELDS } from '../physics/fields';
@@ -82,6 +82,26 @@ export function chamberProbeColumns(
     { ...heading('temperature', 'mean'), values: meanTemperature.slice(first, last + 1) },
     ...signals,
   ];
+}
+
+/** More columns for those rows: the heat that enters through each wall, and the parts of each probe's warming. */
+export function heatColumns(
+  { wallHeat, warming }: Pick<ChamberHistory, 'wallHeat' | 'warming'>,
+  places: ChamberScenario['probes'],
+  [first, last]: Stretch,
+): Columns {
+  const walls = SIDES.map((side) => ({
+    name: `heat ${side}`,
+    unit: 'W/m',
+    values: wallHeat[side].slice(first, last + 1),
+  }));
+  const parts = places.flatMap(([x, y], probe) =>
+    CAUSES.map((cause) => ({
+      ...heading('temperature', `x=${x} y=${y} by ${cause}`),
+      values: walls[0].values.map((_, i) => warming[cause].values[(first + i) * places.length + probe]),
+    })),
+  );
+  return [...walls, ...parts];
 }
 
 /** A row for each instant and each recorded cell of the line, from its end A. */

@@ -21,19 +21,21 @@ export const GRAVITY_PRESETS = {
     scenario: {
       ...nearCritical,
       title: CHAMBER_PRESET_LIST.plume.title,
+      // Any nearer to the critical point, and compression would dwarf what the plume brings to the probe.
+      fluid: { ...nearCritical.fluid, temperature: 309.1282 },
       chamber: {
         ...onEarth,
         width: 2e-3,
-        height: 2e-3,
-        heaters: [{ x: 0.5, y: 0.2, radius: 5e-5, signal: { kind: 'constant', flux: 2e-3 } }],
+        height: 3.6e-3,
+        heaters: [{ x: 0.5, y: 0.13, radius: 7e-5, signal: { kind: 'pulse', heat: 0.03, duration: 3 } }],
       },
-      duration: 20,
-      grid: { cells: 128, rows: 128, courant: 0.7 },
+      duration: 6,
+      grid: { cells: 80, rows: 144, courant: 0.7 },
       methods: ['convection', 'boukari'],
-      probes: [[0.5, 0.9]],
+      probes: [[0.5, 0.93]],
     },
     introduction:
-      'On Earth a plume rises from the wire, and in orbit none does. The far wall warms at once in both.',
+      'On Earth a plume rises from the wire, and in orbit none does. In both, the top warms before any plume could arrive.',
     show: { view: 'compare' },
   },
   'heated-below': {
@@ -43,12 +45,12 @@ export const GRAVITY_PRESETS = {
       chamber: {
         ...onEarth,
         width: 3e-3,
-        height: 1.5e-3,
-        bottom: { kind: 'constant', flux: 0.5 },
+        height: 2e-3,
+        bottom: { kind: 'constant', flux: 2 },
         top: thermostat,
       },
-      duration: 60,
-      grid: { cells: 160, rows: 80, courant: 0.7 },
+      duration: 24,
+      grid: { cells: 132, rows: 88, courant: 0.7 },
       probes: [[0.5, 0.5]],
     },
     introduction:
@@ -58,13 +60,19 @@ export const GRAVITY_PRESETS = {
     scenario: {
       ...nearCritical,
       title: CHAMBER_PRESET_LIST['side-wall'].title,
-      chamber: { ...onEarth, left: { kind: 'temperature', rise: 1e-3, riseTime: 0.5 }, right: thermostat },
-      duration: 40,
-      grid: { cells: 96, rows: 96, courant: 0.7 },
+      chamber: {
+        ...onEarth,
+        width: 2e-3,
+        height: 2e-3,
+        left: { kind: 'temperature', rise: 2e-3, riseTime: 1 },
+        right: thermostat,
+      },
+      duration: 14,
+      grid: { cells: 112, rows: 112, courant: 0.7 },
       probes: [[0.5, 0.85]],
     },
     introduction:
-      'Compression warms the whole cell within a second. Then the flow stacks warm fluid on top of cold.',
+      'Compression warms the whole cell at once, so the far wall turns cold: fluid sinks there as it rises at the warm one.',
   },
   cavity: {
     scenario: {
@@ -76,10 +84,10 @@ export const GRAVITY_PRESETS = {
         ...onEarth,
         width: 0.05,
         height: 0.05,
-        left: { ...thermostat, rise: CAVITY_GAP / 2 },
-        right: { ...thermostat, rise: -CAVITY_GAP / 2 },
+        left: { kind: 'temperature', rise: CAVITY_GAP / 2, riseTime: 1 },
+        right: { kind: 'temperature', rise: -CAVITY_GAP / 2, riseTime: 1 },
       },
-      duration: 20,
+      duration: 16,
       grid: { cells: 80, rows: 80, courant: 0.7 },
       methods: ['convection'],
       probes: [[0.5, 0.85]],

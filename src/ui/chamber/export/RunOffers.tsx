@@ -3,6 +3,7 @@ import { nearestIndex } from '../../../chamber/recording/instants';
 import type { Stretch } from '../../../io/chamberTables';
 import { formatNumber, formatQuantity } from '../../../physics/format';
 import { useFields } from '../../../state/chamber/fields';
+import { isAcoustic } from '../../../state/chamber/plan';
 import type { ChamberRun } from '../../../state/chamber/results';
 import { useProgress } from '../../../state/run/results';
 import { ExportOffer } from '../../kit/dialogs/ExportOffer';
@@ -36,7 +37,10 @@ export default function RunOffers({ run, runs }: { run: ChamberRun; runs: Chambe
         disabled={disabled}
         save={(task) => saveProbes(run, stretch, task)}
       >
-        Each probe and the mean temperature at {span}.
+        {isAcoustic(run.method)
+          ? 'Each probe and the mean temperature'
+          : 'Each probe and what warms it, the mean temperature and the heat from each wall'}{' '}
+        at {span}.
       </ExportOffer>
       <ExportOffer
         name="Line"

@@ -1,6 +1,6 @@
-import { chamberProbeColumns, type Stretch } from '../../../io/chamberTables';
+import { chamberProbeColumns, heatColumns, type Stretch } from '../../../io/chamberTables';
 import { writeCsv } from '../../../io/csv';
-import { workerOf } from '../../../state/chamber/plan';
+import { isAcoustic, workerOf } from '../../../state/chamber/plan';
 import type { ChamberRun } from '../../../state/chamber/results';
 import type { ChamberTable } from '../../../worker/jobs/tabulateChamber';
 import { runJob } from '../../../worker/pool';
@@ -11,7 +11,11 @@ import { captionOf, fileTitle } from '../../kit/export/files';
 export async function saveProbes(run: ChamberRun, stretch: Stretch, { signal }: ExportTask): Promise<void> {
   const title = await captionOf(run, signal);
   if (signal.aborted) return;
-  const columns = chamberProbeColumns(run.history, run.problem.scenario.probes, stretch);
+  const { history, problem, method } = run;
+  const columns = [
+    ...chamberProbeColumns(history, problem.scenario.probes, stretch),
+    ...(isAcoustic(method) ? [] : heatColumns(history, problem.scenario.probes, stretch)),
+  ];
   download(new Blob([writeCsv({ title, columns })], { type: 'text/csv' }), fileTitle(run, 'probes'), 'csv');
 }
 

@@ -6,6 +6,7 @@ import { type Range, union } from '../../../physics/numbers';
 import type { TimeWindow } from '../../../scenario/timeWindow';
 import { useDisplay } from '../../../state/app/display';
 import { useFields } from '../../../state/chamber/fields';
+import { isAcoustic } from '../../../state/chamber/plan';
 import type { ChamberRun } from '../../../state/chamber/results';
 import type { Axis, Mark } from '../../kit/plots/spec';
 import { useHeld } from '../../kit/plots/useHeld';
@@ -14,11 +15,11 @@ import { timeAxisOf, timeMarks, useVisibleWindow } from '../../kit/results/timeA
 import { coloursAboveMean } from '../flow/aboveMean';
 
 /** The time scales across the chamber's width, and the end of its first pulse. */
-function timeScaleMarks({ chamber }: ChamberProblem): Mark[] {
+function timeScaleMarks({ chamber }: ChamberProblem, hasSound: boolean): Mark[] {
   const { scales, peclet, nu } = chamber;
   const pulse = Math.min(...signalsOf(chamber).map(({ quietFrom }) => quietFrom || Infinity));
   return timeMarks({
-    acoustic: scales.time,
+    acoustic: hasSound ? scales.time : 0,
     pulse: pulse * scales.time,
     viscous: scales.time / nu,
     conduction: peclet * scales.time,
@@ -27,16 +28,16 @@ function timeScaleMarks({ chamber }: ChamberProblem): Mark[] {
 
 /** The time axis that every plot of a run shares, with the stretch of it in view. */
 export function useTimeAxes(run: ChamberRun): { time: Axis; window: TimeWindow; timeScales: Mark[] } {
-  const { problem, window: whole } = run;
+  const { problem, method, window: whole } = run;
   const choice = useUnitChoice();
   const window = useVisibleWindow(run);
   return useMemo(
     () => ({
       time: timeAxisOf(problem.chamber.scales, whole, window, choice),
       window,
-      timeScales: timeScaleMarks(problem),
+      timeScales: timeScaleMarks(problem, isAcoustic(method)),
     }),
-    [problem, whole, window, choice],
+    [problem, method, whole, window, choice],
   );
 }
 

@@ -78,7 +78,7 @@ export function WallHeatFigure({ run, title, children }: Props & { run: ChamberR
     }));
     return {
       id: `wall-heat-${run.method}`,
-      title: title ?? 'Heat in through the walls',
+      title: title ?? 'Heat from each wall',
       subject: 'The heat that enters the fluid through each wall, per metre of depth,',
       runs: [run],
       curves: walls.map(({ curve }) => curve),

@@ -8,7 +8,7 @@ import { openWalls } from './HeatFigures';
 export function flowPlotOffers(): ApparatusUi['plots'] {
   const { runs } = useChamberResults.getState();
   if (runs.length === 0 || isAcoustic(runs[0].method)) return {};
-  const profiles = openWalls(runs[0].problem).length > 0 ? 'Heat through the walls' : 'Profile';
+  const profiles = openWalls(runs[0].problem).length > 0 ? 'Heat from each wall' : 'Profile';
   const warming = 'What warms a probe';
   return {
     explore: {
