@@ -1,21 +1,18 @@
-// Prints every figure of docs/performance.md as a ratio taken in this one run. `solver`, `loading`, `browser` or `files` runs one part.
+// Prints every figure of docs/performance.md as a ratio taken in this one run. Name some of the parts to run only those.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import { benchBrowser } from './browser.js';
+import { benchChamberDrag, benchChamberPlayback, benchChamberScrubbing } from './chamberBrowser.js';
 import { benchFiles } from './files.js';
 import { benchLoading } from './loading.js';
 import { withPage } from './page.js';
 import { heading } from './report.js';
 
-const [only] = process.argv.slice(2);
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n`);
-heading();
-
-const wanted = (part) => !only || only === part;
-if (wanted('solver')) {
+/** Bundles `bench/NAME.js` with the source that it imports, and calls one of its exports with a scratch folder. */
+async function inNode(name, bench) {
   const folder = mkdtempSync(join(tmpdir(), 'piston-lab-bench-'));
   try {
     const output = { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' };
@@ -24,14 +21,32 @@ if (wanted('solver')) {
       logLevel: 'error',
       publicDir: false,
       ssr: { noExternal: true },
-      build: { ssr: 'bench/solver.js', outDir: folder, rolldownOptions: { output } },
+      build: { ssr: `bench/${name}.js`, outDir: folder, rolldownOptions: { output } },
     });
-    const { benchSolver } = await import(pathToFileURL(join(folder, 'solver.mjs')));
-    await benchSolver(folder);
+    await (await import(pathToFileURL(join(folder, `${name}.mjs`))))[bench](folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
-if (wanted('loading')) await withPage(benchLoading);
-if (wanted('browser')) await withPage(benchBrowser);
-if (wanted('files')) await withPage(benchFiles);
+
+const PARTS = {
+  solver: () => inNode('solver', 'benchSolver'),
+  loading: () => withPage(benchLoading),
+  browser: () => withPage(benchBrowser),
+  files: () => withPage(benchFiles),
+  'chamber-steps': () => inNode('chamberSound', 'benchSteps'),
+  'chamber-memory': () => inNode('chamberSound', 'benchMemory'),
+  'chamber-playback': () => withPage(benchChamberPlayback),
+  'chamber-drag': () => withPage(benchChamberDrag),
+  'chamber-scrubbing': () => withPage(benchChamberScrubbing),
+};
+
+const named = process.argv.slice(2);
+const unknown = named.find((part) => !Object.hasOwn(PARTS, part));
+if (unknown) {
+  console.error(`There is no part "${unknown}"; use any of ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n`);
+heading();
+for (const part of named.length > 0 ? named : Object.keys(PARTS)) await PARTS[part]();

@@ -1,5 +1,3 @@
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
 import labStep from '../fixtures/reference/scenarios/lab-step.json';
 import { resolveFluid } from '../src/fluids/resolve';
 import { PRESETS } from '../src/pipe/presets';
@@ -13,26 +11,11 @@ import { splitting } from '../src/schemes/splitting';
 import { Stepper } from '../src/pipe/methods/stepper';
 import { symmetric } from '../src/schemes/symmetric';
 import { row, skipped } from './report.js';
+import { compileBaseline, race, timed } from './timing.js';
 
 const piston = PRESETS.piston.scenario;
 const crossing = piston.length / piston.fluid.soundSpeed;
 const CELL_STEPS = 2e7;
-
-/** The best of several turns, taken alternately so that both sides meet the same machine. */
-async function race(first, second, turns = 7) {
-  const best = [Infinity, Infinity];
-  for (let turn = 0; turn < turns; turn++) {
-    best[0] = Math.min(best[0], await first());
-    best[1] = Math.min(best[1], await second());
-  }
-  return best;
-}
-
-function timed(work) {
-  const began = performance.now();
-  work();
-  return performance.now() - began;
-}
 
 /** Nanoseconds per cell and step, as the C baseline runs: viscous, Co = 0.95, heated throughout, no leap. */
 const stepping = (scheme, cells) => async () => {
@@ -63,23 +46,12 @@ async function record(changes, scale = 'linear', method = 'splitting') {
 }
 const recording = (changes, scale, method) => async () => (await record(changes, scale, method)).time;
 
-function compileBaseline(folder) {
-  const program = join(folder, 'splitting');
-  try {
-    execFileSync('cc', ['-O3', '-march=native', 'bench/splitting.c', '-o', program, '-lm']);
-    return (cells) => () =>
-      parseFloat(execFileSync(program, [cells, CELL_STEPS / cells].map(String), { encoding: 'utf8' }));
-  } catch {
-    return undefined;
-  }
-}
-
 export async function benchSolver(folder) {
-  const baseline = compileBaseline(folder);
+  const baseline = compileBaseline('splitting', folder);
   for (const cells of [100, 1000]) {
     const what = `\`splitting\` per cell and step, ${cells.toLocaleString('en')} cells`;
     if (baseline)
-      row(what, 'C, `-O3 -march=native`', await race(stepping(splitting, cells), baseline(cells)), 'ns', {
+      row(what, 'C, `-O3 -march=native`', await race(stepping(splitting, cells), baseline(cells, CELL_STEPS / cells)), 'ns', {
         most: 3,
       });
     else skipped(what, 'no C compiler (`cc`) was found');
