@@ -6,7 +6,7 @@ let rows: i32 = 0;
 let width: usize = 0;
 let pitch: usize = 0;
 let state: usize = 0;
-/** Four rows for each stage between the first and the last, used in turn. */
+/** Four rows for each stage between the first and the last, used in turn, and then what `rub` keeps for each stage. */
 let rings: usize = 0;
 /** For each source: its strength in four stages, its first column and the one after its last, then `across` and `up`. */
 let sources: usize = 0;
@@ -121,45 +121,44 @@ function conduct(base: usize, below: usize, here: usize, above: usize, to: usize
 }
 
 /**
- * to = base + dt × the viscous force on here, on rows of u and the rows of v that follow them. Written out, that force is
- * (mu u_xx + nu u_yy + (mu − nu) v_xy, nu v_xx + mu v_yy + (mu − nu) u_xy).
+ * to = base + dt (mu e_x − nu w_y, mu e_y + nu w_x), on rows of u and the rows of v that follow them. A stage takes its rows in
+ * turn, and `kept` holds e of the row below, then w on the corners between the two, both as the change that they make to u.
  */
-function rub(base: usize, below: usize, here: usize, above: usize, to: usize, dt: f64): void {
-  const ux = f64x2.splat(dt * mu * perDx * perDx);
-  const uy = f64x2.splat(dt * nu * perDy * perDy);
-  const uc = f64x2.mul(f64x2.splat(2), f64x2.add(ux, uy));
-  const vx = f64x2.splat(dt * nu * perDx * perDx);
-  const vy = f64x2.splat(dt * mu * perDy * perDy);
-  const vc = f64x2.mul(f64x2.splat(2), f64x2.add(vx, vy));
-  const cross = f64x2.splat(dt * (mu - nu) * perDx * perDy);
+function rub(base: usize, here: usize, above: usize, to: usize, kept: usize, dt: f64): void {
+  const ex = f64x2.splat(dt * mu * perDx * perDx);
+  const ey = f64x2.splat(dt * mu * perDx * perDy);
+  const wx = f64x2.splat(dt * nu * perDx * perDy);
+  const wy = f64x2.splat(-dt * nu * perDy * perDy);
+  const eToV = f64x2.splat(perDy / perDx);
+  const wToV = f64x2.splat(perDx / perDy);
   const end = width;
   const next = pitch;
-  const west = here - 8;
   const northWest = above - 8;
+  let last = f64x2.splat(0);
   let i: usize = 0;
   do {
     const k = i + next;
-    const u = v128.load(west + i, 8);
-    const uE = v128.load(west + i, 16);
-    const uS = v128.load(below + i);
-    const uXY = f64x2.sub(f64x2.sub(uE, u), f64x2.sub(v128.load(below + i, 8), uS));
-    const uAround = mix(
-      ux,
-      f64x2.add(v128.load(west + i), uE),
-      uy,
-      f64x2.add(uS, v128.load(northWest + i, 8)),
-    );
-    const uOwn = f64x2.sub(uAround, f64x2.mul(uc, u));
-    const v = v128.load(west + k, 8);
-    const vW = v128.load(west + k);
+    const u = v128.load(here + i);
     const vN = v128.load(northWest + k, 8);
-    const vXY = f64x2.sub(f64x2.sub(vN, v), f64x2.sub(v128.load(northWest + k), vW));
-    const vAround = mix(vx, f64x2.add(vW, v128.load(west + k, 16)), vy, f64x2.add(v128.load(below + k), vN));
-    const vOwn = f64x2.sub(vAround, f64x2.mul(vc, v));
-    v128.store(to + i, f64x2.add(v128.load(base + i), f64x2.add(uOwn, f64x2.mul(cross, vXY))));
-    v128.store(to + k, f64x2.add(v128.load(base + k), f64x2.add(vOwn, f64x2.mul(cross, uXY))));
+    const e = mix(ex, f64x2.sub(v128.load(here + i, 8), u), ey, f64x2.sub(vN, v128.load(here + k)));
+    const wN = mix(wx, f64x2.sub(vN, v128.load(northWest + k)), wy, f64x2.sub(v128.load(northWest + i, 8), u));
+    const w = v128.load(kept + k);
+    const onU = f64x2.sub(f64x2.sub(e, v128.shuffle<f64>(last, e, 1, 2)), f64x2.sub(wN, w));
+    const onV = mix(eToV, f64x2.sub(e, v128.load(kept + i)), wToV, f64x2.sub(v128.load(kept + k, 8), w));
+    v128.store(to + i, f64x2.add(v128.load(base + i), onU));
+    v128.store(to + k, f64x2.add(v128.load(base + k), onV));
+    v128.store(kept + i, e);
+    v128.store(kept + k, wN);
+    last = e;
     i += 16;
   } while (i < end);
+  const rise = load<f64>(above + next + end) - load<f64>(northWest + next + end);
+  store<f64>(kept + next + end, f64x2.extract_lane(wx, 0) * rise);
+}
+
+/** Starts `kept` with w on the bottom wall, where v is zero. */
+function startRub(here: usize, kept: usize, dt: f64): void {
+  scaleRow(here, kept + pitch, -dt * nu * perDy * perDy * (1 - slip));
 }
 
 function heat(theta: usize, j: i32, stage: i32, dt: f64): void {
@@ -246,7 +245,9 @@ export function nested(stages: i32, h: f64, withSound: bool): void {
       const to = rowOf(level, j);
       const theta = 3 * pitch;
       conduct(base + theta, below + theta, here + theta, above + theta, to + theta, dt);
-      if (mu != 0) rub(base + pitch, below + pitch, here + pitch, above + pitch, to + pitch, dt);
+      const kept = rings + pitch * (48 + 2 * stage);
+      if (mu != 0 && j == 0) startRub(here + pitch, kept, dt);
+      if (mu != 0) rub(base + pitch, here + pitch, above + pitch, to + pitch, kept, dt);
       else if (withSound && level != 0) memory.copy(to + pitch, base + pitch, 2 * pitch);
       if (withSound) {
         driftRow(base, here, above, to, dt);

@@ -18,7 +18,8 @@ interface Loops {
   nested(stages: number, h: number, withSound: boolean): void;
 }
 
-const RING_ROWS = 12;
+/** The rows of work space: twelve for the stages, and two for what the viscous force keeps. */
+const RING_ROWS = 14;
 /** The entries of a source's record that come before its shape. */
 const HEADER = 6;
 

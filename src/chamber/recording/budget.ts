@@ -1,5 +1,6 @@
 import { type Chamber, hasModes } from '../chamber';
 import { TRACER_COUNT } from '../tracers/tracedSolver';
+import { mostModeBytes } from '../methods/modes/budget';
 
 /** The most that a method holds: its solver, its checkpoints, its film and its histories. */
 export const METHOD_BYTES = 128e6;
@@ -42,7 +43,7 @@ function spareBytes(chamber: Chamber): number {
 
 /** How a method's spare memory is shared out. A film needs room beside the checkpoints that its readers park. */
 export function allowance(chamber: Chamber, acoustic: boolean): { film: number; checkpoints: number } {
-  const spare = spareBytes(chamber);
+  const spare = spareBytes(chamber) - (acoustic && hasModes(chamber) ? mostModeBytes(chamber) : 0);
   const film = acoustic ? 0 : Math.max(0, FILM_SHARE * spare - 96 * cellCount(chamber));
   return { film, checkpoints: spare - film };
 }

@@ -4,7 +4,7 @@ import { endWorker, runJob } from '../../worker/pool';
 import { type Display, useDisplay } from '../app/display';
 import { useDrag } from '../app/drag';
 import { setRunner } from '../run/liveRunner';
-import { setTimeline, type Timeline, usePlayback } from '../run/playback';
+import { pictureArrived, setTimeline, type Timeline, usePlayback } from '../run/playback';
 import { useProgress } from '../run/results';
 import { useScenario } from '../scenario/scenario';
 import { fetchField } from './fetchField';
@@ -44,6 +44,7 @@ const timeline: Timeline = {
     return times[Math.max(0, Math.min(times.length - 1, nearestIndex(times, time) + count))];
   },
   isBehind: runner.isBehind,
+  isPaced: runner.isPaced,
 };
 
 const needs = ({ view, timeScale, extraTimes, zoom, line }: Display): unknown[] => [
@@ -72,6 +73,7 @@ export function startChamberRunner(): void {
     if (needs(now).some((need, i) => need !== needs(before)[i])) runner.requestRun();
     else if (now.field !== before.field) runner.followCursor();
   });
+  useFields.subscribe(pictureArrived);
   useDrag.subscribe(runner.followCursor);
   usePlayback.subscribe(runner.followCursor);
   followScenario();

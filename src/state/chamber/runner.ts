@@ -45,6 +45,8 @@ export interface ChamberRunner {
   toggleGhost(): void;
   /** Whether playback must wait for the fields. */
   isBehind(): boolean;
+  /** Whether playback fetches them less often than the screen's frames. */
+  isPaced(): boolean;
 }
 
 /** After an edit the fields at the cursor come first. The histories follow once those are there and the hand rests. */
@@ -66,6 +68,9 @@ export function createChamberRunner(tools: ChamberRunnerTools): ChamberRunner {
   let isNoticed = false;
 
   const partsOf = ({ whole, detail }: Plan): HistoryRequest[] => (detail ? [whole, detail] : [whole]);
+
+  const isPaced = (): boolean =>
+    !!plan?.methods.length && !tools.isMoving() && cellCount(plan.problem.chamber) > LARGE_CELLS;
 
   function replan(): void {
     if (!isRequested) return;
@@ -128,9 +133,8 @@ export function createChamberRunner(tools: ChamberRunnerTools): ChamberRunner {
     const { time, playing, field } = tools.cursor();
     const end = onScreen?.plan === plan ? (results.getState().runs[0]?.window.to ?? Infinity) : Infinity;
     const { isBehind: behind, ...choice } = reach.choose(plan!, Math.min(time, end));
-    const isPaced = playing && !tools.isMoving() && cellCount(problem.chamber) > LARGE_CELLS;
     isBehind = behind;
-    feed.want({ problem, field, ...choice }, isPaced ? LARGE_PAUSE_MS : 0);
+    feed.want({ problem, field, ...choice }, playing && isPaced() ? LARGE_PAUSE_MS : 0);
   }
 
   function report(): void {
@@ -194,6 +198,7 @@ export function createChamberRunner(tools: ChamberRunnerTools): ChamberRunner {
       results.setState({ ghost: pinned ? undefined : runs[0] });
     },
     isBehind: () => (isBehind && !isCancelled) || feed.isLate,
+    isPaced: () => isPaced() && !isCancelled,
   };
 }
 

@@ -30,6 +30,8 @@ export interface Timeline {
   step(time: number, count: number): number | undefined;
   /** Whether playback must wait for the picture at the cursor. */
   isBehind?(): boolean;
+  /** Whether its pictures come less often than the screen's frames. It then calls `pictureArrived` for each. */
+  isPaced?(): boolean;
 }
 
 const PIPE_TIMELINE: Timeline = {
@@ -62,6 +64,19 @@ export function cursorTime(): number {
   const { time } = usePlayback.getState();
   const window = playbackWindow();
   return window ? Math.max(window.from, Math.min(window.to, time)) : 0;
+}
+
+const pictures = create(() => 0);
+export const pictureArrived = (): void => pictures.setState((count) => count + 1);
+
+/** Calls `listener` when the cursor moves. In paced playback that waits for the picture, so the frames between cost nothing. */
+export function subscribeToCursor(listener: () => void): () => void {
+  const isPaced = (): boolean => usePlayback.getState().playing && !!timeline.isPaced?.();
+  const stops = [
+    usePlayback.subscribe(() => isPaced() || listener()),
+    pictures.subscribe(() => isPaced() && listener()),
+  ];
+  return () => stops.forEach((stop) => stop());
 }
 
 /** Seconds for one sweep at normal speed: slow enough to follow a short pulse across the fluid, where that is feasible. */

@@ -4,14 +4,15 @@ import type { ChamberSolver, ChamberStart, Checkpoint, Component } from '../solv
 import { layoutOf } from '../sound/layout';
 import { Readout } from '../sound/readout';
 import { continuousExcitations } from './excitations';
-import { ModalSum } from './modalSum';
+import type { Sum } from './modalSum';
 import { continuously } from './moves';
+import { sumWithin } from './serialSum';
 
 /** The solution of the continuous equations, as means over the cells and along the faces. */
 class Exact implements ChamberSolver {
   readonly leaps: boolean;
   readonly caveat: string | undefined;
-  private readonly sum: ModalSum;
+  private readonly sum: Sum;
   private readonly readout: Readout;
   private readonly state: Float64Array;
   private time = 0;
@@ -20,7 +21,7 @@ class Exact implements ChamberSolver {
 
   constructor(chamber: Chamber) {
     const excitations = continuousExcitations(chamber);
-    this.sum = new ModalSum(chamber, excitations, continuously(chamber), 'exact');
+    this.sum = sumWithin(chamber, excitations, continuously(chamber), 'exact');
     this.leaps = this.sum.isPrompt;
     this.caveat = excitations.find(({ caveat }) => caveat)?.caveat;
     this.readout = new Readout(chamber, 0);

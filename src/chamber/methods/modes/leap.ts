@@ -3,8 +3,9 @@ import { type Chamber, SIDES } from '../../chamber';
 import { CosineTransform } from '../../cosine/transform';
 import { wireShape } from '../../wireShape';
 import { wallSource } from '../sound/sources';
-import { type Excitation, ModalSum, type Profile } from './modalSum';
+import type { Excitation, Profile, Sum } from './modalSum';
 import { bySteps } from './moves';
+import { sumWithin } from './serialSum';
 
 /** A wire feeds a mode of wavenumber k as exp(−k²σ²/2), which is under 10⁻¹¹ beyond this kσ. */
 const REACH = 7.2;
@@ -16,7 +17,7 @@ function profileOf(shape: Float64Array): Profile {
 }
 
 /** Any number of a scheme's steps at once, mode by mode: its own result, its errors included. The chamber must have modes. */
-export function leapOf(id: SchemeId, chamber: Chamber): ModalSum {
+export function leapOf(id: SchemeId, chamber: Chamber): Sum {
   const { cells, rows, height, step, walls, wires } = chamber;
   const all = { across: cells, up: rows, height, cutoff: Infinity, grid: [cells, rows] as [number, number] };
   const fromWalls = SIDES.filter((side) => walls[side].peak > 0).map((side): Excitation => {
@@ -32,7 +33,7 @@ export function leapOf(id: SchemeId, chamber: Chamber): ModalSum {
       const band = cutoff < Math.PI * Math.hypot(cells, rows / height) ? { ...all, cutoff } : all;
       return { signal: wire.signal, band, across: profileOf(across), up: profileOf(up) };
     });
-  return new ModalSum(
+  return sumWithin(
     chamber,
     [...fromWalls, ...fromWires],
     bySteps(SCHEMES[id], chamber, step),

@@ -23,11 +23,24 @@ export interface Excitation {
   up: Profile;
 }
 
+/** The chamber's state at any time, as the sum over its sources and their modes. */
+export interface Sum {
+  /** Whether every time is reached promptly. */
+  readonly isPrompt: boolean;
+  /** How far to go in one stretch from `now`, so that a long table shows progress. */
+  horizon(now: number): number;
+  /** As `Response.approach`. */
+  approach(time: number): boolean;
+  /** As `Response.costTo`, with that of `write`. */
+  costTo(time: number, enough: number): number;
+  /** Puts what `approach` has reached into a state vector (see `Layout`). */
+  write(state: Float64Array): void;
+}
+
 let longTables = 0;
 
-/** The chamber's state at any time, as the sum over its sources and their modes. */
-export class ModalSum {
-  /** Whether every time is reached promptly. */
+/** Keeps every source's modes, so that a later time starts from the last. */
+export class ModalSum implements Sum {
   readonly isPrompt: boolean;
   private readonly parts: (Excitation & { response: Response })[];
   private readonly responses: Response[];
@@ -58,19 +71,16 @@ export class ModalSum {
     this.field = new Float64Array(cells * rows);
   }
 
-  /** How far to go in one stretch from `now`, so that a long table shows progress. */
   horizon(now: number): number {
     return Math.min(
       ...this.parts.map(({ signal }) => piecesOf(signal, now, Infinity, FEW_PIECES).at(-1)!.end),
     );
   }
 
-  /** As `Response.approach`. */
   approach(time: number): boolean {
     return this.responses.every((response) => response.approach(time));
   }
 
-  /** As `Response.costTo`, with that of `write`. */
   costTo(time: number, enough: number): number {
     const { step } = this.chamber;
     return this.responses.reduce(
@@ -79,28 +89,41 @@ export class ModalSum {
     );
   }
 
-  /** Puts what `approach` has reached into a state vector (see `Layout`). */
   write(state: Float64Array): void {
-    const { cells, rows, dx, dy } = this.chamber;
-    const { first, stride, u, v, theta } = layoutOf(this.chamber);
-    const { field } = this;
-    const copy = (offset: number): void => {
-      for (let j = 0; j < rows; j++)
-        state.set(field.subarray(j * cells, (j + 1) * cells), first + j * stride + offset);
-    };
+    this.addTo(state.fill(0));
+  }
+
+  addTo(state: Float64Array): void {
+    const { cells, dx, dy } = this.chamber;
+    const { u, v, theta } = layoutOf(this.chamber);
     this.synthesise(0);
-    copy(0);
+    this.addField(state, 0);
     this.synthesise(2);
-    copy(theta);
+    this.addField(state, theta);
     this.synthesise(1, 'across');
-    for (let j = 0; j < rows; j++) {
-      for (let i = 1, c = first + j * stride + u, at = j * cells; i < cells; i++)
-        state[c + i] = (field[at + i - 1] - field[at + i]) / dx;
-    }
+    this.addSlope(state, u, 1, 1 / dx);
     if (this.parts.some(({ up }) => up.onFaces)) this.synthesise(1, 'up');
-    for (let j = 1; j < rows; j++) {
-      for (let i = 0, c = first + j * stride + v, at = j * cells; i < cells; i++)
-        state[c + i] = (field[at + i - cells] - field[at + i]) / dy;
+    this.addSlope(state, v, cells, 1 / dy);
+  }
+
+  private addField(state: Float64Array, offset: number): void {
+    const { field } = this;
+    const { cells, rows } = this.chamber;
+    const { first, stride } = layoutOf(this.chamber);
+    for (let j = 0, at = 0; j < rows; j++)
+      for (let c = first + j * stride + offset, end = c + cells; c < end; c++) state[c] += field[at++];
+  }
+
+  /** Adds the fall of `field` across each inner face, from the cell `back` entries before. */
+  private addSlope(state: Float64Array, offset: number, back: number, perLength: number): void {
+    const { field } = this;
+    const { cells, rows } = this.chamber;
+    const { first, stride } = layoutOf(this.chamber);
+    const skipped = back === 1 ? 1 : 0;
+    for (let j = 1 - skipped; j < rows; j++) {
+      const shift = first + j * (stride - cells) + offset;
+      for (let at = j * cells + skipped, end = (j + 1) * cells; at < end; at++)
+        state[at + shift] += perLength * (field[at - back] - field[at]);
     }
   }
 

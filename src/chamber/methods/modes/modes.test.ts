@@ -4,8 +4,12 @@ import { largestGap, mean, peak } from '../../../../fixtures/load';
 import { SCHEME_IDS } from '../../../schemes/schemes';
 import { wireShape } from '../../wireShape';
 import { COMPONENTS } from '../solver';
+import { layoutOf } from '../sound/layout';
 import { ChamberStepper } from '../sound/stepper';
 import { start } from './exact';
+import { continuousExcitations } from './excitations';
+import { continuously } from './moves';
+import { sumWithin } from './serialSum';
 
 const { fluid } = referenceChamber('wire');
 const crossing = 1e-4 / fluid.soundSpeed;
@@ -89,6 +93,22 @@ test.each(['splitting', 'exact'])('%s gives the same after a return to an earlie
     at(solverOf(id, problemWith(0.7, kind), { leap: 'always' }), 40);
     solver.restore(early);
     expect(gapOver(at(solver, 50), expected), kind).toBeLessThan(1e-8);
+  }
+});
+
+test('a sum that has no room for its modes gives the same as one that keeps them', () => {
+  const heaters = Object.values(SIGNALS).map((signal, i) => ({ x: 0.2 * i, y: 0.3, radius: (5 + i) * 1e-6, signal }));
+  const { chamber } = referenceChamber('wire', { chamber: { heaters } });
+  const sums = [Infinity, 0].map((bytes) => sumWithin(chamber, continuousExcitations(chamber), continuously(chamber), `${bytes}`, bytes));
+  expect(sums[0].constructor).not.toBe(sums[1].constructor);
+  for (const time of [0.6, 2, 0.3]) {
+    const [kept, serial] = sums.map((sum) => {
+      const state = new Float64Array(layoutOf(chamber).size).fill(1);
+      while (!sum.approach(time));
+      sum.write(state);
+      return state;
+    });
+    expect(gapOver(serial, kept)).toBeLessThan(1e-8);
   }
 });
 

@@ -1,4 +1,5 @@
 import type { Boundary } from '../../../physics/walls';
+import { REMEMBERED_BYTES } from './budget';
 import { doubleFreely, LEVEL } from './doubling';
 import { type Move, type Mover, piecesOf } from './moves';
 import type { Spectrum } from './spectrum';
@@ -13,7 +14,6 @@ interface Snapshot {
  * is dragged, each new solver needs the very response that the last one had.
  */
 const remembered = new Map<string, Snapshot>();
-const REMEMBERED_BYTES = 8e6;
 const MOST_REMEMBERED = 32;
 
 function remember(key: string, time: number, modes: Float64Array): void {

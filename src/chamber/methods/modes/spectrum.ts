@@ -22,6 +22,11 @@ export interface Spectrum {
   entries: Int32Array[];
 }
 
+/** About the most modes that a band has. */
+export function modeCount({ across, up, height, cutoff }: Band): number {
+  return Math.min(across * up, (height * cutoff ** 2) / (4 * Math.PI) + across + up);
+}
+
 export function spectrumOf({ across, up, height, cutoff, grid, tapered }: Band): Spectrum {
   const squaresAlong = (count: number, length: number, cells?: number): Float64Array =>
     new Float64Array(count).map((_, m) => ((cells ? gridWavenumber(m, cells) : m * Math.PI) / length) ** 2);

@@ -3,7 +3,7 @@ import { type SchemeId, SCHEMES } from '../../../schemes/schemes';
 import { type Chamber, hasModes, signalsOf } from '../../chamber';
 import { tunedEngine } from '../../kernels/tunedEngine';
 import { leapOf } from '../modes/leap';
-import type { ModalSum } from '../modes/modalSum';
+import type { Sum } from '../modes/modalSum';
 import { signalKey } from '../modes/response';
 import type { ChamberSolver, Checkpoint, Component } from '../solver';
 import { chamberCourantLimit } from '../stability';
@@ -32,9 +32,9 @@ export class ChamberStepper implements ChamberSolver {
   /** Only a run beyond the stability limit is watched, step by step. It never leaps. */
   private readonly watch: { isBounded: ReturnType<typeof boundedness>; before: Float64Array } | undefined;
   private readonly mayLeap: boolean;
-  private leap: ModalSum | undefined;
+  private leap: Sum | undefined;
   /** The step at which the present stretch ends, and what leaps there if it is not stepped. */
-  private stretch: { end: number; leap?: ModalSum } | undefined;
+  private stretch: { end: number; leap?: Sum } | undefined;
   private steps = 0;
 
   constructor(
@@ -90,7 +90,7 @@ export class ChamberStepper implements ChamberSolver {
     this.engine.state.set(state);
   }
 
-  private stretchToward(target: number): { end: number; leap?: ModalSum } {
+  private stretchToward(target: number): { end: number; leap?: Sum } {
     const { steps, chamber } = this;
     const isForced = this.options.leap === 'always';
     if (!this.mayLeap || (target - steps < SHORTEST_LEAP && !isForced)) return { end: target };

@@ -1,6 +1,6 @@
 import { useLayoutEffect } from 'react';
 import { useDrag } from '../../../state/app/drag';
-import { cursorTime, usePlayback } from '../../../state/run/playback';
+import { cursorTime, subscribeToCursor, usePlayback } from '../../../state/run/playback';
 import { useProgress } from '../../../state/run/results';
 import type { Feed } from './spec';
 
@@ -27,7 +27,7 @@ export function useCursor(draw: (time: number) => void, follows: boolean | Feed 
       typeof follows === 'object'
         ? follows.subscribe(update)
         : follows
-          ? usePlayback.subscribe(onMove)
+          ? subscribeToCursor(onMove)
           : undefined;
     return () => {
       document.removeEventListener('visibilitychange', update);
