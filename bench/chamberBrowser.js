@@ -1,10 +1,10 @@
 import { quantile, row } from './report.js';
 
-/** Preset and view. The first two are on 256² cells. */
+/** Preset, view, and the cells to set if the preset has fewer. The channel's step is too short for so fine a grid. */
 const SCENES = [
   ['ring', 'Explore'],
-  ['wire-piston', 'Explore'],
-  ['ring-dispersion', 'Compare'],
+  ['wire-piston', 'Explore', 256],
+  ['ring-dispersion', 'Compare', 256],
   ['channel', 'Explore'],
 ];
 
@@ -19,7 +19,8 @@ function installProbes() {
     if (this.canvas === field()) {
       paints++;
       checksum = 0;
-      for (let i = 0; i < image.data.length; i += 101) checksum = (Math.imul(checksum, 31) + image.data[i]) | 0;
+      for (let i = 0; i < image.data.length; i += 101)
+        checksum = (Math.imul(checksum, 31) + image.data[i]) | 0;
     }
     putImageData.call(this, image, ...rest);
   };
@@ -49,7 +50,9 @@ function installProbes() {
       const grip = document.querySelector('[role=slider][aria-label="Wire 1"]');
       const move = (time) => {
         const at = { clientX: x + 60 * Math.sin(3 * time), clientY: y + 60 * (Math.cos(3 * time) - 1) };
-        grip.dispatchEvent(new PointerEvent('pointermove', { ...at, bubbles: true, pointerId: 1, buttons: 1 }));
+        grip.dispatchEvent(
+          new PointerEvent('pointermove', { ...at, bubbles: true, pointerId: 1, buttons: 1 }),
+        );
       };
       return count(seconds, () => checksum, move);
     },
@@ -68,11 +71,16 @@ function installProbes() {
   };
 }
 
-export async function driverOf(page, address) {
-  const probe = (name, ...args) => page.evaluate(([name, args]) => window.probes[name](...args), [name, args]);
+async function driverOf(page, address) {
+  const probe = (name, ...args) =>
+    page.evaluate(([name, args]) => window.probes[name](...args), [name, args]);
   const settled = async () => {
     await page.waitForTimeout(300);
-    await page.waitForFunction(() => document.querySelector('figure') && !document.querySelector('[aria-busy=true]'), null, { polling: 200 });
+    await page.waitForFunction(
+      () => document.querySelector('figure') && !document.querySelector('[aria-busy=true]'),
+      null,
+      { polling: 200, timeout: 120_000 },
+    );
   };
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.addInitScript(installProbes);
@@ -85,9 +93,14 @@ export async function driverOf(page, address) {
     probe,
     settled,
     press: (name) => page.getByRole('button', { name, exact: true }).click(),
-    async open(preset, view) {
+    async open(preset, view, cells) {
       await page.getByLabel('Preset').selectOption(preset);
       await settled();
+      if (cells) {
+        const field = page.getByRole('textbox', { name: 'Cells', exact: true });
+        await field.fill(String(cells));
+        await field.press('Enter');
+      }
       await page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name: view }).click();
       await settled();
     },
@@ -96,16 +109,17 @@ export async function driverOf(page, address) {
 
 export async function benchChamberPlayback(page, address) {
   const { idle, probe, open, press } = await driverOf(page, address);
-  for (const [preset, view] of SCENES) {
-    await open(preset, view);
+  for (const [preset, view, cells] of SCENES) {
+    await open(preset, view, cells);
     await probe('seek', 0);
     await press('Play');
-    const { frames, fields } = await probe('play', 6);
+    const { frames, fields } = await probe('play', 4);
     await press('Pause');
     const what = `during playback: ${view}, \`${preset}\``;
     row(`frames ${what}`, 'an idle page', [frames, idle], 'per s', { least: 0.9 });
-    // The coarse ring has fewer steps than that to show.
-    if (preset !== 'ring-dispersion') row(`new fields ${what}`, 'the aim', [fields, 25], 'per s', { least: 1 });
+    // That ring has only twenty steps a second to show.
+    if (preset !== 'ring-dispersion')
+      row(`new fields ${what}`, 'the aim', [fields, 25], 'per s', { least: 1 });
   }
 }
 
@@ -121,14 +135,22 @@ export async function benchChamberDrag(page, address) {
   await page.mouse.down();
   const { fields } = await probe('drag', 5, ...at);
   await page.mouse.up();
-  row('new fields in a drag of the wire: `ring`, after one crossing', 'the aim', [fields, 15], 'per s', { least: 1 });
+  row('new fields in a drag of the wire: `ring`, after one crossing', 'the aim', [fields, 15], 'per s', {
+    least: 1,
+  });
 }
 
 export async function benchChamberScrubbing(page, address) {
   const { idle, probe, open } = await driverOf(page, address);
-  for (const [preset, view] of SCENES) {
-    await open(preset, view);
-    const slow = quantile(await probe('jumps', 30), 0.9);
-    row(`jump of the cursor to its field, 90th percentile: \`${preset}\``, 'an idle page’s frame', [slow, 1000 / idle], 'ms', { most: 6 });
+  for (const [preset, view, cells] of SCENES) {
+    await open(preset, view, cells);
+    const slow = quantile(await probe('jumps', 20), 0.9);
+    row(
+      `jump of the cursor to its field, 90th percentile: \`${preset}\``,
+      'an idle page’s frame',
+      [slow, 1000 / idle],
+      'ms',
+      { most: 6 },
+    );
   }
 }

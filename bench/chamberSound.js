@@ -50,7 +50,12 @@ export async function benchSteps(folder) {
     const perStep = [(large * cells ** 2) / 1e3, (small * cells ** 2) / 4e3];
     row(`one step of ${cells}²`, `${cells / 2}²`, perStep, 'µs', { most: 5 });
   }
-  row('`rk4` per cell and step, 256²', '`splitting`', await race(stepping('rk4', 256), stepping('splitting', 256), 3), 'ns');
+  row(
+    '`rk4` per cell and step, 256²',
+    '`splitting`',
+    await race(stepping('rk4', 256), stepping('splitting', 256), 3),
+    'ns',
+  );
 }
 
 /** The bytes that this thread holds, after a full collection. WebAssembly's memory counts as external. */
@@ -71,7 +76,11 @@ const EIGHT_WIRES = Array.from({ length: 8 }, (_, i) => ({
   radius: (1 + i / 8) * 1e-6,
   signal: { ...pulse, duration: (1 + i / 8) * pulse.duration },
 }));
-const sticking = (cells, crossings) => ({ chamber: { slip: false }, grid: { cells, courant: 0.7 }, duration: crossings * crossing });
+const sticking = (cells, crossings) => ({
+  chamber: { slip: false },
+  grid: { cells, courant: 0.7 },
+  duration: crossings * crossing,
+});
 const crowded = { ...LARGEST, chamber: { ...LARGEST.chamber, heaters: EIGHT_WIRES }, duration: 10 };
 
 /** What, the method, the scenario, and how many instants of its history are recorded. */
@@ -79,7 +88,11 @@ const HOLDERS = [
   ['256², stepped for 3 crossings', 'splitting', sticking(256, 3)],
   ['256², stepped for 30 crossings', 'splitting', sticking(256, 30)],
   ['256², leapt for 10 s', 'splitting', { grid: { cells: 256, courant: 0.7 }, duration: 10 }],
-  ['1,024 × 512, stepped', 'splitting', { ...LARGEST, chamber: { ...LARGEST.chamber, slip: false }, duration: 0.2 * crossing }],
+  [
+    '1,024 × 512, stepped',
+    'splitting',
+    { ...LARGEST, chamber: { ...LARGEST.chamber, slip: false }, duration: 0.2 * crossing },
+  ],
   ['1,024 × 512, eight unlike thin wires', 'splitting', crowded, false],
   ['the same', 'exact', crowded, false],
 ];
@@ -98,7 +111,10 @@ export async function benchMemory() {
     const frame = fieldFrameOf(chamber, finish(run.seek('field', time)), time, 'pressure');
     const bytes = held() - before;
     // Read after the measurement, so that none of them is collected before it.
-    if (!(run.bytes >= 0 && frame.values.length > 0 && (recorder.take() || !records))) throw new Error(`${what} gave nothing`);
-    row(`memory of \`${method}\`: ${what}`, 'its bound', [bytes / 1e6, METHOD_BYTES / 1e6], 'MB', { most: 1 });
+    if (!(run.bytes >= 0 && frame.values.length > 0 && (recorder.take() || !records)))
+      throw new Error(`${what} gave nothing`);
+    row(`memory of \`${method}\`: ${what}`, 'its bound', [bytes / 1e6, METHOD_BYTES / 1e6], 'MB', {
+      most: 1,
+    });
   }
 }

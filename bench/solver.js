@@ -51,9 +51,15 @@ export async function benchSolver(folder) {
   for (const cells of [100, 1000]) {
     const what = `\`splitting\` per cell and step, ${cells.toLocaleString('en')} cells`;
     if (baseline)
-      row(what, 'C, `-O3 -march=native`', await race(stepping(splitting, cells), baseline(cells, CELL_STEPS / cells)), 'ns', {
-        most: 3,
-      });
+      row(
+        what,
+        'C, `-O3 -march=native`',
+        await race(stepping(splitting, cells), baseline(cells, CELL_STEPS / cells)),
+        'ns',
+        {
+          most: 3,
+        },
+      );
     else skipped(what, 'no C compiler (`cc`) was found');
   }
   for (const cells of [100, 1000]) {

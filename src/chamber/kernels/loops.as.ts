@@ -141,7 +141,12 @@ function rub(base: usize, here: usize, above: usize, to: usize, kept: usize, dt:
     const u = v128.load(here + i);
     const vN = v128.load(northWest + k, 8);
     const e = mix(ex, f64x2.sub(v128.load(here + i, 8), u), ey, f64x2.sub(vN, v128.load(here + k)));
-    const wN = mix(wx, f64x2.sub(vN, v128.load(northWest + k)), wy, f64x2.sub(v128.load(northWest + i, 8), u));
+    const wN = mix(
+      wx,
+      f64x2.sub(vN, v128.load(northWest + k)),
+      wy,
+      f64x2.sub(v128.load(northWest + i, 8), u),
+    );
     const w = v128.load(kept + k);
     const onU = f64x2.sub(f64x2.sub(e, v128.shuffle<f64>(last, e, 1, 2)), f64x2.sub(wN, w));
     const onV = mix(eToV, f64x2.sub(e, v128.load(kept + i)), wToV, f64x2.sub(v128.load(kept + k, 8), w));

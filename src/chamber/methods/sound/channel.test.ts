@@ -26,7 +26,9 @@ function lowestMode(id, chamber) {
   let looks = Array.from({ length: 8 }, (_, n) => {
     const vx = runTo(solver, (20 + n) * gap).read('vx');
     return Array.from({ length: rows }, (_, j) =>
-      vx.subarray(j * cells, (j + 1) * cells).reduce((sum, u, i) => sum + u * Math.sin((Math.PI * (i + 0.5)) / cells), 0),
+      vx
+        .subarray(j * cells, (j + 1) * cells)
+        .reduce((sum, u, i) => sum + u * Math.sin((Math.PI * (i + 0.5)) / cells), 0),
     );
   });
   // Differences in time keep the sound, and remove the slow flow of the cooling gas.
@@ -47,20 +49,28 @@ test('Rott’s equation gives the channel the rate −0.185 + 2.965 i', () => {
   expect(rottRate(chamber)).toEqual(complex(expect.closeTo(-0.185, 3), expect.closeTo(2.965, 3)));
 });
 
-test.each(['splitting', 'rk4'])('sound in the channel dies away at Rott’s rate and with his profile, by %s', (id) => {
-  const { rows, dy, height, nu } = chamber;
-  const { rate, velocity } = lowestMode(id, chamber);
-  expect(rate).toEqual(complex(expect.closeTo(-0.188, 3), expect.closeTo(2.967, 3)));
+test.each(['splitting', 'rk4'])(
+  'sound in the channel dies away at Rott’s rate and with his profile, by %s',
+  (id) => {
+    const { rows, dy, height, nu } = chamber;
+    const { rate, velocity } = lowestMode(id, chamber);
+    expect(rate).toEqual(complex(expect.closeTo(-0.188, 3), expect.closeTo(2.967, 3)));
 
-  const inverseDepth = scale(sqrt(rottRate(chamber)), nu ** -0.5);
-  const profile = (j) =>
-    sub(ONE, div(cosh(scale(inverseDepth, (j + 0.5) * dy - height / 2)), cosh(scale(inverseDepth, height / 2))));
-  const gaps = velocity.map((u, j) => abs(sub(div(u, velocity[rows / 2]), div(profile(j), profile(rows / 2)))));
-  expect(Math.max(...gaps)).toBeLessThan(0.02);
-});
+    const inverseDepth = scale(sqrt(rottRate(chamber)), nu ** -0.5);
+    const profile = (j) =>
+      sub(
+        ONE,
+        div(cosh(scale(inverseDepth, (j + 0.5) * dy - height / 2)), cosh(scale(inverseDepth, height / 2))),
+      );
+    const gaps = velocity.map((u, j) =>
+      abs(sub(div(u, velocity[rows / 2]), div(profile(j), profile(rows / 2)))),
+    );
+    expect(Math.max(...gaps)).toBeLessThan(0.02);
+  },
+);
 
 test('one row to a penetration depth damps the sound 14 % too much', () => {
-  const rows = Math.floor(chamber.height / Math.sqrt((2 * chamber.nu) / Math.PI));
+  const rows = Math.floor(chamber.height / Math.sqrt((2 * chamber.nu) / rottRate(chamber).im));
   const { rate } = lowestMode('splitting', referenceChamber('channel', { grid: { rows } }).chamber);
   expect(rate.re / rottRate(chamber).re).toBeCloseTo(1.14, 2);
 });

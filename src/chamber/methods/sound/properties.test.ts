@@ -30,19 +30,29 @@ function fieldsAt(solver, time) {
 function expectSame(actual, expected, tolerance) {
   const size = peak(COMPONENTS.map((component) => peak(expected[component])));
   for (const component of COMPONENTS)
-    expect(largestGap(actual[component], expected[component]), component).toBeLessThanOrEqual(tolerance * size);
+    expect(largestGap(actual[component], expected[component]), component).toBeLessThanOrEqual(
+      tolerance * size,
+    );
 }
 
 const changed = ({ scenario, fluid }, chamber, grid = {}) =>
-  chamberProblemOf({ ...scenario, chamber: { ...scenario.chamber, ...chamber }, grid: { ...scenario.grid, ...grid } }, fluid);
+  chamberProblemOf(
+    { ...scenario, chamber: { ...scenario.chamber, ...chamber }, grid: { ...scenario.grid, ...grid } },
+    fluid,
+  );
 
 /** The weights, at the start, quarters and end of a step, by which each scheme sums a signal over it. */
-const QUADRATURE = { splitting: [0, 1 / 2, 0, 1 / 2, 0], symmetric: [0, 1 / 2, 0, 1 / 2, 0], rk4: [1 / 6, 0, 2 / 3, 0, 1 / 6] };
+const QUADRATURE = {
+  splitting: [0, 1 / 2, 0, 1 / 2, 0],
+  symmetric: [0, 1 / 2, 0, 1 / 2, 0],
+  rk4: [1 / 6, 0, 2 / 3, 0, 1 / 6],
+};
 
 describe.each([...SCHEME_IDS, 'exact'])('%s', (id) => {
   const problems = id === 'exact' ? withModes(id) : withAnyWalls(id);
   const tolerance = id === 'exact' ? 1e-7 : 1e-10;
-  const runs = (...parts) => fc.assert(fc.property(...parts), { ...SEEDED, numRuns: id === 'exact' ? 6 : 15 });
+  const runs = (...parts) =>
+    fc.assert(fc.property(...parts), { ...SEEDED, numRuns: id === 'exact' ? 6 : 15 });
 
   test('conserves mass', () =>
     runs(problems, steps, (problem, count) => {
@@ -74,10 +84,16 @@ describe.each([...SCHEME_IDS, 'exact'])('%s', (id) => {
     runs(problems, steps, (problem, count) => {
       const { left, right, heaters } = problem.scenario.chamber;
       const { cells, step } = problem.chamber;
-      const image = changed(problem, { left: right, right: left, heaters: heaters.map((wire) => ({ ...wire, x: 1 - wire.x })) });
+      const image = changed(problem, {
+        left: right,
+        right: left,
+        heaters: heaters.map((wire) => ({ ...wire, x: 1 - wire.x })),
+      });
       const [original, mirrored] = [problem, image].map((each) => fieldsAt(solverOf(id, each), count * step));
       const back = (component) =>
-        mirrored[component].map((_, c, all) => (component === 'vx' ? -1 : 1) * all[c + cells - 1 - 2 * (c % cells)]);
+        mirrored[component].map(
+          (_, c, all) => (component === 'vx' ? -1 : 1) * all[c + cells - 1 - 2 * (c % cells)],
+        );
       expectSame(Object.fromEntries(COMPONENTS.map((each) => [each, back(each)])), original, tolerance);
     }));
 
@@ -93,10 +109,14 @@ describe.each([...SCHEME_IDS, 'exact'])('%s', (id) => {
         },
         { cells: rows, rows: cells },
       );
-      const [original, turned] = [problem, anticlockwise].map((each) => fieldsAt(solverOf(id, each), count * each.chamber.step));
+      const [original, turned] = [problem, anticlockwise].map((each) =>
+        fieldsAt(solverOf(id, each), count * each.chamber.step),
+      );
       const back = (component) => {
         const [source, sign] = { vx: ['vy', 1], vy: ['vx', -1] }[component] ?? [component, 1];
-        return turned[source].map((_, c, all) => sign * all[(c % cells) * rows + rows - 1 - Math.floor(c / cells)]);
+        return turned[source].map(
+          (_, c, all) => sign * all[(c % cells) * rows + rows - 1 - Math.floor(c / cells)],
+        );
       };
       expectSame(Object.fromEntries(COMPONENTS.map((each) => [each, back(each)])), original, tolerance);
     }));
@@ -113,14 +133,20 @@ describe.each(SCHEME_IDS)('%s', (id) => {
     }));
 
   test('leaps to where it would have stepped, in one stretch or several', () =>
-    holds(withModes(id), fc.array(fc.integer({ min: 1, max: 700 }), { minLength: 1, maxLength: 4 }), (problem, counts) => {
-      const solvers = ['never', 'always', undefined].map((leap) => solverOf(id, problem, { leap }));
-      expect(solvers[1].leaps).toBe(true);
-      for (const count of counts.toSorted((a, b) => a - b)) {
-        const [stepped, ...others] = solvers.map((solver) => fieldsAt(solver, count * problem.chamber.step));
-        for (const other of others) expectSame(other, stepped, 1e-9);
-      }
-    }));
+    holds(
+      withModes(id),
+      fc.array(fc.integer({ min: 1, max: 700 }), { minLength: 1, maxLength: 4 }),
+      (problem, counts) => {
+        const solvers = ['never', 'always', undefined].map((leap) => solverOf(id, problem, { leap }));
+        expect(solvers[1].leaps).toBe(true);
+        for (const count of counts.toSorted((a, b) => a - b)) {
+          const [stepped, ...others] = solvers.map((solver) =>
+            fieldsAt(solver, count * problem.chamber.step),
+          );
+          for (const other of others) expectSame(other, stepped, 1e-9);
+        }
+      },
+    ));
 
   /** By what factor a rough state grows over 2,000 steps without heating, at a share of the limit. */
   function growth({ chamber }, share) {

@@ -17,7 +17,9 @@ function ringErrors(id, cells) {
   const problem = referenceChamber('ring', { grid: { cells } });
   const { chamber } = problem;
   const time = Math.round(0.45 / chamber.step) * chamber.step;
-  const [own, exact] = [new ChamberStepper(id, chamber), start(problem)].map((solver) => runTo(solver, time).read('pressure'));
+  const [own, exact] = [new ChamberStepper(id, chamber), start(problem)].map((solver) =>
+    runTo(solver, time).read('pressure'),
+  );
   const over = (length, cell) => {
     const squares = (value) => Array.from({ length }, (_, i) => value(cell(i)) ** 2).reduce((a, b) => a + b);
     return Math.sqrt(squares((c) => own[c] - exact[c]) / squares((c) => exact[c]));
@@ -30,8 +32,16 @@ function ringErrors(id, cells) {
 }
 
 test('the splitting carries the ring almost exactly along the diagonal, and keeps half of RK4’s error along a row', () => {
-  expect(ringErrors('splitting', 96)).toEqual({ whole: expect.closeTo(0.205, 3), row: expect.closeTo(0.32, 2), diagonal: expect.closeTo(0.037, 3) });
-  expect(ringErrors('rk4', 96)).toEqual({ whole: expect.closeTo(0.454, 3), row: expect.closeTo(0.55, 2), diagonal: expect.closeTo(0.35, 2) });
+  expect(ringErrors('splitting', 96)).toEqual({
+    whole: expect.closeTo(0.205, 3),
+    row: expect.closeTo(0.32, 2),
+    diagonal: expect.closeTo(0.037, 3),
+  });
+  expect(ringErrors('rk4', 96)).toEqual({
+    whole: expect.closeTo(0.454, 3),
+    row: expect.closeTo(0.55, 2),
+    diagonal: expect.closeTo(0.35, 2),
+  });
 });
 
 test('twice the cells leave a quarter of the symmetric scheme’s error on the ring', () => {
