@@ -39,9 +39,12 @@ function Plots({ run }: { run: ChamberRun }): ReactElement {
         <div data-plot="spacetime">
           <SpacetimeFigure run={run} scale={scale} colourBar={!isInColumns} />
         </div>
-        <div data-plot="probes">
-          <ProbeFigure runs={runs} field={field} />
-        </div>
+        {/* Without a probe, only the temperature has a curve: its mean. */}
+        {(run.problem.scenario.probes.length > 0 || field === 'temperature') && (
+          <div data-plot="probes">
+            <ProbeFigure runs={runs} field={field} />
+          </div>
+        )}
       </div>
     </ChamberLayout>
   );

@@ -49,8 +49,8 @@ function cells(area: Place, count: number, columns: number, bar = 0): Place[] {
   });
 }
 
-/** One field has two plots beside it, or under it if it is wide. Several fields have the picture to themselves. */
-function layoutOf(count: number, field: FigureSpec): Place[] {
+/** One field has its plots beside it, or under it if it is wide. Several fields have the picture to themselves. */
+function layoutOf(count: number, plots: number, field: FigureSpec): Place[] {
   const { aspect } = field.box!;
   const all = { left: 8, top: TOP, width: WIDTH - 16, height: HEIGHT - TOP - 8 - LINE * count };
   if (count > 1) {
@@ -61,11 +61,11 @@ function layoutOf(count: number, field: FigureSpec): Place[] {
   if (aspect >= WIDE) {
     const height = 0.55 * all.height;
     const under = { ...all, top: TOP + height, height: all.height - height };
-    return [{ ...all, height }, ...cells(under, 2, 2)];
+    return [{ ...all, height }, ...cells(under, plots, plots)];
   }
-  const width = Math.min(0.62 * all.width, 500 * aspect + 230);
+  const width = Math.min(0.62 * all.width, Math.max(500 * aspect + 230, 500));
   const beside = { ...all, left: all.left + width, width: all.width - width };
-  return [{ ...all, width }, ...cells(beside, 2, 1)];
+  return [{ ...all, width }, ...cells(beside, plots, 1)];
 }
 
 /** The runs' fields at about a time (s). A run that has stopped by then has none. */
@@ -128,8 +128,8 @@ export function useVideoScene(runs: ChamberRun[]): (signal: AbortSignal) => Prom
         },
       ],
     };
-    const specs = isAlone ? [...fields, profile, probes] : fields;
-    const places = layoutOf(runs.length, fields[0]);
+    const specs = isAlone ? [...fields, profile, ...(probes.series?.length ? [probes] : [])] : fields;
+    const places = layoutOf(runs.length, specs.length - runs.length, fields[0]);
     const { zoom } = useDisplay.getState();
     const still = layer();
     const painters: Awaited<ReturnType<typeof placeFigure>>[] = [];
