@@ -15,6 +15,17 @@ function wallsOf(chamber: Enclosure): string[] {
   const sides = SIDES.filter((side) => chamber[side].kind !== 'insulated');
   const held = sides.filter((side) => heatingName(chamber[side]) === 'thermostat');
   const active = sides.filter((side) => !held.includes(side));
+  const [one, other] = active.map((side) => chamber[side]);
+  if (
+    ['left,right', 'bottom,top'].includes(active.join()) &&
+    one.kind === 'temperature' &&
+    other.kind === 'temperature' &&
+    held.length === 0 &&
+    one.rise !== other.rise
+  ) {
+    const [warm, cold] = one.rise > other.rise ? active : active.toReversed();
+    return [`${formatQuantity(Math.abs(one.rise - other.rise), 'K')} drop from ${warm} to ${cold}`];
+  }
   const named = (group: typeof sides, plural: string): string[] =>
     group.length > 1
       ? [`${group.length} ${plural}`]

@@ -105,7 +105,11 @@ function flowOf(chamber: Chamber, source: Source): Flow {
   const isLevel = (side: Side): boolean => axisOf(side) === 'rows';
   if ('side' in source && isLevel(source.side) && heldSides(chamber).every(isLevel)) {
     const { speed: final, delay } = overturning(chamber, source.side, signal);
-    const speed = time < delay ? final * 1e-6 ** (1 - time / delay) : final;
+    // The bulk soon catches up with a lone thermostat, and a layer that has not overturned by then never does.
+    const isLone =
+      signal.holds === 'temperature' && sourcesOf(chamber).length === 1 && heldSides(chamber).length === 1;
+    const growing = Math.min(time, isLone ? 0.012 * chamber.peclet * chamber.height ** 2 : Infinity);
+    const speed = growing < delay ? final * 1e-6 ** (1 - growing / delay) : final;
     return { source, speed, layer: layerAt(chamber, speed), delay };
   }
   const final = 'wire' in source ? plumeSpeed(chamber, signal) : wallSpeed(chamber, source.side, signal);

@@ -63,7 +63,7 @@ export function publishedCase(
     !chamber.slip &&
     isNear(chamber.height, 1, 1e-3) &&
     isNear(fluidGroups(fluid).prandtl, 0.71, 0.01) &&
-    adiabaticShare(problem, pair) < 2e-3;
+    adiabaticShare(problem, pair) < (pair.lighter === 'beside' ? 0.01 : 2e-3);
   return PUBLISHED.find(
     ({ lighter, rayleigh }) => isAlike && lighter === pair.lighter && isNear(pair.rayleigh, rayleigh, 4e-3),
   );

@@ -1,13 +1,13 @@
 import { formatNumber, formatPercent, formatQuantity } from '../../../physics/format';
-import { rounded } from '../../../scenario/walls';
 import type { Chamber } from '../../chamber';
-import { withSize } from '../../edits';
-import { type ChamberMethodId, type ChamberProblem, uncheckedProblem } from '../../scenario';
+import type { ChamberMethodId, ChamberProblem } from '../../scenario';
 import type { ChamberAdvice, ChamberFix } from '../advice';
 import { gentler, gridText, onGrid } from '../fixes';
 import { axisOf } from '../sources';
 import { developedFlows, estimateFlows, type Flow, LEAST_VIGOUR, vigourOf } from './estimate';
-import { flowDuration, flowGrid, gridOfCells, largestFactor } from './settings';
+import { resized, shrink, shrinkLabel } from './resize';
+import { flowGrid, gridOfCells, largestFactor } from './settings';
+import { asFix, withLivelyFlow } from './stirring';
 
 /** A wall layer or a plume needs this many cells across it. A fix gives it some more. */
 export const CELLS_PER_LAYER = 3;
@@ -15,6 +15,9 @@ const AFTER_A_FIX = 4;
 
 /** More cells are no cure to offer if they take more steps of single cells than this, which is some ten seconds. */
 const MOST_CELL_STEPS = 1.5e8;
+
+/** A flow that is slowed is brought below this Péclet number, so that it is quick to compute on any grid. */
+const MOST_VIGOUR = 500;
 
 /** Gentler heating than this share is another experiment, and may well drown in the adiabatic gradient. */
 const LEAST_SHARE = 0.1;
@@ -48,37 +51,21 @@ function moreCells(problem: ChamberProblem, needed: number): ChamberFix | undefi
   return { label: `Use ${gridText(grid)}`, changes: { grid } };
 }
 
-/** The same chamber at another size, in round numbers. */
-export function resized(problem: ChamberProblem, factor: number): ChamberProblem {
-  const { width, height } = problem.scenario.chamber;
-  const size = {
-    width: rounded(width * factor),
-    height: Number(((height / width) * rounded(width * factor)).toPrecision(6)),
-  };
-  return uncheckedProblem({ ...withSize(problem, size), grid: problem.scenario.grid }, problem.fluid);
-}
-
-/** Makes the chamber smaller, and the run as much shorter as its flow is quicker. */
-export function shrink(problem: ChamberProblem, factor: number): ChamberFix {
-  const { scenario, chamber } = resized(problem, factor);
-  const [before, after] = [problem.chamber, chamber].map((one) => flowDuration(one) * one.scales.time);
-  const size = [scenario.chamber.width, scenario.chamber.height].map((side) => formatQuantity(side, 'm'));
-  return {
-    label: `Shrink to ${size.join(' × ')}`,
-    changes: { chamber: scenario.chamber, duration: rounded((scenario.duration * after) / before) },
-  };
-}
-
-/** Gentler heating, or between thermostats a smaller chamber, on a grid that is at least the one chosen for flows. */
+/** Gentler heating or a smaller chamber, on a grid that is at least the one chosen for flows. */
 function slowerFlow(own: ChamberProblem, needed: number): ChamberFix {
   const grid = flowGrid(own);
   const isCoarse = 2 * own.chamber.cells * own.chamber.rows < grid.cells * grid.rows;
   const problem = isCoarse ? onGrid(own, grid) : own;
-  const fits = ({ chamber }: ChamberProblem, share?: number): boolean =>
-    finestOf(chamber, developedFlows(chamber, share)).cells >= needed;
+  const fits = ({ chamber }: ChamberProblem, share?: number): boolean => {
+    const flows = developedFlows(chamber, share);
+    return finestOf(chamber, flows).cells >= needed && vigourOf(chamber, flows.at(0)?.speed) < MOST_VIGOUR;
+  };
   const share = largestFactor((factor) => fits(problem, factor), 1e-30, 1);
   // The same flux would heat a smaller chamber all the more.
   const isHeld = developedFlows(problem.chamber).every(({ source }) => source.signal.holds === 'temperature');
+  const lively = !isHeld && share < LEAST_SHARE && withLivelyFlow(own);
+  if (lively && lively.chamber.width < own.scenario.chamber.width)
+    return asFix(`${shrinkLabel(lively.chamber)}, and refit the heating`, lively);
   const { label, changes } =
     isHeld && share < LEAST_SHARE
       ? shrink(problem, 0.95 * largestFactor((factor) => fits(resized(problem, factor)), 1e-9, 1))

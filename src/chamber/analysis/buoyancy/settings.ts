@@ -22,6 +22,9 @@ const [COARSEST, FINEST] = [80, 128];
 /** Within that, it has this many to a layer. */
 const CELLS_PER_LAYER = 4.5;
 
+/** The thinnest layer (scaled) that such a grid still has as many cells to. */
+export const finestLayer = ({ height }: Chamber): number => (CELLS_PER_LAYER * Math.sqrt(height)) / FINEST;
+
 /** The flow with its weightless twin, which Compare then shows beside it. */
 export function flowMethods({ chamber }: ChamberProblem): ChamberMethodId[] {
   return chamber.nu > 0 ? ['convection', 'boukari'] : ['boukari'];
@@ -30,7 +33,7 @@ export function flowMethods({ chamber }: ChamberProblem): ChamberMethodId[] {
 /** The problem by which the settings are chosen, so that they stay the same from orbit to Earth. */
 export function onEarthAtLeast({ scenario, fluid }: ChamberProblem): ChamberProblem {
   const gravity = Math.max(scenario.chamber.gravity, GRAVITY.earth);
-  return uncheckedProblem({ ...scenario, chamber: { ...scenario.chamber, gravity } }, fluid);
+  return uncheckedProblem({ ...scenario, viscous: true, chamber: { ...scenario.chamber, gravity } }, fluid);
 }
 
 /** The scaled duration that shows the flow from its start until it is developed; without one, conduction. */

@@ -1,14 +1,14 @@
 // Turns an experiment in which gravity does nothing into its nearest kin with a flow that is plain to see.
 import type { Wall } from '../../../physics/walls';
 import { rounded } from '../../../scenario/walls';
-import { bySides, type Enclosure, type Heater } from '../../chamber';
+import { bySides, type Chamber, type Enclosure, type Heater } from '../../chamber';
 import { scaleHeating } from '../../edits';
 import { type ChamberProblem, type ChamberScenario, uncheckedProblem } from '../../scenario';
 import type { ChamberFix } from '../advice';
 import { BULK_RANGE, buoyantExpansion, hottestSource } from '../validity';
 import { developedFlows, vigourOf } from './estimate';
-import { resized } from './resolution';
-import { largestFactor, setUpForFlow } from './settings';
+import { resized } from './resize';
+import { finestLayer, largestFactor, setUpForFlow } from './settings';
 import { stratificationOf } from './stratified';
 
 /** The Péclet number to aim at: a slender plume, or a circulation with wall layers, that a quick grid still resolves. */
@@ -20,6 +20,15 @@ const OVER_ADIABATIC = 8;
 /** The share of the model's range that is used, which leaves room to turn the heating up. */
 const ROOM = 0.7;
 
+/** Nor does the temperature change by more than this share, since a liquid's properties change long before its density. */
+const MOST_WARMING = 0.02;
+
+/** How strong the heating is, where 1 is the most to propose. */
+function strengthOf(chamber: Chamber): number {
+  const expansion = buoyantExpansion(chamber);
+  return Math.max(expansion / (ROOM * BULK_RANGE), expansion / Math.abs(chamber.B) / MOST_WARMING || 0);
+}
+
 function setUp({ scenario, fluid }: ChamberProblem, chamber: Enclosure): ChamberProblem {
   return uncheckedProblem(setUpForFlow(uncheckedProblem({ ...scenario, chamber }, fluid)), fluid);
 }
@@ -29,22 +38,20 @@ function livelyShare({ chamber }: ChamberProblem): number | undefined {
   const MOST = 1e20;
   const isGentle = (share: number): boolean =>
     developedFlows(chamber, share).every(
-      ({ source, speed }) => vigourOf(chamber, speed) < VIGOUR['wire' in source ? 'plume' : 'circulation'],
+      ({ source, speed, layer }) =>
+        vigourOf(chamber, speed) < VIGOUR['wire' in source ? 'plume' : 'circulation'] &&
+        layer > finestLayer(chamber),
     );
   return isGentle(MOST) ? undefined : largestFactor(isGentle, 1 / MOST, MOST);
 }
 
 /** The heating for a lively flow, in round values. With `staysValid`, no more of it than the model can take. */
 export function livelyHeating(problem: ChamberProblem, staysValid = false): Enclosure | undefined {
-  const share = livelyShare(problem);
+  const share = livelyShare(problem) ?? (staysValid && problem.chamber.gravity > 0 ? 1 : undefined);
   if (!share) return undefined;
   let chamber = scaleHeating(problem.scenario.chamber, share);
-  if (staysValid) {
-    chamber = scaleHeating(
-      chamber,
-      Math.min(1, (ROOM * BULK_RANGE) / buoyantExpansion(setUp(problem, chamber).chamber)),
-    );
-  }
+  if (staysValid)
+    chamber = scaleHeating(chamber, Math.min(1, 1 / strengthOf(setUp(problem, chamber).chamber)));
   const round = <Signal extends Wall>(signal: Signal): Signal =>
     signal.kind === 'constant'
       ? { ...signal, flux: rounded(signal.flux) }
@@ -69,7 +76,7 @@ export function withLivelyFlow(start: ChamberProblem): ChamberScenario | undefin
     if (!heated) return undefined;
     const { scenario, chamber } = setUp(problem, heated);
     const drop = chamber.gravity * Math.abs(chamber.G) * chamber.height;
-    const isTooHot = buoyantExpansion(chamber) > ROOM * BULK_RANGE;
+    const isTooHot = strengthOf(chamber) > 1;
     const isTooTall =
       hottestSource(chamber, true).excess < OVER_ADIABATIC * drop || stratificationOf(chamber) > BULK_RANGE;
     if (!isTooHot && (!isTooTall || direction > 0)) return scenario;
@@ -100,16 +107,17 @@ function steadily({ scenario: { chamber: enclosure }, chamber }: ChamberProblem)
   };
 }
 
+export function asFix(
+  label: string,
+  { chamber, viscous, methods, duration, grid }: ChamberScenario,
+): ChamberFix {
+  return { label, changes: { chamber, viscous, methods, duration, grid }, fits: true };
+}
+
 /** Keeps the heating on, at a strength that makes a flow. Undefined where it cannot make one. */
 export function makeItFlow(problem: ChamberProblem): ChamberFix | undefined {
   const steady = { ...problem.scenario, viscous: true, chamber: steadily(problem) };
   const scenario = withLivelyFlow(uncheckedProblem(steady, problem.fluid));
-  if (!scenario) return undefined;
-  const { chamber, viscous, methods, duration, grid } = scenario;
-  const hasWire = chamber.heaters.some(({ signal }) => signal.kind !== 'insulated');
-  return {
-    label: hasWire ? 'Make a plume' : 'Make it flow',
-    changes: { chamber, viscous, methods, duration, grid },
-    fits: true,
-  };
+  const hasWire = steady.chamber.heaters.some(({ signal }) => signal.kind !== 'insulated');
+  return scenario && asFix(hasWire ? 'Make a plume' : 'Make it flow', scenario);
 }

@@ -3,7 +3,7 @@ import type { Chamber } from '../../chamber';
 import type { ChamberMethodId, ChamberProblem } from '../../scenario';
 import type { ChamberAdvice } from '../advice';
 import { BULK_RANGE } from '../validity';
-import { shrink } from './resolution';
+import { shrink } from './resize';
 
 /** γ g H/a²: by how much its own weight makes the fluid at rest denser at the bottom than at the top. */
 export const stratificationOf = ({ gamma, gravity, height }: Chamber): number => gamma * gravity * height;
