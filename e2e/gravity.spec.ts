@@ -34,7 +34,7 @@ test('the cavity’s Nusselt number is near the published one, and a flow that o
   const { scenario } = CHAMBER_PRESETS.cavity;
   await lab.open(addressWith({ ...scenario, grid: { cells: 40, rows: 40, courant: 0.7 } }));
   await expect(page.getByRole('note', { name: 'Rayleigh number' })).toContainText('100,000');
-  await expect(happened(page)).toContainText('published 4.519');
+  await expect(happened(page)).toContainText('published value is 4.519');
   expect(numberIn((await happened(page).innerText()).split('Nu = ')[1].split(' ')[0]) / 4.519).toBeCloseTo(
     1,
     1,

@@ -115,7 +115,7 @@ async function summaryOf(problem) {
 
 test('the sentence gives the computed Nusselt number beside the published one, once the flow is steady', async () => {
   const text = await summaryOf(cavity(1e4, { grid: square(32) }));
-  expect(text).toMatch(/De Vahl Davis \(1983\) published 2\.243/);
+  expect(text).toMatch(/published value is 2\.243 \(de Vahl Davis, 1983\)/);
   expect(Number(/Nu = ([\d.]+)/.exec(text)[1]) / 2.243).toBeCloseTo(1, 1);
   expect(await summaryOf(cavity(1e4, { grid: square(16), duration: 5 }))).toMatch(
     /has not settled[^]*conduction\.$/,

@@ -43,11 +43,11 @@ export function nusseltOf(
 
 /** Steady flows in a square with insulated, sticking walls, at a Prandtl number of 0.71. */
 const PUBLISHED = [
-  { lighter: 'beside', rayleigh: 1e3, nusselt: 1.118, source: 'de Vahl Davis (1983)' },
-  { lighter: 'beside', rayleigh: 1e4, nusselt: 2.243, source: 'de Vahl Davis (1983)' },
-  { lighter: 'beside', rayleigh: 1e5, nusselt: 4.519, source: 'de Vahl Davis (1983)' },
-  { lighter: 'beside', rayleigh: 1e6, nusselt: 8.825, source: 'Le Quéré (1991)' },
-  { lighter: 'below', rayleigh: 1e4, nusselt: 2.158, source: 'Ouertatani et al. (2008)' },
+  { lighter: 'beside', rayleigh: 1e3, nusselt: 1.118, source: 'de Vahl Davis, 1983' },
+  { lighter: 'beside', rayleigh: 1e4, nusselt: 2.243, source: 'de Vahl Davis, 1983' },
+  { lighter: 'beside', rayleigh: 1e5, nusselt: 4.519, source: 'de Vahl Davis, 1983' },
+  { lighter: 'beside', rayleigh: 1e6, nusselt: 8.825, source: 'Le Quéré, 1991' },
+  { lighter: 'below', rayleigh: 1e4, nusselt: 2.158, source: 'Ouertatani et al., 2008' },
 ];
 
 /** The published case that this is, if it is one. Its numbers may be off by what moves the Nusselt number about 0.1 %. */

@@ -58,7 +58,7 @@ export function cavitySentence(problem: ChamberProblem, history: ChamberHistory)
     return `At ${rayleigh} ${moves}, and has not settled. In the last quarter the walls pass ${formatNumber(value, 2)} times the heat of steady conduction.`;
   const published = publishedCase(problem, pair);
   if (published)
-    return `At ${rayleigh} the flow carries Nu = ${formatNumber(value, 4)} times the heat that conduction would. ${capitalised(published.source)} published ${published.nusselt}.`;
+    return `At ${rayleigh} the flow carries Nu = ${formatNumber(value, 4)} times the heat that conduction would. The published value is ${published.nusselt} (${published.source}).`;
   return `At ${rayleigh} ${moves}, and in the end carries Nu = ${formatNumber(value)} times the heat that conduction would.`;
 }
 
