@@ -46,11 +46,11 @@ export const GRAVITY_PRESETS = {
         ...onEarth,
         width: 3e-3,
         height: 2e-3,
-        bottom: { kind: 'constant', flux: 2 },
+        bottom: { kind: 'constant', flux: 1.2 },
         top: thermostat,
       },
-      duration: 24,
-      grid: { cells: 132, rows: 88, courant: 0.7 },
+      duration: 30,
+      grid: { cells: 120, rows: 100, courant: 0.7 },
       probes: [[0.5, 0.5]],
     },
     introduction:
@@ -68,7 +68,7 @@ export const GRAVITY_PRESETS = {
         right: thermostat,
       },
       duration: 14,
-      grid: { cells: 112, rows: 112, courant: 0.7 },
+      grid: { cells: 100, rows: 100, courant: 0.7 },
       probes: [[0.5, 0.85]],
     },
     introduction:

@@ -5,7 +5,9 @@ import { mostModeBytes } from '../methods/modes/budget';
 /** The most that a method holds: its solver, its checkpoints, its film and its histories. */
 export const METHOD_BYTES = 128e6;
 /** What a solver may take for each cell, with the arrays that it is read into. */
-export const SOLVER_BYTES_PER_CELL = 144;
+export const solverBytesPerCell = (acoustic: boolean): number => (acoustic ? 144 : 176);
+/** The three states that a method without sound always keeps: that at rest, and those that its readers park. */
+const KEPT_BYTES_PER_CELL = 3 * 50;
 /** The most places along the line. */
 export const MOST_PLACES = 256;
 /** The share of a smooth method's memory that its film gets. */
@@ -36,15 +38,15 @@ export function hasTwoSolvers(chamber: Chamber, acoustic: boolean): boolean {
 const mostInstants = (chamber: Chamber): number => (cellCount(chamber) > 2 ** 17 ? 256 : 512);
 
 /** The bytes left for checkpoints and film. A method has two histories: the whole run's, and the zoomed window's. */
-function spareBytes(chamber: Chamber): number {
+function spareBytes(chamber: Chamber, acoustic: boolean): number {
   const history = mostInstants(chamber) * 3 * (5 * 4 * MOST_PLACES + 10 * 8 * 16 + 5 * 8);
-  return METHOD_BYTES - SOLVER_BYTES_PER_CELL * cellCount(chamber) - 2 * history;
+  return METHOD_BYTES - solverBytesPerCell(acoustic) * cellCount(chamber) - 2 * history;
 }
 
 /** How a method's spare memory is shared out. A film needs room beside the checkpoints that its readers park. */
 export function allowance(chamber: Chamber, acoustic: boolean): { film: number; checkpoints: number } {
-  const spare = spareBytes(chamber) - (acoustic && hasModes(chamber) ? mostModeBytes(chamber) : 0);
-  const film = acoustic ? 0 : Math.max(0, FILM_SHARE * spare - 96 * cellCount(chamber));
+  const spare = spareBytes(chamber, acoustic) - (acoustic && hasModes(chamber) ? mostModeBytes(chamber) : 0);
+  const film = acoustic ? 0 : Math.max(0, FILM_SHARE * spare - KEPT_BYTES_PER_CELL * cellCount(chamber));
   return { film, checkpoints: spare - film };
 }
 

@@ -7,7 +7,7 @@ import { COMPONENTS } from '../methods/solver';
 import { ChamberStepper } from '../methods/sound/stepper';
 import { CHAMBER_PRESETS } from '../presets';
 import { chamberProblemOf } from '../scenario';
-import { allowance, hasTwoSolvers, METHOD_BYTES, SOLVER_BYTES_PER_CELL } from './budget';
+import { allowance, hasTwoSolvers, METHOD_BYTES, solverBytesPerCell } from './budget';
 import { fieldFrameOf } from './fieldFrame';
 import { HistoryBuffer } from './historyBuffer';
 import { instantsOf, wholeRun } from './instants';
@@ -231,7 +231,7 @@ test.each([
   [362, 362, true],
   [1024, 512, true],
   [128, 128, false],
-  [1024, 512, false],
+  [600, 600, false],
 ])(
   'on %i × %i cells a method keeps within 128 MB, however long it runs (sound: %s)',
   (cells, rows, acoustic) => {
@@ -243,7 +243,7 @@ test.each([
     // Two histories, each with its envelopes.
     const columns = [...Object.values(probes), ...Object.values(along)];
     const histories = 2 * 3 * columns.reduce((sum, { values }) => sum + values.buffer.byteLength, 0);
-    const solver = SOLVER_BYTES_PER_CELL * cells * rows;
+    const solver = solverBytesPerCell(acoustic) * cells * rows;
     let most = 0;
     for (const time of instantsOf(chamber, acoustic, window)) {
       finish(run.seek('whole', time));

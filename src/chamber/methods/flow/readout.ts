@@ -3,10 +3,41 @@ import { type Component, COMPONENTS } from '../solver';
 import { type Levels, weightsAt } from './bdf2';
 import type { March } from './march';
 
+const NOTHING = new Float64Array();
+
+/** One field between its three levels. Without levels it is zero. */
+class Blend {
+  private readonly last: Float64Array;
+  private readonly now: Float64Array;
+  private readonly next: Float64Array;
+  private readonly weights: Float64Array;
+
+  constructor(levels?: Levels, weights = [0, 1, 0]) {
+    this.now = levels?.now ?? NOTHING;
+    // Without a step, the `next` level holds whatever a failed one left there.
+    const isInStep = levels && weights[2] !== 0;
+    this.last = isInStep ? levels.last : this.now;
+    this.next = isInStep ? levels.next : this.now;
+    this.weights = Float64Array.from(isInStep ? weights : [0, 1, 0]);
+  }
+
+  at(c: number): number {
+    const { last, now, next, weights } = this;
+    return now === NOTHING ? 0 : weights[0] * last[c] + weights[1] * now[c] + weights[2] * next[c];
+  }
+
+  /** The sum of its rises `along` two sides of a cell, which are `apart`. */
+  slope(c: number, along: number, apart: number): number {
+    return this.at(c + along) - this.at(c) + (this.at(c + apart + along) - this.at(c + apart));
+  }
+}
+
 /** The fields at a time within a run's present step, from the parabola through its three levels. */
 export class Readout {
   private readonly arrays = new Map<Component | 'carried', Float64Array>();
-  private weights = [0, 1, 0];
+  private theta = new Blend();
+  private psi = new Blend();
+  private brought = new Blend();
   private mean = 0;
   /** What the parabola misses of the mean, where the signals tell exactly how much heat has come in. */
   private offset = 0;
@@ -17,8 +48,11 @@ export class Readout {
   ) {}
 
   at(time: number): this {
-    const { step, means } = this.march;
-    const weights = (this.weights = step ? weightsAt(step, time) : [0, 1, 0]);
+    const { step, means, temperature, stream } = this.march;
+    const weights = step ? weightsAt(step, time) : [0, 1, 0];
+    this.theta = new Blend(temperature.theta, weights);
+    this.psi = new Blend(stream?.psi, weights);
+    this.brought = new Blend(temperature.carried, weights);
     const blend = (values: number[]): number => values.reduce((sum, value, k) => sum + weights[k] * value, 0);
     const { walls } = this.chamber;
     this.offset =
@@ -29,20 +63,35 @@ export class Readout {
     return this;
   }
 
+  /** What a film reads for every frame has loops of its own, since a call for each cell would cost as much as the solving. */
   read(component: Component): Float64Array {
-    return this.fill(component, this.valueOf(component));
+    const { theta, psi, offset } = this;
+    const { dx, dy } = this.chamber;
+    const { stride } = this.march.space.grid;
+    return this.fill(component, (row, c) => {
+      if (component === 'temperature') for (let i = 0; i < row.length; i++) row[i] = theta.at(c + i) + offset;
+      else if (component === 'vx')
+        for (let i = 0; i < row.length; i++) row[i] = psi.slope(c + i, stride, 1) / (2 * dy);
+      else if (component === 'vy')
+        for (let i = 0; i < row.length; i++) row[i] = (0 - psi.slope(c + i, 1, stride)) / (2 * dx);
+      else for (let i = 0; i < row.length; i++) row[i] = this.valueIn(component, c + i);
+    });
   }
 
   carried(): Float64Array {
-    return this.fill('carried', this.blend(this.march.temperature.carried));
+    return this.fill('carried', (row, c) => {
+      for (let i = 0; i < row.length; i++) row[i] = this.brought.at(c + i);
+    });
   }
 
   sample(cells: Int32Array, into: Float64Array): void {
     const { first, stride, cells: width } = this.march.space.grid;
     COMPONENTS.forEach((component, k) => {
-      const value = this.valueOf(component);
       cells.forEach((cell, i) => {
-        into[k * cells.length + i] = value(first + Math.floor(cell / width) * stride + (cell % width));
+        into[k * cells.length + i] = this.valueIn(
+          component,
+          first + Math.floor(cell / width) * stride + (cell % width),
+        );
       });
     });
   }
@@ -56,39 +105,32 @@ export class Readout {
     return heat / height;
   }
 
-  private blend(levels: Levels | undefined): (c: number) => number {
-    if (!levels) return () => 0;
-    const { last, now, next } = levels;
-    const [a, b, d] = this.weights;
-    // Without a step, the `next` level holds whatever a failed one left there.
-    return d ? (c) => a * last[c] + b * now[c] + d * next[c] : (c) => now[c];
-  }
-
-  private valueOf(component: Component): (c: number) => number {
-    const { mean, offset, march } = this;
+  private valueIn(component: Component, c: number): number {
+    const { theta, psi, mean, offset } = this;
     const { B, gamma, dx, dy } = this.chamber;
-    const { stride } = march.space.grid;
-    const [theta, psi] = [this.blend(march.temperature.theta), this.blend(march.stream?.psi)];
+    const { stride } = this.march.space.grid;
     switch (component) {
       case 'temperature':
-        return (c) => theta(c) + offset;
+        return theta.at(c) + offset;
       case 'density':
-        return (c) => B * (mean - offset - theta(c));
+        return B * (mean - offset - theta.at(c));
       case 'pressure':
-        return () => (B * mean) / gamma;
+        return (B * mean) / gamma;
       case 'vx':
-        return (c) => (psi(c + stride) - psi(c) + (psi(c + stride + 1) - psi(c + 1))) / (2 * dy);
+        return psi.slope(c, stride, 1) / (2 * dy);
       case 'vy':
-        return (c) => (psi(c) - psi(c + 1) + (psi(c + stride) - psi(c + stride + 1))) / (2 * dx);
+        return (0 - psi.slope(c, 1, stride)) / (2 * dx);
     }
   }
 
-  private fill(name: Component | 'carried', value: (c: number) => number): Float64Array {
+  private fill(
+    name: Component | 'carried',
+    fillRow: (row: Float64Array, start: number) => void,
+  ): Float64Array {
     const { cells, rows, first, stride } = this.march.space.grid;
     if (!this.arrays.has(name)) this.arrays.set(name, new Float64Array(cells * rows));
     const values = this.arrays.get(name)!;
-    for (let j = 0; j < rows; j++)
-      for (let i = 0; i < cells; i++) values[j * cells + i] = value(first + j * stride + i);
+    for (let j = 0; j < rows; j++) fillRow(values.subarray(j * cells, (j + 1) * cells), first + j * stride);
     return values;
   }
 }
