@@ -110,3 +110,73 @@ test('the list, a question and its answer pass axe, and fit a phone', async ({ l
     await page.keyboard.press('PageDown');
   }
 });
+
+test('the chamber’s code waits for a step in the chamber, and the course goes there and back', async ({
+  lab,
+  page,
+}) => {
+  const scripts = () =>
+    page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .map(({ name }) => name)
+        .join(),
+    );
+  await start(lab, 'Plausible, and wrong');
+  await page.getByRole('button', { name: 'Step 4:' }).click();
+  await expect(place(page)).toContainText('Step 4 of');
+  expect(await scripts()).not.toMatch(/apparatus|chamberScene/);
+  for (let i = 0; i < 4; i++) await page.keyboard.press('PageDown');
+  await expect(answer(page)).toContainText('off by 55 %');
+  expect(await scripts()).toMatch(/chamberScene/);
+  await expect(lab.figure('On a diagonal')).toBeVisible();
+  await page.reload();
+  await expect(answer(page)).toContainText('off by 55 %');
+  await button(page, 'Next').click();
+  await expect(place(page)).toContainText('Step 2 of 4: The longest step');
+  await page.keyboard.press('Control+z');
+  await expect(answer(page)).toContainText('off by 55 %');
+  for (let i = 0; i < 3; i++) await page.keyboard.press('PageUp');
+  await expect(answer(page)).toContainText('model error', { timeout: 30_000 });
+  await expect(page.locator('main .placeholder')).toHaveCount(0);
+});
+
+test('a step in the chamber keeps its slider for the answer, prints, and opens in the full app', async ({
+  lab,
+  page,
+}) => {
+  await start(lab, 'Sound at a wall');
+  await lab.type('Gap', '60 µm');
+  await page.keyboard.press('Escape');
+  await button(page, 'Show the answer').click();
+  await expect(answer(page)).toContainText('Rott’s theory');
+  await expect(lab.field('Gap')).toHaveValue('60');
+  await page.getByRole('button', { name: 'Step 4:' }).click();
+  await button(page, 'Show the answer').click();
+  await expect(answer(page)).toContainText('anticlockwise');
+  await lab.type('From the wall', '50 µm');
+  await expect(answer(page)).toContainText('closed to a line');
+  await lab.settled();
+  expect(await violations(page)).toEqual([]);
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  await expect(lab.figure('Pressure against volume')).toBeVisible();
+  await page.evaluate(() => dispatchEvent(new Event('afterprint')));
+  await button(page, 'Open in the full app').click();
+  await expect(page.getByRole('slider', { name: 'Probe 2' })).toBeVisible();
+});
+
+test('a layer stays still past Rayleigh’s limit, and then turns over', async ({ lab, page }) => {
+  await start(lab, 'Why they went to space');
+  await page.getByRole('button', { name: 'Step 3:' }).click();
+  await page.keyboard.press('PageDown');
+  await expect(answer(page)).toContainText('nothing moves');
+  for (let i = 0; i < 2; i++) await page.keyboard.press('PageDown');
+  await expect(answer(page)).toContainText('turns over');
+  await expect(lab.figure('Heat from each wall')).toBeVisible();
+});
+
+test('a link that brings a pipe to a step in the chamber offers the way back', async ({ lab, page }) => {
+  await lab.open(addressWith({}, { display: { view: 'lessons', page: 'rings/1/answer' } }));
+  await button(page, 'Back to the set-up').click();
+  await expect(answer(page)).toContainText('off by 55 %');
+});

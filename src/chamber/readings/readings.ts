@@ -1,10 +1,12 @@
 import type { Field } from '../../physics/fields';
 import type { SchemeId } from '../../schemes/schemes';
+import { nusseltOf } from '../analysis/buoyancy/nusselt';
+import { facingThermostats, onsetOf } from '../analysis/buoyancy/thermostats';
 import { relativeSpeed } from '../analysis/directions';
 import { type ChamberGroups, chamberGroupsOf } from '../analysis/groups';
 import { differenceOf, profileAlong } from '../analysis/sampling';
 import { chamberCourantLimit } from '../methods/stability';
-import type { ChamberHistory, FieldFrame, Line } from '../recording/history';
+import type { Cause, ChamberHistory, FieldFrame, Line } from '../recording/history';
 import type { ChamberMethodId, ChamberProblem } from '../scenario';
 import { type Curve, curveAt, firstReaching, turnsOf, valueOn } from './curves';
 import { driveFrequency, type Layer, layerOf, type Loop, loopOf } from './cycle';
@@ -23,6 +25,18 @@ export interface ChamberRecorded {
 export interface Ringing {
   rate: number;
   period: number;
+}
+
+/** A layer between a warm floor and a cool ceiling. */
+export interface HeatedBelow {
+  /** ΔT between them, and what a parcel loses of it by rising, a_g H. Both in K. */
+  gap: number;
+  cooling: number;
+  rayleigh: number;
+  /** Rayleigh's limit for this shape, without the adiabatic gradient. */
+  critical: number;
+  /** The heat that it carries late in the run, over that of conduction. */
+  nusselt: number;
 }
 
 const NO_CURVE: Curve = { x: new Float64Array(), y: new Float64Array() };
@@ -85,6 +99,25 @@ export class ChamberReadings {
   /** When a probe first rises to a value. */
   timeToReach(field: Field, probe: number, value: number): number {
     return firstReaching(this.curve(field, probe), value);
+  }
+
+  /** The part of a probe's warming at the end that one cause has brought. */
+  warming(cause: Cause, probe: number): number {
+    return this.history ? curveAt(this.history.times, this.history.warming[cause], probe).y.at(-1)! : NaN;
+  }
+
+  get heatedBelow(): HeatedBelow {
+    const { problem, history } = this;
+    const pair = facingThermostats(problem);
+    if (pair?.lighter !== 'below')
+      return { gap: NaN, cooling: NaN, rayleigh: NaN, critical: NaN, nusselt: NaN };
+    return {
+      gap: pair.gap,
+      cooling: this.groups.adiabaticGradient * pair.distance,
+      rayleigh: pair.rayleigh,
+      critical: onsetOf(problem, pair).critical,
+      nusselt: history ? nusseltOf(problem, pair, history).value : NaN,
+    };
   }
 
   /** The relative L2 error of the pressure at the end: over the chamber, or along a line. */

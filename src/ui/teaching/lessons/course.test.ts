@@ -34,6 +34,7 @@ const GIVEAWAYS = {
   'Plausible, and wrong': ['method error', 'not converged', 'contains no sound', 'model error'],
   Rings: ['the grid is finer', 'unstable', 'still wins', 'keeps 52 %'],
   'Sound at a wall': ['2.6 periods', 'viscous penetration depth', 'ratio of 1.2', 'anticlockwise'],
+  'Why they went to space': ['as much', 'hardly left', 'nothing moves', 'turns over, and carries'],
 };
 
 describe.each(LESSONS)('$title', ({ id, title, steps, takeaways }) => {
@@ -308,6 +309,29 @@ const CLAIMS = {
     (r) => expectNear(r.layer('temperature').measuredDepth / r.layer('velocity').measuredDepth, 1.2, 0.04),
   ],
   'wall/4': ['takes in work', (r) => expect(r.loop(1).work).toBeGreaterThan(20 * Math.abs(r.loop(0).work))],
+  'space/1': [
+    'Most of it',
+    (r) => expect(r.of('boukari').at('temperature', 0)).toBeGreaterThan(0.7 * r.at('temperature', 0)),
+  ],
+  'space/2': [
+    'still on',
+    (r) => expect(r.at('temperature', 0, 1)).toBeGreaterThan(r.at('temperature', 0) / 2),
+  ],
+  // By linear stability, a box twice as wide as high turns over at 2013.21.
+  'space/3': [
+    'stays still',
+    ({ heatedBelow: { rayleigh, nusselt } }) => {
+      expect(rayleigh).toBeGreaterThan(10 * 2013.21);
+      expectNear(nusselt, 1, 2e-3);
+    },
+  ],
+  'space/4': [
+    'Past the sum',
+    ({ heatedBelow: { gap, cooling, rayleigh, nusselt } }) => {
+      expect(gap).toBeLessThan(1.5 * (cooling + (gap * 2013.21) / rayleigh));
+      expect(nusselt).toBeGreaterThan(1.2);
+    },
+  ],
 };
 
 test('every step has its right choice checked', () => {

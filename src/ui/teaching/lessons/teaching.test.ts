@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readingsOf } from '../../../../fixtures/scenes';
+import { readingsOf, readingsWithoutRuns } from '../../../../fixtures/scenes';
 import { eigenvalues } from '../../../schemes/eigenvalues';
 import { gridWavenumber, stepChange } from '../../../schemes/mode';
 import { rk4 } from '../../../schemes/rk4';
+import { moved } from './controls/ranges';
+import { sceneOf, stopAt } from './course';
 import { SUPERCRITICAL } from './fluids';
 
 const page = readFileSync(new URL('../../../../docs/teaching.md', import.meta.url), 'utf8');
 const answers = [...page.matchAll(/^\| (\d+) +\| \*\*([\d.]+) ?(.*?)\*\*/gm)].map((match) => match.slice(1));
-const UNITS = { '': 1, '%': 0.01, kPa: 1e3, Pa: 1, s: 1, ms: 1e-3, K: 1, 'J/m²': 1 };
+const UNITS = { '': 1, '%': 0.01, kPa: 1e3, Pa: 1, s: 1, ms: 1e-3, K: 1, 'J/m²': 1, µK: 1e-6, µm: 1e-6 };
 
 const run = (preset, changes = {}, display = {}) => readingsOf({ preset, changes, display });
 const splitting = { methods: ['splitting'] };
@@ -52,6 +54,12 @@ const SOLUTIONS = {
     const r = await run('piston', { methods: ['exact'] });
     return (r.heat * 0.1) / (r.problem.fluid.expansion * r.wallPeak);
   },
+  11: async () =>
+    0.01 * (await readingsWithoutRuns(sceneOf(stopAt('space/3').step, true))).groups.adiabaticGradient,
+  12: async () =>
+    (
+      await readingsWithoutRuns(moved(sceneOf(stopAt('wall/2').step, true), 'frequency', 1e5))
+    ).penetrationDepth('temperature'),
 };
 
 test('every exercise on the teaching page has an answer and a solution', () => {
@@ -65,7 +73,11 @@ test.each(answers)('exercise %s comes to %s %s, to the last digit', async (numbe
   expect(((await SOLUTIONS[number]()) / UNITS[unit]).toFixed(decimals)).toBe(printed);
 });
 
-test('the lecture plan fills 50 minutes without a gap', () => {
-  const slots = [...page.matchAll(/^\| (\d+)–(\d+) /gm)].map(([, from, to]) => [+from, +to]);
-  expect([...slots.map(([from]) => from), 50]).toEqual([0, ...slots.map(([, to]) => to)]);
-});
+test.each(['The piston effect', 'The start of thermoacoustics'])(
+  'the lecture “%s” fills 50 minutes without a gap',
+  (title) => {
+    const plan = page.split(/^#+ /m).find((section) => section.startsWith(title));
+    const slots = [...plan.matchAll(/^\| (\d+)–(\d+) /gm)].map(([, from, to]) => [+from, +to]);
+    expect([...slots.map(([from]) => from), 50]).toEqual([0, ...slots.map(([, to]) => to)]);
+  },
+);

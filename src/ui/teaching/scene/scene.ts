@@ -54,6 +54,10 @@ export type ChamberPanel = { field?: Field; method?: ChamberMethodId; title?: st
   | { kind: 'profile'; line?: Line }
   /** All the probes of one method, or one `probe` (from 0) in all the methods. */
   | { kind: 'probes'; probe?: number }
+  /** The first probe's warming, split by what has brought it. */
+  | { kind: 'warming' }
+  /** The heat that enters through each wall. */
+  | { kind: 'wallHeat' }
   /** The polar plot of the speed of sound. */
   | { kind: 'numerics'; name: 'dispersion' }
   /** How far these fields swing along the display's line, which crosses a channel, beside Rott's profile. */

@@ -90,12 +90,11 @@ export default {
         Here it computes the ring at Co = 0.7, and leaves some ripples. A longer step ought to cure them, so we go a
         little further, to 0.72.`,
       question: 'What happens to the ring?',
-      choices: ['It gets a little cleaner', 'It ripples a little more', 'It is lost under a chessboard'],
+      choices: ['It gets a little cleaner', 'It ripples a little more', 'A chessboard grows inside it'],
       correct: 2,
       controls: { courant: [0.65, 0.72] },
       reveal: {
         changes: { grid: { ...grid, courant: 0.72 } },
-        rows: [transport, fields('exact', 'splitting')],
       },
       answer(r) {
         const { courant } = r.problem.scenario.grid;

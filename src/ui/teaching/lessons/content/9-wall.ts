@@ -31,7 +31,7 @@ const rowHeight = (row: number): number => (row + 0.5) / ROWS;
 const struck = chamberWith({
   fluid: AIR,
   chamber: { ...walls, heaters: heater({ kind: 'pulse', heat: 1e-5, duration: roundTrip }) },
-  duration: 8.5 * roundTrip,
+  duration: 7.6 * roundTrip,
   grid: { cells: 12, rows: ROWS, courant: 0.7 },
   methods: ['splitting'],
   probes: [[6.5 / 12, 0.5]],

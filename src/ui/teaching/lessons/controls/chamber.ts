@@ -42,10 +42,10 @@ export const CHAMBER_CONTROLS = {
   gap: ofEnclosure('height', 'Gap', 'm'),
   gravity: ofEnclosure('gravity', 'Gravity', { symbol: 'm/s²', factor: 1, offset: 0 }),
   frequency: ofWire('frequency', 'Frequency', 'Hz'),
-  power: ofWire('flux', 'Power', 'W/m'),
+  heat: ofWire('heat', 'Heat', 'J/m'),
   rise: {
     label: 'Floor warmer by',
-    unit: 'K',
+    unit: { symbol: 'µK', factor: 1e-6, offset: 0 },
     read: ({ chamber }) => numberIn(chamber.bottom, 'rise'),
     write: ({ chamber }, rise) => ({
       chamber: { ...chamber, bottom: { ...chamber.bottom, rise } } as Enclosure,

@@ -1,5 +1,6 @@
 import { formatNumber, formatQuantity } from '../../../../physics/format';
 import type { Range } from '../../../../physics/numbers';
+import { toShown } from '../../../../scenario/units';
 import { type AnyScenario, type ApparatusId, isChamber } from '../../../../state/scenario/apparatus';
 import { amended, type AnyScene, isAsSetUp, isInChamber, scenarioOf } from '../../scene/scene';
 import { CHAMBER_CONTROLS } from './chamber';
@@ -40,7 +41,7 @@ export function checkWithin({ label, unit }: Control<AnyScenario>, value: number
   const [min, max] = range.map((end) =>
     typeof unit === 'string'
       ? formatQuantity(end, unit)
-      : `${formatNumber(end)} ${unit?.symbol ?? ''}`.trim(),
+      : `${formatNumber(toShown(end, unit))} ${unit?.symbol ?? ''}`.trim(),
   );
   throw new RangeError(
     `In this step, ${label} goes from ${min} to ${max}. To go further, open it in the full app.`,

@@ -4,9 +4,11 @@ import type { ChamberRun } from '../../../../state/chamber/results';
 import { ChamberTransport } from '../../../chamber/figures/ChamberTransport';
 import { FieldFigure } from '../../../chamber/figures/FieldFigure';
 import { ProfileFigure } from '../../../chamber/figures/LineFigures';
-import { methodName, useShownField } from '../../../chamber/figures/live';
+import { useShownField } from '../../../chamber/figures/live';
 import { ProbeFigure } from '../../../chamber/figures/ProbeFigure';
 import { useChamberScale } from '../../../chamber/figures/scales';
+import { nameAmong } from '../../../chamber/flow/earthAndOrbit';
+import { WallHeatFigure, WarmingFigure } from '../../../chamber/flow/HeatFigures';
 import { Directions } from '../../../chamber/numerics/Directions';
 import { LayerFigure } from '../../../chamber/sound/LayerFigure';
 import { ParcelFigure } from '../../../chamber/sound/ParcelFigure';
@@ -29,7 +31,7 @@ function Scaled({ panel, runs, all }: Props<'field' | 'profile'>): ReactElement 
   const scale = useChamberScale(scaling, useShownField());
   if (panel.kind === 'profile')
     return <ProfileFigure runs={runs} scale={scale} title={panel.title} line={panel.line} />;
-  const title = panel.title ?? (panel.method && methodName(runs[0]));
+  const title = panel.title ?? (panel.method && nameAmong(runs[0], all));
   return (
     <FieldFigure
       run={runs[0]}
@@ -56,6 +58,10 @@ export function ChamberPanelView({ panel }: { panel: ChamberPanel }): ReactEleme
       return <ChamberTransport run={runs[0]} />;
     case 'probes':
       return <ProbeFigure runs={runs} field={field} probe={panel.probe} title={title} />;
+    case 'warming':
+      return <WarmingFigure run={runs[0]} title={title} />;
+    case 'wallHeat':
+      return <WallHeatFigure run={runs[0]} title={title} />;
     case 'layers':
       return <LayerFigure run={runs[0]} fields={panel.fields} />;
     case 'parcels':
