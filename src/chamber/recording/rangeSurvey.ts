@@ -23,6 +23,9 @@ export class RangeSurvey {
   ) {
     const count = Math.min(MOST_SLOTS, times.length);
     this.slots = Array.from({ length: count }, (_, i) => Math.round((i * (times.length - 1)) / (count - 1)));
+    // A run with early instants of its own may take hours to the next slot.
+    const isEarly = times[0] === 0 && 4 * times[1] * times.length < times[times.length - 1];
+    if (isEarly && this.slots[1] > 1) this.slots.splice(1, 0, 1);
   }
 
   /** The few instants that stand for the rest until those have been measured. */
