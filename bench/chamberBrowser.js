@@ -1,10 +1,10 @@
 import { quantile, row } from './report.js';
 
-/** Preset, view, and the cells to set if the preset has fewer. The channel's step is too short for so fine a grid. */
+/** Preset, view, and what to type to bring it to 256² cells. The channel's step is too short for so fine a grid. */
 const SCENES = [
   ['ring', 'Explore'],
-  ['wire-piston', 'Explore', 256],
-  ['ring-dispersion', 'Compare', 256],
+  ['wire-piston', 'Explore', { 'Courant number': '0.4', Cells: '256' }],
+  ['ring-dispersion', 'Compare', { Cells: '256' }],
   ['channel', 'Explore'],
 ];
 
@@ -93,12 +93,12 @@ async function driverOf(page, address) {
     probe,
     settled,
     press: (name) => page.getByRole('button', { name, exact: true }).click(),
-    async open(preset, view, cells) {
+    async open(preset, view, settings = {}) {
       await page.getByLabel('Preset').selectOption(preset);
       await settled();
-      if (cells) {
-        const field = page.getByRole('textbox', { name: 'Cells', exact: true });
-        await field.fill(String(cells));
+      for (const [name, text] of Object.entries(settings)) {
+        const field = page.getByRole('textbox', { name, exact: true });
+        await field.fill(text);
         await field.press('Enter');
       }
       await page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name: view }).click();
@@ -109,9 +109,9 @@ async function driverOf(page, address) {
 
 export async function benchChamberPlayback(page, address) {
   const { idle, probe, open, press } = await driverOf(page, address);
-  for (const [preset, view, cells] of SCENES) {
-    await open(preset, view, cells);
-    await probe('seek', 0);
+  for (const [preset, view, settings] of SCENES) {
+    await open(preset, view, settings);
+    await probe('seek', 0.4);
     await press('Play');
     const { frames, fields } = await probe('play', 4);
     await press('Pause');
@@ -142,8 +142,8 @@ export async function benchChamberDrag(page, address) {
 
 export async function benchChamberScrubbing(page, address) {
   const { idle, probe, open } = await driverOf(page, address);
-  for (const [preset, view, cells] of SCENES) {
-    await open(preset, view, cells);
+  for (const [preset, view, settings] of SCENES) {
+    await open(preset, view, settings);
     const slow = quantile(await probe('jumps', 20), 0.9);
     row(
       `jump of the cursor to its field, 90th percentile: \`${preset}\``,
