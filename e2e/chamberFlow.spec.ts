@@ -12,7 +12,7 @@ test('Earth stands beside orbit, and its picture at a time is the same however t
   lab,
   page,
 }) => {
-  await lab.open(addressWith(coarse('plume', 30, 54), { display: { view: 'compare' } }));
+  await lab.open(addressWith(coarse('plume', 40, 72), { display: { view: 'compare' } }));
   await expect(lab.figure('In orbit')).toBeVisible();
   await expect(lab.figure('What warms probe 1 on Earth')).toBeVisible();
   const picture = (title) =>
@@ -30,6 +30,8 @@ test('Earth stands beside orbit, and its picture at a time is the same however t
   await expect.poll(async () => (await picture('On Earth')) === atEnd).toBe(false);
   await go('End');
   await expect.poll(async () => (await picture('On Earth')) === atEnd).toBe(true);
+  await expect(page.getByLabel('Verdict')).toContainText(/Boukari [<\d]/);
+  await expect(page.getByRole('button', { name: /warning/ })).toHaveCount(0);
   await page.reload();
   await lab.settled();
   await go('End');

@@ -30,7 +30,10 @@ function stabilityFix({ scenario, methods, inspection }: Findings): Remark['fix'
 function warningsOf(findings: Findings): Remark[] {
   const { checks, inspection } = findings;
   const instant = inspection?.warnings ?? [];
-  const measured = checks.flatMap((check) => check?.verdict?.warnings ?? []);
+  // A verdict knows its own method alone, and not that a weightless run is the twin of one under gravity.
+  const measured = checks
+    .flatMap((check) => check?.verdict?.warnings ?? [])
+    .filter(({ code }) => code !== 'gravity-ignored' || instant.some((known) => known.code === code));
   const all: Remark[] = [
     ...instant
       .filter(({ code }) => code === 'unstable')
