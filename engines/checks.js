@@ -50,6 +50,17 @@ export const CHECKS = {
     await warmsBy(lab, heat);
   },
 
+  async 'the chamber carries a ring of sound, and a flow with the published Nusselt number'(lab) {
+    const happened = [['status', 'What happened']];
+    await lab.open();
+    await lab.preset('ring-dispersion');
+    await lab.says(happened, /first sound has travelled 4(59|60) µm/);
+    await lab.drawn();
+    await lab.preset('cavity');
+    await lab.says(happened, /Nu = 4\.5\d* .* published 4\.519/);
+    await lab.drawn();
+  },
+
   async 'a blow-up is reported, in the app and in the lesson on stability'(lab) {
     await lab.open();
     await lab.type('Courant number', '1.2');

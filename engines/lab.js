@@ -77,6 +77,14 @@ export class Lab {
     return this.click(['navigation', 'Views'], ['button', name]);
   }
 
+  preset(id) {
+    return this.run((id) => {
+      const menu = window.TestingLibraryDom.getByRole(document.body, 'combobox', { name: 'Preset' });
+      menu.value = id;
+      menu.dispatchEvent(new Event('change', { bubbles: true }));
+    }, id);
+  }
+
   valueOf(name) {
     return this.on([['textbox', name]], (field) => field.value);
   }
