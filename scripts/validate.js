@@ -25,7 +25,8 @@ const CASES = [
   threshold('Onset in a square', 2585.02, 64, {}),
   threshold('The same, half the gap adiabatic', 2585.02, 64, { adiabatic: 0.5 }),
   threshold('Onset in a box twice as wide', 2013.21, 64, { aspect: 2 }),
-  threshold('Onset in a box 20 times as wide, against endless plates', 1707.76, 48, { aspect: 20, until: 30 }),
+  // Side walls L heights apart raise the onset between endless plates by 0.148 π²/L² (Cross, 1980).
+  threshold('Onset in a box 20 times as wide', Math.round(1707.76 * (1 + 0.148 * (Math.PI / 20) ** 2)), 48, { aspect: 20, until: 30 }),
   single('Heated from below, Ra 10⁴: Nu', 2.158, 64, roll),
   single('`adiabatic`: Nu', 1 + 1.158 / 2, 64, adiabaticRoll),
   {

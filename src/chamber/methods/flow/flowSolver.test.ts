@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { referenceChamber, runTo } from '../../../../fixtures/chambers';
-import { held, insulated, meanOf } from '../../../../fixtures/convection';
-import { largestGap } from '../../../../fixtures/load';
+import { held, insulated } from '../../../../fixtures/convection';
+import { largestGap, mean, peak } from '../../../../fixtures/load';
 import { InputError, RunStopped } from '../../../physics/errors';
 import { boundaryOf } from '../../../physics/walls';
 import { SIDES } from '../../chamber';
@@ -15,7 +15,6 @@ const { fluid: co2 } = referenceChamber('earth');
 const earth = (changes) => referenceChamber('earth', changes).chamber;
 const solved = (chamber, options, time = chamber.duration) => runTo(new FlowSolver(chamber, true, options), time);
 const fieldsOf = (solver) => [...COMPONENTS.map((component) => solver.read(component).slice()), solver.carried().slice()];
-const peakOf = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 const check = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 17, numRuns });
 
 const between = (min, max) => fc.integer({ min: 0, max: 1000 }).map((k) => min + ((max - min) * k) / 1000);
@@ -55,10 +54,10 @@ test('the fluid holds all the heat that came in, at any time, and the flow only 
       ...heaters.map(({ signal }) => [signal, 1]),
     ].map(([signal, length]) => length * boundaryOf(signal).integral(share * changes.duration));
     const capacity = ((co2.density * co2.cp) / chamber.gamma) * width * height * co2.temperature;
-    const stored = capacity * meanOf(solver.read('temperature'));
-    expect(Math.abs(stored - heats.reduce((sum, heat) => sum + heat))).toBeLessThanOrEqual(1e-12 * (peakOf(heats) + 1e-6));
-    expect(Math.abs(meanOf(solver.carried()))).toBeLessThanOrEqual(1e-12 * peakOf(solver.carried()));
-    expect(Math.abs(meanOf(solver.read('density')))).toBeLessThanOrEqual(1e-11 * peakOf(solver.read('density')));
+    const stored = capacity * mean(solver.read('temperature'));
+    expect(Math.abs(stored - heats.reduce((sum, heat) => sum + heat))).toBeLessThanOrEqual(1e-12 * (peak(heats) + 1e-6));
+    expect(Math.abs(mean(solver.carried()))).toBeLessThanOrEqual(1e-12 * peak(solver.carried()));
+    expect(Math.abs(mean(solver.read('density')))).toBeLessThanOrEqual(1e-11 * peak(solver.read('density')));
   });
 });
 
@@ -67,7 +66,7 @@ test('the flow has no divergence, and crosses no wall', () => {
     const chamber = earth(changes);
     const { cells, rows, dx, dy } = chamber;
     const [, , , vx, vy] = fieldsOf(solved(chamber));
-    const limit = 1e-11 * (peakOf(vx) / dx + peakOf(vy) / dy);
+    const limit = 1e-11 * (peak(vx) / dx + peak(vy) / dy);
     // A cell's velocity is the mean of two faces, so the faces follow one by one from the wall.
     const v = new Float64Array(cells);
     for (let j = 0; j < rows; j++) {
@@ -80,7 +79,7 @@ test('the flow has no divergence, and crosses no wall', () => {
       }
       expect(Math.abs(u) / dx).toBeLessThanOrEqual(limit);
     }
-    expect(peakOf(v) / dy).toBeLessThanOrEqual(limit);
+    expect(peak(v) / dy).toBeLessThanOrEqual(limit);
   });
 });
 
@@ -88,7 +87,7 @@ test('the tuned loops give what the plain ones do', () => {
   check(8, scenarios(anyWall), (changes) => {
     const chamber = earth({ ...changes, duration: 1 });
     const [tuned, plain] = [true, false].map((tuned) => fieldsOf(solved(chamber, { tuned, pace: 4 * PACE })));
-    plain.forEach((field, k) => expect(peakOf(field.map((value, c) => value - tuned[k][c]))).toBeLessThanOrEqual(1e-7 * peakOf(field)));
+    plain.forEach((field, k) => expect(largestGap(field, tuned[k])).toBeLessThanOrEqual(1e-7 * peak(field)));
   });
 });
 
@@ -101,7 +100,7 @@ test('a run does not depend on the times asked for, and goes on from a checkpoin
     const visits = shares.toSorted().map((share) => [runTo(solver, share * chamber.duration).save(), fieldsOf(solver)]);
     for (const [checkpoint, fields] of [...visits.reverse(), [rest, atEnd.map((field) => field.map(() => 0))]]) {
       solver.restore(checkpoint);
-      fieldsOf(solver).forEach((field, k) => expect(peakOf(field.map((value, c) => value - fields[k][c]))).toBe(0));
+      fieldsOf(solver).forEach((field, k) => expect(largestGap(field, fields[k])).toBe(0));
       expect(fieldsOf(runTo(solver, chamber.duration))).toEqual(atEnd);
     }
   });
@@ -122,7 +121,7 @@ test('without gravity convection is boukari, and under a faint one it tends to i
   };
   const weightless = await run('boukari', 9.81);
   expect(await run('convection', 0)).toEqual(weightless);
-  expect(largestGap(await run('convection', 1e-6), weightless) / peakOf(weightless)).toBeLessThan(1e-4);
+  expect(largestGap(await run('convection', 1e-6), weightless) / peak(weightless)).toBeLessThan(1e-4);
 });
 
 test('what the flow has not brought is conduction and compression', () => {
@@ -137,7 +136,7 @@ test('what the flow has not brought is conduction and compression', () => {
     conducted += ((kappa / gamma) * (around - 4 * theta[cell]) * duration) / (looks * dx * dx);
   }
   const theta = runTo(solver, duration).read('temperature');
-  const rest = theta[cell] - conducted - (1 - 1 / gamma) * meanOf(theta);
+  const rest = theta[cell] - conducted - (1 - 1 / gamma) * mean(theta);
   expect(solver.carried()[cell] / rest).toBeCloseTo(1, 2);
 });
 
@@ -150,7 +149,7 @@ test.each(['temperature', 'vy'])('%s is of second order in time', (component) =>
   expect(order).toBeCloseTo(2, 0.5);
 });
 
-test.each([false, true])('temperature and flow are of second order in space (slip: %s)', (slip) => {
+test.each([false, true])('temperature and flow are of second order in space, or better (slip: %s)', (slip) => {
   const solvers = [16, 32, 64].map((cells) => solved(earth({ chamber: { ...gentle, slip }, grid: { cells }, duration: 20 })));
   for (const component of ['temperature', 'vy']) {
     const onCoarsest = solvers.map((solver, k) => {
@@ -159,16 +158,16 @@ test.each([false, true])('temperature and flow are of second order in space (sli
       solver.read(component).forEach((value, c) => (means[16 * (Math.floor(c / cells) >> k) + (c % cells >> k)] += value / 4 ** k));
       return means;
     });
-    expect(orderOf(onCoarsest)).toBeCloseTo(2, 0.5);
+    expect(orderOf(onCoarsest)).toBeGreaterThan(1.9);
   }
 });
 
-test('at a Prandtl number of a million the flow is that of ten thousand, a hundred times slower', () => {
-  // Inertia counts for nothing in either, so only gravity over viscosity matters.
-  const [thick, thicker] = [300, 30_000].map((times) =>
-    fieldsOf(solved(earth({ fluid: { ...co2, viscosity: times * co2.viscosity }, chamber: { gravity: times }, grid: { cells: 16 } }))),
-  );
-  expect(largestGap(thick[4], thicker[4]) / peakOf(thick[4])).toBeLessThan(1e-3);
+test('at Prandtl numbers of ten thousand and a million the flow is the same, if the Rayleigh number is', () => {
+  const [thick, thicker] = [300, 30_000].map((times) => {
+    const fluid = { ...co2, viscosity: times * co2.viscosity };
+    return solved(earth({ fluid, chamber: { left: held(1e-4 * times, 0.5) }, grid: { cells: 16 } })).read('vy');
+  });
+  expect(largestGap(thick, thicker) / peak(thick)).toBeLessThan(1e-3);
 });
 
 test.each([1, 1e3])('with γ %d times that of near-critical CO₂, a very long run ends on Fourier’s straight line', (times) => {
@@ -185,14 +184,14 @@ test('a brief burst late in a long table is not stepped over', () => {
     const chamber = earth({ chamber: { left: wall, gravity: 0 }, grid: { cells: 8 } });
     return solved(chamber, {}, seconds / chamber.scales.time).read('temperature');
   });
-  expect(largestGap(late, expected) / peakOf(expected)).toBeLessThan(2e-3);
+  expect(largestGap(late, expected) / peak(expected)).toBeLessThan(2e-3);
 });
 
 test.each([
   ['nothing heats', { chamber: { left: insulated } }],
   ['the wall has no time to warm', { duration: 1e-9 }],
 ])('the fluid stays at rest when %s', (_, changes) => {
-  expect(peakOf(solved(earth({ ...changes, grid: { cells: 8 } })).read('temperature'))).toBeLessThan(1e-25);
+  expect(peak(solved(earth({ ...changes, grid: { cells: 8 } })).read('temperature'))).toBeLessThan(1e-25);
 });
 
 test('a flow that the grid blurs is remarked on, and one that it cannot hold is stopped', () => {
