@@ -19,7 +19,9 @@ const PLAYING_TIME = 10;
 
 /** Nanoseconds per cell and step over the first ten seconds of `earth`, with every change of step and its factorisation. */
 const flowing = (cells) => async () => {
-  const { chamber } = await prepareChamber(parseChamberScenario({ ...earth, grid: { ...earth.grid, cells }, duration: 10 }));
+  const { chamber } = await prepareChamber(
+    parseChamberScenario({ ...earth, grid: { ...earth.grid, cells }, duration: 10 }),
+  );
   const solver = new FlowSolver(chamber, true);
   const time = timed(() => {
     while (solver.advance(chamber.duration) < chamber.duration);
@@ -34,8 +36,16 @@ async function recording({ scenario }) {
   const places = { probes: scenario.probes, line: defaultLine(scenario.chamber), extraTimes: [] };
   let time = 0;
   for (const method of scenario.methods) {
-    const run = new SeekableRun(new TracedSolver(await startChamberMethod(method, problem), chamber), chamber, false);
-    const recorder = new Recorder(run, { part: 'whole', window: wholeRun(chamber, 'linear', false), ...places });
+    const run = new SeekableRun(
+      new TracedSolver(await startChamberMethod(method, problem), chamber),
+      chamber,
+      false,
+    );
+    const recorder = new Recorder(run, {
+      part: 'whole',
+      window: wholeRun(chamber, 'linear', false),
+      ...places,
+    });
     time += timed(() => finish(recorder.run()));
   }
   return time / 1000;
@@ -47,5 +57,7 @@ export async function benchFlow() {
     row(`\`convection\` per cell and step, ${cells}²`, '`splitting`', times, 'ns', { most: 15 });
   }
   for (const [id, preset] of Object.entries(GRAVITY_PRESETS))
-    row(`recording the whole of \`${id}\``, 'playing it', [await recording(preset), PLAYING_TIME], 's', { most: 1 });
+    row(`recording the whole of \`${id}\``, 'playing it', [await recording(preset), PLAYING_TIME], 's', {
+      most: 1,
+    });
 }

@@ -21,7 +21,7 @@ const ringWith = ({ chamber, ...changes }) =>
   prepareChamber(parseChamberScenario({ ...ring, ...changes, chamber: { ...ring.chamber, ...chamber } }));
 
 /** Nanoseconds per cell and step, as the C baseline runs: viscous, sticking walls, Co = 0.7, the left one heated throughout. */
-const stepping = (method, cells) => async () => {
+export const stepping = (method, cells) => async () => {
   const duration = ((stepsOn(cells) * 0.7) / cells) * crossing;
   const problem = await ringWith({
     chamber: { slip: false, heaters: [], left: { kind: 'pulse', heat: 1, duration } },

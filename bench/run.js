@@ -36,6 +36,7 @@ const PARTS = {
   files: () => withPage(benchFiles),
   'chamber-steps': () => inNode('chamberSound', 'benchSteps'),
   'chamber-memory': () => inNode('chamberSound', 'benchMemory'),
+  'chamber-flow': () => inNode('chamberFlow', 'benchFlow'),
   'chamber-playback': () => withPage(benchChamberPlayback),
   'chamber-drag': () => withPage(benchChamberDrag),
   'chamber-scrubbing': () => withPage(benchChamberScrubbing),

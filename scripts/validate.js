@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { runnerImport } from 'vite';
 
 const source = fileURLToPath(new URL('../fixtures/convection.ts', import.meta.url));
-const { adiabaticRoll, cavity, earth, onset, roll } = (await runnerImport(source, { logLevel: 'error' })).module;
+const { adiabaticRoll, cavity, earth, onset, roll } = (await runnerImport(source, { logLevel: 'error' }))
+  .module;
 
 const [TOLERANCE, LIMIT_TOLERANCE] = [0.01, 0.003];
 
@@ -13,8 +14,13 @@ const side = (exponent, rows, nusselt, u, v) => ({
   measure: (cells) => Object.values(cavity(10 ** '⁰¹²³⁴⁵⁶'.indexOf(exponent), cells)),
   expected: { [`Heated from the side, Ra 10${exponent}: Nu`]: nusselt, 'The same: u': u, 'The same: v': v },
 });
-const single = (what, value, rows, measure) => ({ rows, measure: (cells) => [measure(cells)], expected: { [what]: value } });
-const threshold = (what, value, rows, layout) => single(what, value, rows, (count) => onset(value, { ...layout, rows: count }));
+const single = (what, value, rows, measure) => ({
+  rows,
+  measure: (cells) => [measure(cells)],
+  expected: { [what]: value },
+});
+const threshold = (what, value, rows, layout) =>
+  single(what, value, rows, (count) => onset(value, { ...layout, rows: count }));
 
 /** `rows` is the finest grid. The others have a half and a quarter as many. */
 const CASES = [
@@ -26,7 +32,10 @@ const CASES = [
   threshold('The same, half the gap adiabatic', 2585.02, 64, { adiabatic: 0.5 }),
   threshold('Onset in a box twice as wide', 2013.21, 64, { aspect: 2 }),
   // Side walls L heights apart raise the onset between endless plates by 0.148 π²/L² (Cross, 1980).
-  threshold('Onset in a box 20 times as wide', Math.round(1707.76 * (1 + 0.148 * (Math.PI / 20) ** 2)), 48, { aspect: 20, until: 30 }),
+  threshold('Onset in a box 20 times as wide', Math.round(1707.76 * (1 + 0.148 * (Math.PI / 20) ** 2)), 48, {
+    aspect: 20,
+    until: 30,
+  }),
   single('Heated from below, Ra 10⁴: Nu', 2.158, 64, roll),
   single('`adiabatic`: Nu', 1 + 1.158 / 2, 64, adiabaticRoll),
   {
@@ -45,7 +54,9 @@ const CASES = [
 
 const percent = (share) => `${share < 0 ? '−' : '+'}${Math.abs(100 * share).toFixed(2)}`;
 
-console.log('| Check | Expected | Rows | Measured | Error in % on ¼, ½ and all of those rows | Extrapolated |');
+console.log(
+  '| Check | Expected | Rows | Measured | Error in % on ¼, ½ and all of those rows | Extrapolated |',
+);
 console.log('| --- | --- | --- | --- | --- | --- |');
 for (const { rows, measure, expected } of CASES) {
   const results = [rows / 4, rows / 2, rows].map((count) => measure(count));
@@ -54,7 +65,14 @@ for (const { rows, measure, expected } of CASES) {
     const limit = (4 * errors[2] - errors[1]) / 3;
     const holds = Math.abs(errors[2]) <= TOLERANCE && Math.abs(limit) <= LIMIT_TOLERANCE;
     if (!holds) process.exitCode = 1;
-    const columns = [what, value, rows, results[2][k].toPrecision(5), errors.map(percent).join(', '), percent(limit)];
+    const columns = [
+      what,
+      value,
+      rows,
+      results[2][k].toPrecision(5),
+      errors.map(percent).join(', '),
+      percent(limit),
+    ];
     console.log(`| ${columns.join(' | ')}${holds ? '' : ', **missed**'} |`);
   });
 }

@@ -7,13 +7,19 @@ const expectWithin = (share, value, expected) => expect(Math.abs(value / expecte
 test.each([
   [1e3, 24, 1.118, 3.649, 3.697],
   [1e4, 48, 2.243, 16.178, 19.617],
-])('a square heated from the side at Ra %d, on %i cells, gives de Vahl Davis’s values', (rayleigh, cells, ...expected) => {
-  Object.values(cavity(rayleigh, cells)).forEach((value, k) => expectWithin(0.01, value, expected[k]));
-});
+])(
+  'a square heated from the side at Ra %d, on %i cells, gives de Vahl Davis’s values',
+  (rayleigh, cells, ...expected) => {
+    Object.values(cavity(rayleigh, cells)).forEach((value, k) => expectWithin(0.01, value, expected[k]));
+  },
+);
 
-test.each([0, 0.5])('a square heated from below starts to turn at Ra 2585, with the share %d of its gap adiabatic', (adiabatic) => {
-  expectWithin(0.01, onset(2585.02, { rows: 32, adiabatic }), 2585.02);
-});
+test.each([0, 0.5])(
+  'a square heated from below starts to turn at Ra 2585, with the share %d of its gap adiabatic',
+  (adiabatic) => {
+    expectWithin(0.01, onset(2585.02, { rows: 32, adiabatic }), 2585.02);
+  },
+);
 
 test('between slipping walls, a roll grows from the noise at the rate that Rayleigh’s theory gives', () => {
   // (σ + k²)(σ + Pr k²) = Ra Pr kx²/k², for one roll in a square.

@@ -13,23 +13,32 @@ import { PACE } from './stepControl';
 
 const { fluid: co2 } = referenceChamber('earth');
 const earth = (changes) => referenceChamber('earth', changes).chamber;
-const solved = (chamber, options, time = chamber.duration) => runTo(new FlowSolver(chamber, true, options), time);
-const fieldsOf = (solver) => [...COMPONENTS.map((component) => solver.read(component).slice()), solver.carried().slice()];
+const solved = (chamber, options, time = chamber.duration) =>
+  runTo(new FlowSolver(chamber, true, options), time);
+const fieldsOf = (solver) => [
+  ...COMPONENTS.map((component) => solver.read(component).slice()),
+  solver.carried().slice(),
+];
 const check = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 17, numRuns });
 
 const between = (min, max) => fc.integer({ min: 0, max: 1000 }).map((k) => min + ((max - min) * k) / 1000);
 /** Gentle enough for a few cells: in W/m² for a wall, and W/m for a wire. */
 const fluxSignal = (most) =>
-  fc.tuple(between(-most, most), between(0.1, 3)).chain(([flux, time]) =>
-    fc.constantFrom(
-      { kind: 'constant', flux },
-      { kind: 'pulse', heat: flux * time, duration: time },
-      { kind: 'sine', amplitude: flux, frequency: 0.1 / time },
-      { kind: 'table', times: [time / 2, time, 1.5 * time], flux: [flux, -flux / 2, flux] },
-    ),
-  );
+  fc
+    .tuple(between(-most, most), between(0.1, 3))
+    .chain(([flux, time]) =>
+      fc.constantFrom(
+        { kind: 'constant', flux },
+        { kind: 'pulse', heat: flux * time, duration: time },
+        { kind: 'sine', amplitude: flux, frequency: 0.1 / time },
+        { kind: 'table', times: [time / 2, time, 1.5 * time], flux: [flux, -flux / 2, flux] },
+      ),
+    );
 const fluxWall = fc.oneof(fluxSignal(0.02), fc.constant(insulated));
-const anyWall = fc.oneof(fluxWall, fc.tuple(between(-5e-5, 5e-5), fc.constantFrom(0, 0.7)).map((step) => held(...step)));
+const anyWall = fc.oneof(
+  fluxWall,
+  fc.tuple(between(-5e-5, 5e-5), fc.constantFrom(0, 0.7)).map((step) => held(...step)),
+);
 const count = fc.integer({ min: 7, max: 14 });
 const scenarios = (wall) =>
   fc.record({
@@ -37,7 +46,15 @@ const scenarios = (wall) =>
       ...Object.fromEntries(SIDES.map((side) => [side, wall])),
       height: between(5e-4, 1.5e-3),
       slip: fc.boolean(),
-      heaters: fc.array(fc.record({ x: between(0, 1), y: between(0, 1), radius: between(2e-5, 3e-4), signal: fluxSignal(1e-5) }), { maxLength: 2 }),
+      heaters: fc.array(
+        fc.record({
+          x: between(0, 1),
+          y: between(0, 1),
+          radius: between(2e-5, 3e-4),
+          signal: fluxSignal(1e-5),
+        }),
+        { maxLength: 2 },
+      ),
     }),
     grid: fc.record({ cells: count, rows: count }),
     duration: fc.constant(3),
@@ -55,7 +72,9 @@ test('the fluid holds all the heat that came in, at any time, and the flow only 
     ].map(([signal, length]) => length * boundaryOf(signal).integral(share * changes.duration));
     const capacity = ((co2.density * co2.cp) / chamber.gamma) * width * height * co2.temperature;
     const stored = capacity * mean(solver.read('temperature'));
-    expect(Math.abs(stored - heats.reduce((sum, heat) => sum + heat))).toBeLessThanOrEqual(1e-12 * (peak(heats) + 1e-6));
+    expect(Math.abs(stored - heats.reduce((sum, heat) => sum + heat))).toBeLessThanOrEqual(
+      1e-12 * (peak(heats) + 1e-6),
+    );
     expect(Math.abs(mean(solver.carried()))).toBeLessThanOrEqual(1e-12 * peak(solver.carried()));
     expect(Math.abs(mean(solver.read('density')))).toBeLessThanOrEqual(1e-11 * peak(solver.read('density')));
   });
@@ -97,8 +116,13 @@ test('a run does not depend on the times asked for, and goes on from a checkpoin
     const atEnd = fieldsOf(solved(chamber));
     const solver = new FlowSolver(chamber, true);
     const rest = solver.save();
-    const visits = shares.toSorted().map((share) => [runTo(solver, share * chamber.duration).save(), fieldsOf(solver)]);
-    for (const [checkpoint, fields] of [...visits.reverse(), [rest, atEnd.map((field) => field.map(() => 0))]]) {
+    const visits = shares
+      .toSorted()
+      .map((share) => [runTo(solver, share * chamber.duration).save(), fieldsOf(solver)]);
+    for (const [checkpoint, fields] of [
+      ...visits.reverse(),
+      [rest, atEnd.map((field) => field.map(() => 0))],
+    ]) {
       solver.restore(checkpoint);
       fieldsOf(solver).forEach((field, k) => expect(largestGap(field, fields[k])).toBe(0));
       expect(fieldsOf(runTo(solver, chamber.duration))).toEqual(atEnd);
@@ -111,7 +135,9 @@ test('a few cells are sampled as the whole fields are read', () => {
   const cells = Int32Array.of(0, 12, 100, 233);
   const samples = new Float64Array(COMPONENTS.length * cells.length);
   solver.sample(cells, samples);
-  expect([...samples]).toEqual(COMPONENTS.flatMap((component) => [...cells].map((c) => solver.read(component)[c])));
+  expect([...samples]).toEqual(
+    COMPONENTS.flatMap((component) => [...cells].map((c) => solver.read(component)[c])),
+  );
 });
 
 test('without gravity convection is boukari, and under a faint one it tends to it', async () => {
@@ -140,8 +166,15 @@ test('what the flow has not brought is conduction and compression', () => {
   expect(solver.carried()[cell] / rest).toBeCloseTo(1, 2);
 });
 
-const gentle = { left: held(1e-4, 0.5), heaters: [{ x: 0.6, y: 0.3, radius: 1e-4, signal: { kind: 'pulse', heat: 1e-4, duration: 5 } }] };
-const orderOf = ([coarse, middle, fine]) => Math.log2(Math.hypot(...coarse.map((value, c) => value - middle[c])) / Math.hypot(...middle.map((value, c) => value - fine[c])));
+const gentle = {
+  left: held(1e-4, 0.5),
+  heaters: [{ x: 0.6, y: 0.3, radius: 1e-4, signal: { kind: 'pulse', heat: 1e-4, duration: 5 } }],
+};
+const orderOf = ([coarse, middle, fine]) =>
+  Math.log2(
+    Math.hypot(...coarse.map((value, c) => value - middle[c])) /
+      Math.hypot(...middle.map((value, c) => value - fine[c])),
+  );
 
 test.each(['temperature', 'vy'])('%s is of second order in time', (component) => {
   const chamber = earth({ chamber: gentle, grid: { cells: 12 }, duration: 20 });
@@ -149,38 +182,62 @@ test.each(['temperature', 'vy'])('%s is of second order in time', (component) =>
   expect(order).toBeCloseTo(2, 0.5);
 });
 
-test.each([false, true])('temperature and flow are of second order in space, or better (slip: %s)', (slip) => {
-  const solvers = [16, 32, 64].map((cells) => solved(earth({ chamber: { ...gentle, slip }, grid: { cells }, duration: 20 })));
-  for (const component of ['temperature', 'vy']) {
-    const onCoarsest = solvers.map((solver, k) => {
-      const means = new Float64Array(256);
-      const cells = 16 << k;
-      solver.read(component).forEach((value, c) => (means[16 * (Math.floor(c / cells) >> k) + (c % cells >> k)] += value / 4 ** k));
-      return means;
-    });
-    expect(orderOf(onCoarsest)).toBeGreaterThan(1.9);
-  }
-});
+test.each([false, true])(
+  'temperature and flow are of second order in space, or better (slip: %s)',
+  (slip) => {
+    const solvers = [16, 32, 64].map((cells) =>
+      solved(earth({ chamber: { ...gentle, slip }, grid: { cells }, duration: 20 })),
+    );
+    for (const component of ['temperature', 'vy']) {
+      const onCoarsest = solvers.map((solver, k) => {
+        const means = new Float64Array(256);
+        const cells = 16 << k;
+        solver
+          .read(component)
+          .forEach(
+            (value, c) => (means[16 * (Math.floor(c / cells) >> k) + ((c % cells) >> k)] += value / 4 ** k),
+          );
+        return means;
+      });
+      expect(orderOf(onCoarsest)).toBeGreaterThan(1.9);
+    }
+  },
+);
 
 test('at Prandtl numbers of ten thousand and a million the flow is the same, if the Rayleigh number is', () => {
   const [thick, thicker] = [300, 30_000].map((times) => {
     const fluid = { ...co2, viscosity: times * co2.viscosity };
-    return solved(earth({ fluid, chamber: { left: held(1e-4 * times, 0.5) }, grid: { cells: 16 } })).read('vy');
+    return solved(earth({ fluid, chamber: { left: held(1e-4 * times, 0.5) }, grid: { cells: 16 } })).read(
+      'vy',
+    );
   });
   expect(largestGap(thick, thicker) / peak(thick)).toBeLessThan(1e-3);
 });
 
-test.each([1, 1e3])('with γ %d times that of near-critical CO₂, a very long run ends on Fourier’s straight line', (times) => {
-  const fluid = { ...co2, cp: times * co2.cp, expansion: times * co2.expansion, conductivity: times * co2.conductivity };
-  const walls = { width: 1e-5, height: 1e-5, gravity: 0 };
-  const chamber = earth({ fluid, chamber: walls, grid: { cells: 8 }, duration: 1e4 });
-  solved(chamber).read('temperature').forEach((theta, c) => expect(1e3 * co2.temperature * theta).toBeCloseTo(1 - ((c % 8) + 0.5) / 8, 9));
-});
+test.each([1, 1e3])(
+  'with γ %d times that of near-critical CO₂, a very long run ends on Fourier’s straight line',
+  (times) => {
+    const fluid = {
+      ...co2,
+      cp: times * co2.cp,
+      expansion: times * co2.expansion,
+      conductivity: times * co2.conductivity,
+    };
+    const walls = { width: 1e-5, height: 1e-5, gravity: 0 };
+    const chamber = earth({ fluid, chamber: walls, grid: { cells: 8 }, duration: 1e4 });
+    solved(chamber)
+      .read('temperature')
+      .forEach((theta, c) => expect(1e3 * co2.temperature * theta).toBeCloseTo(1 - ((c % 8) + 0.5) / 8, 9));
+  },
+);
 
 test('a brief burst late in a long table is not stepped over', () => {
   const left = { kind: 'table', times: [0, 30, 30.001, 30.002, 30.003, 40], flux: [0, 0, 1, -1, 0, 0] };
   const early = { ...left, times: [0, 0.001, 0.002, 0.003], flux: [0, 1, -1, 0] };
-  const [late, expected] = [[left, 30.0015], [early, 0.0015]].map(([wall, seconds]) => {
+  const [late, expected] = [
+    [left, 30.0015],
+    [early, 0.0015],
+  ].map(([wall, seconds]) => {
     const chamber = earth({ chamber: { left: wall, gravity: 0 }, grid: { cells: 8 } });
     return solved(chamber, {}, seconds / chamber.scales.time).read('temperature');
   });
