@@ -317,18 +317,18 @@ const CLAIMS = {
     'still on',
     (r) => expect(r.at('temperature', 0, 1)).toBeGreaterThan(r.at('temperature', 0) / 2),
   ],
-  // By linear stability, a box twice as wide as high turns over at 2013.21.
+  // By linear stability, a square box turns over at 2585.02.
   'space/3': [
     'stays still',
     ({ heatedBelow: { rayleigh, nusselt } }) => {
-      expect(rayleigh).toBeGreaterThan(10 * 2013.21);
+      expect(rayleigh).toBeGreaterThan(10 * 2585.02);
       expectNear(nusselt, 1, 2e-3);
     },
   ],
   'space/4': [
     'Past the sum',
     ({ heatedBelow: { gap, cooling, rayleigh, nusselt } }) => {
-      expect(gap).toBeLessThan(1.5 * (cooling + (gap * 2013.21) / rayleigh));
+      expect(gap).toBeLessThan(1.5 * (cooling + (gap * 2585.02) / rayleigh));
       expect(nusselt).toBeGreaterThan(1.2);
     },
   ],

@@ -33,14 +33,14 @@ const layer = (rise: number, method: ChamberMethodId, rows: Panel<'chamber'>[][]
   scenario: chamberWith({
     fluid: aboveCritical(1),
     chamber: {
-      width: 2 * DEPTH,
+      width: DEPTH,
       height: DEPTH,
       gravity: EARTH,
       bottom: { kind: 'temperature', rise, riseTime: 10 },
       top: THERMOSTAT,
     },
     duration: 900,
-    grid: { cells: 40, rows: 20, courant: 0.7 },
+    grid: { cells: 32, rows: 32, courant: 0.7 },
     methods: [method],
     probes: [],
   }),
@@ -53,7 +53,7 @@ const both: Panel<'chamber'>[] = [
   { kind: 'field', method: 'boukari' },
 ];
 const layerAndHeat: Panel<'chamber'>[][] = [transport, [{ kind: 'field' }], [{ kind: 'wallHeat' }]];
-const pushed = layer(7.5e-5, 'convection', layerAndHeat).scenario.chamber;
+const pushed = layer(7.2e-5, 'convection', layerAndHeat).scenario.chamber;
 
 /** When the plume has added a fiftieth to what the probe gets without it; NaN if it never does. */
 const arrival = (r: ChamberReadings): number =>
@@ -131,7 +131,7 @@ export default {
 
         Rayleigh found that such a layer turns over once buoyancy outruns friction and conduction:
         $$\mathrm{Ra} = \frac{g\beta\,\Delta T\,H^3}{\nu\alpha} > \mathrm{Ra_c}.$$
-        For this shape, $\mathrm{Ra_c}$ = ${number(critical, 4)}. On Earth this layer has Ra = ${number(rayleigh, 2)}.`,
+        In this square cell, $\mathrm{Ra_c}$ = ${number(critical, 4)}. On Earth this layer has Ra = ${number(rayleigh, 2)}.`,
       question: 'What does it do on Earth?',
       choices: ['It turns over in steady rolls', 'It breaks into plumes', 'It stays still'],
       correct: 2,
@@ -170,7 +170,7 @@ export default {
         'Only at many times their sum',
       ],
       correct: 1,
-      controls: { rise: [4e-5, 9e-5] },
+      controls: { rise: [4e-5, 8e-5] },
       reveal: { changes: { chamber: pushed }, rows: layerAndHeat },
       answer(r) {
         const { gap, rayleigh, critical, cooling, nusselt } = r.heatedBelow;
