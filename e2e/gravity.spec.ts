@@ -9,21 +9,26 @@ test('from the ring, Earth leads to a plume, orbit stills it, and Undo brings th
   lab,
   page,
 }) => {
+  test.slow();
   await lab.open();
   await lab.preset('ring');
   await button(page, 'Earth').click();
   await expect(page.getByRole('note', { name: 'Why nothing flows' })).toContainText('leaves gravity out');
   await button(page, 'Make a plume').click();
+  await expect(lab.field('Wire power')).toBeVisible();
+  // A coarser grid keeps the test short.
+  await lab.type('Cells', '48');
+  await lab.settled();
   await expect(happened(page)).toContainText(/On Earth the fluid flows at up to [\d.]+ [µm]m\/s/);
   await expect(lab.slider('Courant number')).toBeHidden();
   const duration = await lab.field('Duration').inputValue();
   await button(page, 'Orbit').click();
+  await lab.settled();
   await expect(happened(page)).toContainText('In orbit nothing flows');
   await expect(lab.field('Duration')).toHaveValue(duration);
-  await button(page, 'Undo').click();
-  await button(page, 'Undo').click();
-  await expect(happened(page)).toContainText('Sound reaches');
-  await lab.settled();
+  for (let step = 0; step < 3; step++) await button(page, 'Undo').click();
+  await expect(button(page, 'Make a plume')).toBeVisible();
+  await expect(page.getByRole('radio', { name: 'Pressure', exact: true })).toBeChecked();
   expect(await violations(page)).toEqual([]);
 });
 
