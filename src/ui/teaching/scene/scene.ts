@@ -48,8 +48,8 @@ export type ViewPanel =
 /** A panel that draws the chamber. */
 export type ChamberPanel = { field?: Field; method?: ChamberMethodId; title?: string } & (
   | { kind: 'transport' }
-  /** The field at the cursor. All the methods share one scale, or that of the method `scaledBy`. */
-  | { kind: 'field'; arrows?: boolean; showsLine?: boolean; scaledBy?: ChamberMethodId }
+  /** The field at the cursor. All the methods share one scale, or that of the method `scaledBy`. One that `sharesBar` uses its right neighbour's colour bar. */
+  | { kind: 'field'; arrows?: boolean; showsLine?: boolean; sharesBar?: boolean; scaledBy?: ChamberMethodId }
   /** All the methods at the cursor, along this line or else the display's. */
   | { kind: 'profile'; line?: Line }
   /** All the probes of one method, or one `probe` (from 0) in all the methods. */

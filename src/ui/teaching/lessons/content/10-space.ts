@@ -28,6 +28,8 @@ const wire = (rows: Panel<'chamber'>[][]): Scene<'chamber'> => ({
 });
 
 const DEPTH = 2e-3;
+/** By then (s) the layer is steady, whether or not it has turned over. */
+const SETTLED = 900;
 
 const layer = (rise: number, method: ChamberMethodId, rows: Panel<'chamber'>[][]): Scene<'chamber'> => ({
   scenario: chamberWith({
@@ -39,7 +41,7 @@ const layer = (rise: number, method: ChamberMethodId, rows: Panel<'chamber'>[][]
       bottom: { kind: 'temperature', rise, riseTime: 10 },
       top: THERMOSTAT,
     },
-    duration: 900,
+    duration: SETTLED,
     grid: { cells: 32, rows: 32, courant: 0.7 },
     methods: [method],
     probes: [],
@@ -48,8 +50,9 @@ const layer = (rise: number, method: ChamberMethodId, rows: Panel<'chamber'>[][]
 });
 
 const transport: Panel<'chamber'>[] = [{ kind: 'transport' }];
+const heavy: Panel<'chamber'> = { kind: 'field', method: 'convection' };
 const both: Panel<'chamber'>[] = [
-  { kind: 'field', method: 'convection' },
+  { ...heavy, sharesBar: true },
   { kind: 'field', method: 'boukari' },
 ];
 const layerAndHeat: Panel<'chamber'>[][] = [transport, [{ kind: 'field' }], [{ kind: 'wallHeat' }]];
@@ -65,7 +68,7 @@ export default {
   steps: [
     {
       title: 'Earth and orbit',
-      scene: wire([transport, both.slice(0, 1)]),
+      scene: wire([transport, [heavy]]),
       setting: (r) => tex`
         A wire heats CO₂, 5 K above its critical temperature, for ${seconds(PULSE)}. The warm fluid rises as a plume, and
         within seconds probe 1, at the ceiling, is warmer. Conduction over the cell’s ${metres(SIDE)} would take
@@ -79,10 +82,10 @@ export default {
       controls: { gravity: [MOON, EARTH] },
       reveal: { rows: [transport, both] },
       answer(r) {
-        const [heavy, weightless] = [r, r.of('boukari')].map((run) => run.at('temperature', 0));
+        const [onGround, inOrbit] = [r, r.of('boukari')].map((run) => run.at('temperature', 0));
         return tex`
-          After ${seconds(r.end, 2)} the probe is ${kelvins(heavy)} warmer under gravity, and ${kelvins(weightless)} in
-          orbit: **${percent(weightless / heavy, 2)} as much**. Yet in orbit the heat still sits around the wire.
+          After ${seconds(r.end, 2)} the probe is ${kelvins(onGround)} warmer under gravity, and ${kelvins(inOrbit)} in
+          orbit: **${percent(inOrbit / onGround, 2)} as much**. Yet in orbit the heat still sits around the wire.
 
           That is the piston effect. The heated fluid swells and compresses all the rest, which needs no up or down. It hardly
           shows in the pictures, since their colours leave out the mean warming.
@@ -105,11 +108,8 @@ export default {
       reveal: {
         rows: [
           transport,
-          both,
-          [
-            { kind: 'probes', probe: 0 },
-            { kind: 'warming', method: 'convection', title: 'Its causes on Earth' },
-          ],
+          [heavy, { kind: 'probes', probe: 0 }],
+          [{ kind: 'warming', method: 'convection', title: 'Its causes on Earth' }],
         ],
       },
       answer: (r) => tex`
@@ -171,7 +171,7 @@ export default {
       ],
       correct: 1,
       controls: { rise: [4e-5, 8e-5] },
-      reveal: { changes: { chamber: pushed }, rows: layerAndHeat },
+      reveal: { changes: { chamber: pushed }, cursor: SETTLED, rows: layerAndHeat },
       answer(r) {
         const { gap, rayleigh, critical, cooling, nusselt } = r.heatedBelow;
         const onset = cooling + (gap * critical) / rayleigh;

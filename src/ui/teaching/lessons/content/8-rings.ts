@@ -47,7 +47,12 @@ const ring = (methods: ChamberMethodId[], rows: Panel<'chamber'>[][]): Scene<'ch
 
 const transport: Panel<'chamber'>[] = [{ kind: 'transport' }];
 const fields = (...methods: ChamberMethodId[]): Panel<'chamber'>[] =>
-  methods.map((method) => ({ kind: 'field', method, scaledBy: 'exact' }));
+  methods.map((method, i) => ({
+    kind: 'field',
+    method,
+    scaledBy: 'exact',
+    sharesBar: i < methods.length - 1,
+  }));
 const rays: Panel<'chamber'>[] = [
   { kind: 'profile', line: AXIS, title: 'On an axis' },
   { kind: 'profile', line: DIAGONAL, title: 'On a diagonal' },

@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { CHAMBER_METHODS } from '../../../../chamber/methods/methods';
 import type { ChamberRun } from '../../../../state/chamber/results';
+import { useIsInColumns } from '../../../chamber/figures/ChamberLayout';
 import { ChamberTransport } from '../../../chamber/figures/ChamberTransport';
 import { FieldFigure } from '../../../chamber/figures/FieldFigure';
 import { ProfileFigure } from '../../../chamber/figures/LineFigures';
@@ -29,6 +30,7 @@ function Scaled({ panel, runs, all }: Props<'field' | 'profile'>): ReactElement 
     return chosen.length > 0 ? chosen : all;
   }, [all, scaledBy]);
   const scale = useChamberScale(scaling, useShownField());
+  const isInColumns = useIsInColumns(runs[0]);
   if (panel.kind === 'profile')
     return <ProfileFigure runs={runs} scale={scale} title={panel.title} line={panel.line} />;
   const title = panel.title ?? (panel.method && nameAmong(runs[0], all));
@@ -38,6 +40,7 @@ function Scaled({ panel, runs, all }: Props<'field' | 'profile'>): ReactElement 
       scale={scale}
       title={title}
       arrows={panel.arrows}
+      colourBar={!(panel.sharesBar && isInColumns)}
       showsLine={!!panel.showsLine}
     />
   );
