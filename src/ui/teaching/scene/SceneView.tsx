@@ -47,7 +47,12 @@ function Row({ panels, scene }: { panels: AnyPanel[]; scene: AnyScene }): ReactE
   return panels.every(({ kind }) => UNFRAMED.includes(kind)) ? (
     <>{views}</>
   ) : (
-    <div className="figures" style={{ flexGrow: heightOf(panels, scene) }}>
+    <div
+      className={
+        panels.some((panel) => 'sharesBar' in panel && panel.sharesBar) ? 'figures shared-bar' : 'figures'
+      }
+      style={{ flexGrow: heightOf(panels, scene) }}
+    >
       {views}
     </div>
   );
