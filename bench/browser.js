@@ -101,7 +101,7 @@ export function installProbes() {
   };
 }
 
-export async function benchBrowser(page, address) {
+async function driverOf(page, address) {
   const settled = async () => {
     await page.waitForTimeout(100);
     await page.waitForFunction(
@@ -125,7 +125,11 @@ export async function benchBrowser(page, address) {
   const idle = (await probe('frames', 3)).frames;
   await page.goto(address);
   await settled();
+  return { idle, fresh, probe, settled, view, preset, press };
+}
 
+export async function benchPlayback(page, address) {
+  const { idle, fresh, probe } = await driverOf(page, address);
   for (const place of ['Explore', 'Compare']) {
     await fresh('piston', place);
     const what = place === 'Explore' ? place : 'Compare with three methods';
@@ -137,6 +141,10 @@ export async function benchBrowser(page, address) {
       { least: 0.9 },
     );
   }
+}
+
+export async function benchDrags(page, address) {
+  const { idle, fresh, probe } = await driverOf(page, address);
   for (const [id, place, dragged, least] of DRAGS) {
     await fresh(id, place);
     await probe('frames', 2, dragged);
@@ -150,9 +158,10 @@ export async function benchBrowser(page, address) {
       { least },
     );
   }
+}
 
-  await benchMemory(page, { fresh, probe, settled, view, preset });
-
+export async function benchLatency(page, address) {
+  const { fresh, probe, press } = await driverOf(page, address);
   await page.addScriptTag({
     path: createRequire(import.meta.url).resolve('plotly.js/dist/plotly-cartesian.min.js'),
   });
@@ -172,7 +181,8 @@ export async function benchBrowser(page, address) {
 }
 
 /** Both readings are taken on the same screen, after a full collection. */
-async function benchMemory(page, { fresh, probe, settled, view, preset }) {
+export async function benchMemory(page, address) {
+  const { fresh, probe, settled, view, preset } = await driverOf(page, address);
   const views = ['Compare', 'Numerics', 'Fluid', 'Explore'];
   const presets = ['wave', 'gas', 'dispersion', 'staircase', 'piston'];
   const change = async (i) => {

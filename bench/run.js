@@ -4,7 +4,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
-import { benchBrowser } from './browser.js';
+import { benchDrags, benchLatency, benchMemory, benchPlayback } from './browser.js';
 import { benchChamberDrag, benchChamberPlayback, benchChamberScrubbing } from './chamberBrowser.js';
 import { benchFiles } from './files.js';
 import { benchLoading } from './loading.js';
@@ -32,7 +32,10 @@ async function inNode(name, bench) {
 const PARTS = {
   solver: () => inNode('solver', 'benchSolver'),
   loading: () => withPage(benchLoading),
-  browser: () => withPage(benchBrowser),
+  playback: () => withPage(benchPlayback),
+  drag: () => withPage(benchDrags),
+  latency: () => withPage(benchLatency),
+  memory: () => withPage(benchMemory),
   files: () => withPage(benchFiles),
   'chamber-steps': () => inNode('chamberSound', 'benchSteps'),
   'chamber-memory': () => inNode('chamberSound', 'benchMemory'),
@@ -42,7 +45,9 @@ const PARTS = {
   'chamber-scrubbing': () => withPage(benchChamberScrubbing),
 };
 
-const named = process.argv.slice(2);
+const BROWSER_PARTS = ['playback', 'drag', 'latency', 'memory'];
+
+const named = process.argv.slice(2).flatMap((part) => (part === 'browser' ? BROWSER_PARTS : part));
 const unknown = named.find((part) => !Object.hasOwn(PARTS, part));
 if (unknown) {
   console.error(`There is no part "${unknown}"; use any of ${Object.keys(PARTS).join(', ')}.`);
