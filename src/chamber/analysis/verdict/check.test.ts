@@ -112,8 +112,6 @@ function expectPromise(verdict, error, counts) {
   if (error < 0.02) expect(warns, `${error}: ${verdict.summary}`).toBe(false);
   counts.over += error > 0.1;
   counts.under += error < 0.02;
-  if (process.env.SHOW)
-    console.log(error.toFixed(4), (verdict.methodError / error).toFixed(2), verdict.summary);
 }
 
 test('against the exact solution, an error over 10 % always warns, and one under 2 % never', async () => {
@@ -128,7 +126,7 @@ test('against the exact solution, an error over 10 % always warns, and one under
     SEEDED,
   );
   expect(Math.min(counts.over, counts.under)).toBeGreaterThanOrEqual(3);
-}, 60_000);
+});
 
 test('so it is between sticking walls and thermostats, where the truth is a run with four times the cells each way', async () => {
   const counts = { over: 0, under: 0 };
@@ -145,7 +143,7 @@ test('so it is between sticking walls and thermostats, where the truth is a run 
     { ...SEEDED, numRuns: 16 },
   );
   expect(Math.min(counts.over, counts.under)).toBeGreaterThanOrEqual(2);
-}, 60_000);
+});
 
 test('where a finer run is too slow, coarser ones tell the error: a box whose walls barely matter errs as with slip', async () => {
   const heaters = [{ x: 0.4, y: 0.5, radius: 2.5e-5, signal: { kind: 'pulse', heat: 2e-6, duration: 1e-6 } }];
@@ -160,7 +158,7 @@ test('where a finer run is too slow, coarser ones tell the error: a box whose wa
   expect(sticking.otherGrid).toEqual({ cells: 100, rows: 100 });
   expect(sticking.error / sliding.error).toBeGreaterThan(0.9);
   expect(sticking.error / sliding.error).toBeLessThan(2);
-}, 60_000);
+});
 
 test('without an exact solution, the fix for an inaccurate run is a grid that is not', async () => {
   const problem = heated(
@@ -169,7 +167,8 @@ test('without an exact solution, the fix for an inaccurate run is a grid that is
     { top: { kind: 'insulated' } },
   );
   const verdict = await checkChamber(problem);
-  expect(verdict.summary).toMatch(/about \d+ % off, judging by a run on 20 × 14 cells/);
+  expect(verdict.summary).toMatch(/about \d+ % off/);
+  expect(verdict.summary).toContain(`judging by a run on 20 × ${2 * problem.chamber.rows} cells`);
   const fixed = await withFix(problem, warningOf(verdict, 'inaccurate').fix);
   expect((await checkChamber(fixed)).methodError).toBeLessThan(0.1);
 });

@@ -20,7 +20,7 @@ export interface SampleTime {
 export function sampleTimes(chamber: Chamber, step: number): SampleTime[] {
   const { cells, rows, height, duration } = chamber;
   const end = Math.max(1, Math.floor(duration / step + 0.5)) * step;
-  const share = Math.round(Math.max(5, Math.min(40, CELL_SAMPLES / (cells * rows) / 5)));
+  const share = Math.round(Math.max(5, Math.min(160, CELL_SAMPLES / (cells * rows) / 5)));
   const crossing = Math.max(1, height);
   const essential = [end, end * GOLDEN];
   const others: number[] = [];
