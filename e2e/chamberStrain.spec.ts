@@ -20,18 +20,7 @@ test('a chamber that must be stepped for days shows the time left, cancels, and 
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText(/^Cancelled\./)).toBeVisible();
 
-  const requests = () =>
-    Promise.all(
-      page.workers().map((worker) =>
-        worker.evaluate(async () => {
-          let count = 0;
-          self.addEventListener('message', () => count++);
-          await new Promise((done) => setTimeout(done, 300));
-          return count;
-        }),
-      ),
-    );
-  await expect.poll(async () => Math.max(...(await requests())), { timeout: 30_000 }).toBe(0);
+  await lab.workersRest();
   await expect(page.getByText('Computing…')).toHaveCount(0);
   await page.getByRole('button', { name: 'Run again' }).click();
   await expect(page.getByRole('progressbar', { name: 'Computing' })).toBeVisible();

@@ -32,6 +32,19 @@ export class Lab {
     await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 60_000 });
   }
 
+  /** Waits until no worker is asked for any more work. */
+  async workersRest() {
+    const requestsTo = (worker) =>
+      worker.evaluate(async () => {
+        let count = 0;
+        self.addEventListener('message', () => count++);
+        await new Promise((done) => setTimeout(done, 300));
+        return count;
+      });
+    const most = async () => Math.max(...(await Promise.all(this.page.workers().map(requestsTo))));
+    await expect.poll(most, { timeout: 30_000 }).toBe(0);
+  }
+
   async preset(id) {
     await this.page.getByLabel('Preset').selectOption(id);
     await expect(this.page.getByLabel('Preset')).toHaveValue(id);

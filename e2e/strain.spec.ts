@@ -23,18 +23,7 @@ test('the largest run shows the time left, leaves the page responsive, and cance
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText(/^Cancelled\./)).toBeVisible();
 
-  const answers = () =>
-    Promise.all(
-      page.workers().map((worker) =>
-        worker.evaluate(async () => {
-          let count = 0;
-          self.addEventListener('message', () => count++);
-          await new Promise((done) => setTimeout(done, 300));
-          return count;
-        }),
-      ),
-    );
-  await expect.poll(async () => Math.max(...(await answers()))).toBe(0);
+  await lab.workersRest();
   await lab.preset('piston');
   await expect(summary(page)).toContainText('92 %');
 });

@@ -1,8 +1,7 @@
+import { GOLDEN } from '../physics/numbers';
 import { CATALOGUE, type FluidId } from './catalogue';
 import { densityAt } from './density';
 import { type FluidState, stateAt, thermodynamicsAt } from './state';
-
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** The state of largest cp on an isobar (Pa); undefined unless that lies above pc and at most at 3 pc. */
 export function ridgeAt(id: FluidId, pressure: number): FluidState | undefined {

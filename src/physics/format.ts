@@ -49,3 +49,8 @@ export function formatPercent(share: number, digits = 3): string {
   if (size > LARGEST_SHARE) return share > 0 ? 'over 10,000 %' : 'below −10,000 %';
   return `${formatNumber(100 * share, digits)} %`;
 }
+
+export const seconds = (time: number, digits?: number): string => formatQuantity(time, 's', digits);
+
+/** The size of a change of temperature, whichever way it goes. */
+export const kelvins = (change: number): string => formatQuantity(Math.abs(change), 'K');

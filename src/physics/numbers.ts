@@ -35,3 +35,6 @@ export function union(ranges: Range[]): Range {
 export function magnitude([low, high]: Range): number {
   return Math.max(Math.abs(low), Math.abs(high));
 }
+
+/** The golden section. Its multiples spread most evenly over a period, so samples taken there never fall in step with an echo. */
+export const GOLDEN = (Math.sqrt(5) - 1) / 2;

@@ -193,3 +193,7 @@ export function boundaryOf(wall: Wall, units: WallUnits = SI): Boundary {
     }
   }
 }
+
+export const INSULATED = { kind: 'insulated' } as const satisfies Wall;
+/** Holds the temperature of the fluid at rest. */
+export const THERMOSTAT = { kind: 'temperature', rise: 0, riseTime: 0 } as const satisfies Wall;

@@ -1,13 +1,10 @@
-import { formatNumber, formatQuantity } from '../../physics/format';
+import { formatNumber, formatQuantity, kelvins, seconds } from '../../physics/format';
 import type { Chamber } from '../chamber';
 import { CHAMBER_METHODS } from '../methods/methods';
 import type { ChamberHistory } from '../recording/history';
 import type { ChamberMethodId, ChamberProblem } from '../scenario';
 import { cavitySentence, motionSentence, unresolvedSentence } from './buoyancy/sentences';
 import { heldSides, isPeriodic, type Source, sourcesOf } from './sources';
-
-const seconds = (time: number, digits = 3): string => formatQuantity(time, 's', digits);
-const kelvins = (change: number): string => formatQuantity(Math.abs(change), 'K');
 
 /** The place that sound reaches last: when (scaled), and how far it lies from the nearest source. */
 interface FarPlace {

@@ -1,7 +1,9 @@
+import { AIR } from '../../fluids/air';
+import { THERMOSTAT } from '../../physics/walls';
 import type { Enclosure } from '../chamber';
 import { CHAMBER_PRESET_LIST } from '../presetList';
 import type { ChamberScenario } from '../scenario';
-import { air, box, type ChamberPreset, thermostat } from './preset';
+import { box, type ChamberPreset } from './preset';
 
 const onEarth: Enclosure = { ...box, slip: false, gravity: 9.81 };
 
@@ -47,7 +49,7 @@ export const GRAVITY_PRESETS = {
         width: 3e-3,
         height: 2e-3,
         bottom: { kind: 'constant', flux: 1.2 },
-        top: thermostat,
+        top: THERMOSTAT,
       },
       duration: 30,
       grid: { cells: 120, rows: 100, courant: 0.7 },
@@ -65,7 +67,7 @@ export const GRAVITY_PRESETS = {
         width: 2e-3,
         height: 2e-3,
         left: { kind: 'temperature', rise: 2e-3, riseTime: 1 },
-        right: thermostat,
+        right: THERMOSTAT,
       },
       duration: 14,
       grid: { cells: 100, rows: 100, courant: 0.7 },
@@ -78,7 +80,7 @@ export const GRAVITY_PRESETS = {
     scenario: {
       version: 2,
       title: CHAMBER_PRESET_LIST.cavity.title,
-      fluid: air,
+      fluid: AIR,
       viscous: true,
       chamber: {
         ...onEarth,

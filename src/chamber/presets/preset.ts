@@ -1,5 +1,5 @@
 import type { Field } from '../../physics/fields';
-import type { Fluid } from '../../physics/fluid';
+import { INSULATED } from '../../physics/walls';
 import type { Enclosure } from '../chamber';
 import type { Line } from '../recording/history';
 import type { ChamberScenario } from '../scenario';
@@ -19,30 +19,14 @@ export interface ChamberPreset {
   };
 }
 
-const insulated = { kind: 'insulated' } as const;
-
 export const box: Enclosure = {
   width: 1e-3,
   height: 1e-3,
-  left: insulated,
-  right: insulated,
-  bottom: insulated,
-  top: insulated,
+  left: INSULATED,
+  right: INSULATED,
+  bottom: INSULATED,
+  top: INSULATED,
   slip: true,
   gravity: 0,
   heaters: [],
 };
-
-export const air: Fluid = {
-  temperature: 300,
-  pressure: 1e5,
-  density: 1.16,
-  cp: 1005,
-  soundSpeed: 347.2,
-  expansion: 1 / 300,
-  conductivity: 0.026183,
-  viscosity: 1.84974e-5,
-  bulkViscosityRatio: 0.6,
-};
-
-export const thermostat = { kind: 'temperature', rise: 0, riseTime: 0 } as const;

@@ -1,7 +1,9 @@
+import { AIR } from '../../fluids/air';
 import { PAPER_SUPERCRITICAL } from '../../fluids/paperFluids';
+import { THERMOSTAT } from '../../physics/walls';
 import { CHAMBER_PRESET_LIST } from '../presetList';
 import type { ChamberScenario } from '../scenario';
-import { air, box, type ChamberPreset, thermostat } from './preset';
+import { box, type ChamberPreset } from './preset';
 
 const ring: ChamberScenario = {
   version: 2,
@@ -73,15 +75,15 @@ export const SOUND_PRESETS = {
     scenario: {
       ...ring,
       title: CHAMBER_PRESET_LIST.channel.title,
-      fluid: air,
+      fluid: AIR,
       chamber: {
         ...box,
         width: 2e-3,
         height: 1e-4,
         slip: false,
         left: { kind: 'pulse', heat: 0.01, duration: 6e-6 },
-        bottom: thermostat,
-        top: thermostat,
+        bottom: THERMOSTAT,
+        top: THERMOSTAT,
       },
       duration: 7e-5,
       grid: { cells: 32, rows: 48, courant: 0.7 },

@@ -1,4 +1,5 @@
 import type { Range } from '../../physics/numbers';
+import { GOLDEN } from '../../physics/numbers';
 import type { Extent } from './history';
 
 /** The bulk leaves out this share of the cells at each end, which is a wire's hot spot or a wall's thin layer, */
@@ -7,7 +8,6 @@ const EXTREME_CELLS = 0.02;
 const EXTREME_INSTANTS = 0.1;
 /** This many cells stand for all. */
 const SAMPLE = 2048;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 function trimmed(lows: ArrayLike<number>, highs: ArrayLike<number>, share: number): Range {
   const skipped = Math.floor(share * lows.length);

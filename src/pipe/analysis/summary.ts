@@ -1,5 +1,5 @@
 import type { Field } from '../../physics/fields';
-import { formatNumber, formatPercent, formatQuantity } from '../../physics/format';
+import { formatNumber, formatPercent, formatQuantity, kelvins, seconds } from '../../physics/format';
 import { ROUNDING, type Trace, withoutNoise } from '../../physics/trace';
 import { finalRise } from '../groups';
 import type { Frame } from '../recording/recording';
@@ -20,9 +20,6 @@ export function conductionDelay(share: number): number {
   }
   return late;
 }
-
-const seconds = (time: number): string => formatQuantity(time, 's');
-const kelvins = (change: number): string => formatQuantity(Math.abs(change), 'K');
 
 const percent = (share: number): string => formatPercent(withoutNoise(share, 1e-4), 2);
 

@@ -1,8 +1,6 @@
+import { GOLDEN } from '../../../physics/numbers';
 import type { Chamber } from '../../chamber';
 import { isPeriodic, sourcesOf } from '../sources';
-
-/** Successive multiples of this spread most evenly over a period, so that samples never fall in step with an echo. */
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** The values of single cells that are compared in all: a fine grid gets fewer instants. */
 const CELL_SAMPLES = 2.5e6;

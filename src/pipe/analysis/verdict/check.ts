@@ -22,7 +22,7 @@ export type Advice = AdviceOf<Scenario, WarningCode>;
 /** Each error is the largest gap in mid-pipe over the run, in temperature or pressure, as a share of that curve's peak. */
 export type Verdict = VerdictOf<Scenario, WarningCode>;
 
-const GRAVITY: WarningCode[] = [
+const GRAVEST_FIRST: WarningCode[] = [
   'unstable',
   'out-of-range',
   'inaccurate',
@@ -47,7 +47,7 @@ export function* checking(
   if (foreseen.some(({ code }) => code === 'unstable')) findings.excursion = undefined;
   const { excursion } = findings;
   const warnings = [...foreseen, ...measuredWarnings(findings)].sort(
-    (a, b) => GRAVITY.indexOf(a.code) - GRAVITY.indexOf(b.code),
+    (a, b) => GRAVEST_FIRST.indexOf(a.code) - GRAVEST_FIRST.indexOf(b.code),
   );
   const rangeFix = excursion && (yield* stayInRange(starts, problem, method, excursion));
 

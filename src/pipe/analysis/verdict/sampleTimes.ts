@@ -1,8 +1,6 @@
+import { GOLDEN } from '../../../physics/numbers';
 import type { Pipe } from '../../pipe';
 import { geometric } from '../trial';
-
-/** Successive multiples of this spread most evenly over a period, so that samples never fall in step with an echo. */
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /**
  * The scaled times, at whole steps, at which two runs are compared. No even spacing could follow both an echo and

@@ -1,7 +1,5 @@
-import { formatQuantity } from '../../../physics/format';
+import { seconds } from '../../../physics/format';
 import { type AnyRun, runName } from '../../../state/run/results';
-
-const seconds = (time: number): string => formatQuantity(time, 's');
 
 /** What to say of a run that has failed, or is still under way and has got to `reach` (s). Undefined for a finished one. */
 export function unfinishedText(run: AnyRun, reach: number): string | undefined {

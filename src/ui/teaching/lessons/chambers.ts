@@ -1,9 +1,6 @@
 import type { Enclosure } from '../../../chamber/chamber';
 import type { ChamberScenario } from '../../../chamber/scenario';
-import type { Wall } from '../../../physics/walls';
-
-export const INSULATED: Wall = { kind: 'insulated' };
-export const THERMOSTAT: Wall = { kind: 'temperature', rise: 0, riseTime: 0 };
+import { INSULATED } from '../../../physics/walls';
 
 type Parts = Omit<ChamberScenario, 'version' | 'title' | 'viscous' | 'chamber'> & {
   chamber: Partial<Enclosure> & Pick<Enclosure, 'width' | 'height'>;

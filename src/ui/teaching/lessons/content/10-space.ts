@@ -1,8 +1,9 @@
 import type { ChamberReadings } from '../../../../chamber/readings/readings';
 import type { ChamberMethodId } from '../../../../chamber/scenario';
+import { THERMOSTAT } from '../../../../physics/walls';
 import type { Panel, Scene } from '../../scene/scene';
 import { kelvins, metres, number, percent, quantity, seconds } from '../../scene/wording';
-import { chamberWith, THERMOSTAT } from '../chambers';
+import { chamberWith } from '../chambers';
 import { aboveCritical } from '../fluids';
 import { type Lesson, tex } from '../lesson';
 

@@ -1,21 +1,10 @@
 import type { Heater, Point } from '../../../../chamber/chamber';
-import type { Fluid } from '../../../../physics/fluid';
+import { AIR } from '../../../../fluids/air';
+import { INSULATED, THERMOSTAT } from '../../../../physics/walls';
 import type { Panel, Scene } from '../../scene/scene';
 import { metres, number, percent, quantity } from '../../scene/wording';
-import { chamberWith, INSULATED, THERMOSTAT } from '../chambers';
+import { chamberWith } from '../chambers';
 import { type Lesson, tex } from '../lesson';
-
-const AIR: Fluid = {
-  temperature: 300,
-  pressure: 1e5,
-  density: 1.16,
-  cp: 1005,
-  soundSpeed: 347.2,
-  expansion: 1 / 300,
-  conductivity: 0.026183,
-  viscosity: 1.84974e-5,
-  bulkViscosityRatio: 0.6,
-};
 
 const [LENGTH, GAP] = [2e-3, 1e-4];
 const roundTrip = (2 * LENGTH) / AIR.soundSpeed;
