@@ -139,7 +139,11 @@ test('a line plot’s SVG has its legend, its marks and a curve for each method'
   const svg = await saved(button(lab.figure('Front'), 'Save as SVG'));
   const { texts } = await contentsOf(page, svg);
   expect(texts).toEqual(expect.arrayContaining(['Splitting', 'RK4', 'Boukari', 'pulse', 'ΔT (K)']));
-  expect(svg.bytes.toString().match(/ d="M[^"]{2000,}" fill="none"/g).length).toBeGreaterThanOrEqual(2);
+  // A line leaves out the points on its straight parts, but no grid line or marker has twenty corners.
+  const curves = svg.bytes
+    .toString()
+    .matchAll(/ d="M[^"LM]*(?:L[^"LM]*){20,}" fill="none" stroke="([^"]+)"/g);
+  expect(new Set(Array.from(curves, ([, colour]) => colour)).size).toBe(3);
   expect(svg.bytes.toString()).not.toMatch(/NaN|Infinity/);
 });
 
