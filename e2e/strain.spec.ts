@@ -113,7 +113,9 @@ test('the canvases stay on their axes through resizing, browser zoom and dense s
           const [x, y, svg] = ['.xlines-above', '.ylines-above', '.main-svg'].map((name) =>
             figure.querySelector(name).getBoundingClientRect(),
           );
-          const sharpness = canvas.width - ours.width * devicePixelRatio;
+          // A canvas with nothing on it is hidden, and keeps its old pixels.
+          const isShown = canvas.checkVisibility({ opacityProperty: true });
+          const sharpness = isShown ? canvas.width - ours.width * devicePixelRatio : 0;
           return [
             ours.left - y.left,
             ours.right - x.right,

@@ -154,7 +154,10 @@ test('a random walk over the controls meets no absurd number, no false field and
         .toEqual([]);
       const after = await placesOf(page);
       // A method that no longer applies has no plot, and a study may have nothing to show.
-      if (edit && ended && wasEnded && after.length === before.length) expect.soft(after, at).toEqual(before);
+      const isAlike = after.length === before.length;
+      // The chamber is drawn at its true shape, and the other plots make room for it.
+      const reshapes = /^(Width|Height)$/.test(name) && (await page.locator('.chamber-view').count()) > 0;
+      if (edit && ended && wasEnded && isAlike && !reshapes) expect.soft(after, at).toEqual(before);
       // What a refused field shows is not in the scenario, and is marked so.
       for (const refused of await page
         .getByRole('textbox')

@@ -1,5 +1,4 @@
 import type { StoreApi } from 'zustand';
-import { cellCount } from '../../chamber/recording/budget';
 import type { HistoryRequest } from '../../chamber/recording/recorder';
 import type { ChamberMethodId } from '../../chamber/scenario';
 import type { Field } from '../../physics/fields';
@@ -16,9 +15,8 @@ import { Round } from './round';
 
 /** A long run fills in at this pace. */
 const REDRAW_MS = 200;
-/** A large field is played at every other frame of the screen, which leaves the page the time to draw it. */
-const LARGE_CELLS = 2 ** 15;
-const LARGE_PAUSE_MS = 28;
+/** Fields are played at every other frame of the screen, which leaves the page the time to draw them. */
+const PLAYBACK_PAUSE_MS = 28;
 
 export interface ChamberRunnerTools {
   results: StoreApi<ChamberResults>;
@@ -69,8 +67,7 @@ export function createChamberRunner(tools: ChamberRunnerTools): ChamberRunner {
 
   const partsOf = ({ whole, detail }: Plan): HistoryRequest[] => (detail ? [whole, detail] : [whole]);
 
-  const isPaced = (): boolean =>
-    !!plan?.methods.length && !tools.isMoving() && cellCount(plan.problem.chamber) > LARGE_CELLS;
+  const isPaced = (): boolean => !!plan?.methods.length && !tools.isMoving();
 
   function replan(): void {
     if (!isRequested) return;
@@ -134,7 +131,7 @@ export function createChamberRunner(tools: ChamberRunnerTools): ChamberRunner {
     const end = onScreen?.plan === plan ? (results.getState().runs[0]?.window.to ?? Infinity) : Infinity;
     const { isBehind: behind, ...choice } = reach.choose(plan!, Math.min(time, end));
     isBehind = behind;
-    feed.want({ problem, field, ...choice }, playing && isPaced() ? LARGE_PAUSE_MS : 0);
+    feed.want({ problem, field, ...choice }, playing && isPaced() ? PLAYBACK_PAUSE_MS : 0);
   }
 
   function report(): void {
