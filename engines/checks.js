@@ -57,7 +57,7 @@ export const CHECKS = {
     await lab.says(happened, /first sound has travelled 4(59|60) µm/);
     await lab.drawn();
     await lab.preset('cavity');
-    await lab.says(happened, /Nu = 4\.5\d* .* published 4\.519/);
+    await lab.says(happened, /Nu = 4\.5\d* .* published value is 4\.519/);
     await lab.drawn();
   },
 
