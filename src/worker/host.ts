@@ -6,10 +6,9 @@ import { unpackTables } from './tables';
 /** How long the worker works before it looks at its messages again. */
 const SLICE_MS = 10;
 
-const modules = import.meta.glob<{ start(input: unknown): Task<unknown> | Promise<Task<unknown>> }>([
-  './jobs/*.ts',
-  '!./jobs/*.test.ts',
-]);
+const modules = import.meta.glob<{
+  start(input: unknown, spare: ArrayBuffer[]): Task<unknown> | Promise<Task<unknown>>;
+}>(['./jobs/*.ts', '!./jobs/*.test.ts']);
 
 interface Running {
   task: Promise<Task<unknown>>;
@@ -58,9 +57,9 @@ async function work(job: Running): Promise<Chunk<unknown>> {
 /** The page pulls each slice of work, which gives it cancellation and back-pressure without any callback. */
 export const host = {
   /** Gives the first slice. */
-  start(id: number, name: string, sent: unknown): Promise<Chunk<unknown>> {
+  start(id: number, name: string, sent: unknown, spare: ArrayBuffer[] = []): Promise<Chunk<unknown>> {
     const task = Promise.all([modules[`./jobs/${name}.ts`](), unpackTables(sent)]).then(([module, input]) =>
-      module.start(input),
+      module.start(input, spare),
     );
     running.set(id, { task, progress: 0, cost: 0 });
     return host.next(id);

@@ -1,4 +1,4 @@
-import { type Remote, wrap } from 'comlink';
+import { type Remote, transfer, wrap } from 'comlink';
 import { messageOf } from '../physics/errors';
 import { withLabels } from '../scenario/labels';
 import type { host } from './host';
@@ -85,6 +85,8 @@ export function endWorker(name: string): void {
 export interface JobOptions<Output> {
   /** Jobs that name the same worker run on it, outside the pool, and find there what those before have left. */
   worker?: string;
+  /** Memory that the job may fill. It is taken out of this list, and transferred. */
+  spare?: ArrayBuffer[];
   /** Aborting stops the job within one slice of work. */
   signal?: AbortSignal;
   onChunk?(chunk: Chunk<Output>): void;
@@ -95,7 +97,12 @@ export interface JobOptions<Output> {
 async function attempt<Output>(
   name: JobName,
   input: unknown,
-  { signal, onChunk, worker = BACKGROUND.includes(name) ? 'background' : undefined }: JobOptions<Output>,
+  {
+    signal,
+    onChunk,
+    spare = [],
+    worker = BACKGROUND.includes(name) ? 'background' : undefined,
+  }: JobOptions<Output>,
 ): Promise<Chunk<Output> | undefined> {
   // Waiting, however briefly, would let the page draw before the worker has its job.
   const sent = hasLongTable(input) ? await packTables(input) : input;
@@ -104,6 +111,7 @@ async function attempt<Output>(
   const member = isAlone ? new PooledWorker() : worker ? workerNamed(worker) : pick();
   if (isAlone) signal?.addEventListener('abort', () => member.terminate());
   const id = ++lastId;
+  const given = spare.splice(0);
   member.jobs++;
   try {
     const pull = (call = member.remote.next(id)): Promise<Chunk<Output>> => {
@@ -112,7 +120,7 @@ async function attempt<Output>(
       return slice;
     };
     // The slice after next is asked for in advance, so that the worker does not wait while the page draws.
-    const coming = [pull(member.remote.start(id, name, sent))];
+    const coming = [pull(member.remote.start(id, name, sent, transfer(given, given)))];
     if (!BRIEF.includes(name)) coming.push(pull());
     let chunk = await coming.shift()!;
     while (!signal?.aborted && !chunk.done) {

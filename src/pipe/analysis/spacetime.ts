@@ -1,6 +1,43 @@
 import type { Field } from '../../physics/fields';
 import { fieldStart, type Frame, frameIndexAt, rowAt } from '../recording/recording';
 
+/** Takes a frame's extremes into a column wherever they lie further from rest. */
+function takeExtremes(column: Float64Array, { low, high, rows }: Frame, start: number): void {
+  for (let row = 0; row < rows; row++) {
+    const least = low[start + row];
+    const greatest = high[start + row];
+    const value = greatest >= -least ? greatest : least;
+    if (Math.abs(value) > Math.abs(column[row])) column[row] = value;
+  }
+}
+
+/** The rows that each line of pixels covers, as first, last, first, last, … */
+function rowsOfLines(frame: Frame, positions: Float64Array): Int32Array {
+  const spans = new Int32Array(2 * (positions.length - 1));
+  for (let y = 0; y < positions.length - 1; y++) {
+    const middle = rowAt(frame, (positions[y] + positions[y + 1]) / 2);
+    spans[2 * y] = positions[y + 1] <= 1e-12 ? 0 : middle;
+    spans[2 * y + 1] = Math.max(middle, rowAt(frame, positions[y]) - 1);
+  }
+  return spans;
+}
+
+function writeColumn(
+  pixels: Float32Array,
+  x: number,
+  columns: number,
+  column: Float64Array,
+  spans: Int32Array,
+  firstLine: number,
+): void {
+  for (let y = firstLine; 2 * y < spans.length; y++) {
+    let value = column[spans[2 * y]];
+    for (let row = spans[2 * y] + 1; row <= spans[2 * y + 1]; row++)
+      if (Math.abs(column[row]) > Math.abs(value)) value = column[row];
+    pixels[y * columns + x] = value;
+  }
+}
+
 /**
  * A field on a grid of pixels, row after row, from their edges in time (rising) and position (falling).
  * Where a pixel covers an oscillation it shows the extreme further from rest, so that no echo falls between pixels.
@@ -16,41 +53,23 @@ export function sampleSpacetime(
   if (frames.length === 0) return pixels;
   const [begin, end] = [frames[0].time, frames[frames.length - 1].time];
   const column = new Float64Array(Math.max(...frames.map(({ rows }) => rows)));
-  const [fromRow, toRow] = [new Int32Array(lines), new Int32Array(lines)];
   // An axis that is held during a drag may reach beyond the pipe.
   const firstLine = Math.max(
     0,
     positions.findLastIndex((position) => position > 1 + 1e-9),
   );
   let edges: Float64Array | undefined;
+  let spans: Int32Array = new Int32Array(0);
   for (let x = 0; x < columns; x++) {
     if (times[x] > end || times[x + 1] < begin) continue;
     const last = frameIndexAt(frames, times[x + 1]);
     const frame = frames[last];
     const start = fieldStart(frame, field);
     column.fill(0);
-    for (let i = Math.min(last, frameIndexAt(frames, times[x]) + 1); i <= last; i++) {
-      const { low, high, rows } = frames[i];
-      if (rows !== frame.rows) continue;
-      for (let row = 0; row < rows; row++) {
-        const value = high[start + row] >= -low[start + row] ? high[start + row] : low[start + row];
-        if (Math.abs(value) > Math.abs(column[row])) column[row] = value;
-      }
-    }
-    if (frame.edges !== edges) {
-      edges = frame.edges;
-      for (let y = 0; y < lines; y++) {
-        const middle = rowAt(frame, (positions[y] + positions[y + 1]) / 2);
-        fromRow[y] = positions[y + 1] <= 1e-12 ? 0 : middle;
-        toRow[y] = Math.max(middle, rowAt(frame, positions[y]) - 1);
-      }
-    }
-    for (let y = firstLine; y < lines; y++) {
-      let value = column[fromRow[y]];
-      for (let row = fromRow[y] + 1; row <= toRow[y]; row++)
-        if (Math.abs(column[row]) > Math.abs(value)) value = column[row];
-      pixels[y * columns + x] = value;
-    }
+    for (let i = Math.min(last, frameIndexAt(frames, times[x]) + 1); i <= last; i++)
+      if (frames[i].rows === frame.rows) takeExtremes(column, frames[i], start);
+    if (frame.edges !== edges) [edges, spans] = [frame.edges, rowsOfLines(frame, positions)];
+    writeColumn(pixels, x, columns, column, spans, firstLine);
   }
   return pixels;
 }

@@ -1,21 +1,7 @@
 import { FIELDS } from '../../physics/fields';
 import type { Scales } from '../../physics/scaling';
 import type { Snapshot } from '../methods/solver';
-
-/** Consecutive frames in SI units, in arrays that can be transferred. A frame holds field after field, row by row. */
-export interface Batch {
-  rows: number;
-  times: Float64Array;
-  /** Changes from rest at those times. */
-  values: Float64Array;
-  /** The least and greatest value since the frame before, and across the cells of a row. Only drawn, so single precision. */
-  low?: Float32Array;
-  high?: Float32Array;
-  /** The rows' edges from 0 to 1: one set for all frames, or one for each where the cells move. */
-  edges: Float64Array;
-  /** The warming of the front and rear wall in each frame, where the method knows it. */
-  walls?: Float64Array;
-}
+import { type Batch, blocksOf } from './recording';
 
 const BATCH_FRAMES = 32;
 
@@ -36,12 +22,16 @@ export class FrameBuffer {
   private widened = false;
   private times: number[] = [];
   private edges: number[] = [];
+  /** The edges where the cells do not move. The batches that are taken together share them. */
+  private evenEdges: Float64Array | undefined;
   private walls: number[] = [];
   private finished: Batch[] = [];
 
+  /** `spare` is memory from the batches of an earlier run, which is quicker to fill than fresh memory. */
   constructor(
     private readonly starts: Int32Array,
     private readonly scales: Scales,
+    private readonly spare: ArrayBuffer[] = [],
   ) {
     this.rows = starts.length - 1;
     this.cells = starts[this.rows];
@@ -51,21 +41,21 @@ export class FrameBuffer {
     this.greatest = FIELDS.map(() => new Float64Array(this.cells));
   }
 
-  /** Takes a snapshot into the envelope of the next frame. */
-  widen(snapshot: Snapshot): void {
+  /** Takes a snapshot, or all that lies between two, into the envelope of the next frame. */
+  widen(lower: Snapshot, upper = lower): void {
     for (let f = 0; f < FIELDS.length; f++) {
-      const field = snapshot[FIELDS[f]];
+      const low = lower[FIELDS[f]];
+      const high = upper[FIELDS[f]];
       const least = this.least[f];
       const greatest = this.greatest[f];
       if (!this.widened) {
-        least.set(field);
-        greatest.set(field);
+        least.set(low);
+        greatest.set(high);
         continue;
       }
       for (let cell = 0, { cells } = this; cell < cells; cell++) {
-        const value = field[cell];
-        if (value < least[cell]) least[cell] = value;
-        else if (value > greatest[cell]) greatest[cell] = value;
+        if (low[cell] < least[cell]) least[cell] = low[cell];
+        if (high[cell] > greatest[cell]) greatest[cell] = high[cell];
       }
     }
     this.widened = true;
@@ -86,11 +76,12 @@ export class FrameBuffer {
   }
 
   add(time: number, snapshot: Snapshot): void {
-    if (this.times.length === 0) this.values = new Float64Array(BATCH_FRAMES * this.size);
+    if (this.times.length === 0) this.values = new Float64Array(this.block());
     const { rows, starts, middles, scales, values } = this;
     const first = this.times.length * this.size;
     if (!this.bounds && (this.widened || this.cells > rows)) {
-      this.bounds = { low: new Float32Array(values.length), high: new Float32Array(values.length) };
+      const both = new Float32Array(this.block());
+      this.bounds = { low: both.subarray(0, values.length), high: both.subarray(values.length) };
       for (const bound of Object.values(this.bounds)) bound.set(values.subarray(0, first));
     }
     if (this.bounds && !this.widened) this.widen(snapshot);
@@ -103,11 +94,16 @@ export class FrameBuffer {
     }
     this.widened = false;
     const { faces, wallTemperature } = snapshot;
-    if (faces || this.times.length === 0) {
-      for (const start of starts) this.edges.push(faces ? faces[start] : start / this.cells);
-    }
+    if (faces) for (const start of starts) this.edges.push(faces[start]);
     if (wallTemperature) this.walls.push(...wallTemperature.map((theta) => theta * scales.temperature));
     if (this.times.push(time * scales.time) === BATCH_FRAMES) this.seal();
+  }
+
+  /** Room for a batch's values, or for both its bounds. It may hold old numbers. */
+  private block(): ArrayBuffer {
+    const bytes = Float64Array.BYTES_PER_ELEMENT * BATCH_FRAMES * this.size;
+    const index = this.spare.findIndex(({ byteLength }) => byteLength === bytes);
+    return index < 0 ? new ArrayBuffer(bytes) : this.spare.splice(index, 1)[0];
   }
 
   private addEnvelope(f: number, at: number): void {
@@ -135,23 +131,30 @@ export class FrameBuffer {
     }
   }
 
-  take(): Batch[] {
-    if (this.times.length > 0) this.seal();
+  /** Cutting a batch short means copying it. So if `isMoreToCome`, that is done only when there is no full one. */
+  take(isMoreToCome = false): Batch[] {
+    if (this.times.length > 0 && !(isMoreToCome && this.finished.length > 0)) this.seal();
+    this.evenEdges = undefined;
     return this.finished.splice(0);
   }
 
   private seal(): void {
     const used = this.times.length * this.size;
+    const isFull = used === this.values.length;
     const trimmed = <Values extends Float32Array | Float64Array>(values: Values): Values =>
-      used < values.length ? (values.slice(0, used) as Values) : values;
+      isFull ? values : (values.slice(0, used) as Values);
     this.finished.push({
       rows: this.rows,
       times: Float64Array.from(this.times),
       values: trimmed(this.values),
-      edges: Float64Array.from(this.edges),
+      edges:
+        this.edges.length > 0
+          ? Float64Array.from(this.edges)
+          : (this.evenEdges ??= Float64Array.from(this.starts, (start) => start / this.cells)),
       ...(this.bounds && { low: trimmed(this.bounds.low), high: trimmed(this.bounds.high) }),
       ...(this.walls.length > 0 && { walls: Float64Array.from(this.walls) }),
     });
+    if (!isFull) this.spare.push(...blocksOf({ values: this.values, low: this.bounds?.low }));
     [this.times, this.edges, this.walls] = [[], [], []];
     this.bounds = undefined;
   }

@@ -4,6 +4,7 @@ import { startMethod } from '../methods/methods';
 import { solveTo } from '../methods/solver';
 import { wholeRun } from './frames';
 import { Recorder, RECORDING_BYTES } from './recorder';
+import { blocksOf, framesOf } from './recording';
 
 async function record(problem, window = wholeRun(problem.pipe, 'linear'), method = 'splitting') {
   const recorder = new Recorder(await startMethod(method, problem), problem, { method, window });
@@ -102,3 +103,43 @@ test('on a logarithmic axis the early echoes keep their full height', async () =
     expect(peak(highs.filter((_, i) => Math.abs(times[i] - echo) < 0.9)) / peak(stepped)).toBeCloseTo(1, 5);
   }
 });
+
+/** Takes the frames after every `stride` yields and at the end, as a worker does after each slice. */
+async function stream(problem, stride, spare = []) {
+  const request = { method: 'splitting', window: wholeRun(problem.pipe, 'linear') };
+  const recorder = new Recorder(await startMethod('splitting', problem), problem, request, spare);
+  const batches = [];
+  let failure;
+  try {
+    for (let run = recorder.run(), count = 1; !run.next().done; count++)
+      if (count % stride === 0) batches.push(...recorder.take());
+  } catch (error) {
+    failure = error.reason;
+  }
+  batches.push(...recorder.take());
+  const frames = batches.flatMap(framesOf).map(({ time, values, low, high, edges }) => ({
+    time,
+    numbers: [values, Float32Array.from(low), Float32Array.from(high), edges].map((array) => array.join()),
+  }));
+  return { blocks: batches.flatMap(blocksOf), frames, failure };
+}
+
+test.each([
+  ['wave', 0.95, undefined],
+  ['piston', 0.9, undefined],
+  ['wave', 1.01, 'blow-up'],
+])(
+  '%s at Courant %f gives the same frames in used memory, however it is sliced',
+  async (id, courant, failure) => {
+    const problem = referenceProblem(id, { grid: { cells: 100, courant } });
+    const fresh = await stream(problem, Infinity);
+    expect([fresh.failure, fresh.frames.length > 1]).toEqual([failure, true]);
+    for (const stride of [7, 150]) {
+      const { blocks } = await stream(referenceProblem('wave'), Infinity);
+      for (const block of blocks) new Uint8Array(block).fill(255);
+      const used = await stream(problem, stride, [...blocks]);
+      expect(used.frames).toEqual(fresh.frames);
+      if (stride > 100 && !failure) expect(blocks).toContain(used.blocks[0]);
+    }
+  },
+);

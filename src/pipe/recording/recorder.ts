@@ -4,8 +4,9 @@ import { METHODS } from '../methods/methods';
 import type { Solver } from '../methods/solver';
 import { hasTemperatureWall, type Pipe } from '../pipe';
 import type { MethodId, Problem } from '../scenario';
-import { type Batch, FrameBuffer } from './frameBuffer';
+import { FrameBuffer } from './frameBuffer';
 import { envelopeTimes, frameTimes, MOST_FRAMES } from './frames';
+import type { Batch } from './recording';
 import { rowStarts } from './rows';
 
 /** The most that one recording stores. The app keeps two per method: the whole run, and the zoomed window. */
@@ -32,12 +33,13 @@ export class Recorder {
   private readonly pipe: Pipe;
   private readonly buffer: FrameBuffer;
   private readonly times: number[];
+  private isRunning = false;
 
   constructor(
     private readonly solver: Solver,
     { pipe, scenario }: Problem,
     private readonly request: RecordRequest,
-    mostFrames = MOST_FRAMES,
+    spare?: ArrayBuffer[],
   ) {
     const { temperature, faces } = solver.read();
     const cells = temperature.length;
@@ -49,16 +51,25 @@ export class Recorder {
     const rows = Math.max(starts.length, rowStarts(pipe.cells, scenario.probes, request.focus).length);
     // Across thousands of round trips each frame is an envelope: costly, and smooth enough for half as many.
     const { from, to } = request.window;
-    const fine = to - from > 4 * MOST_FRAMES * pipe.scales.time ? mostFrames / 2 : mostFrames;
+    const fine = to - from > 4 * MOST_FRAMES * pipe.scales.time ? MOST_FRAMES / 2 : MOST_FRAMES;
     const wanted = request.isCoarse ? COARSE_FRAMES : fine;
     const count = Math.min(wanted, Math.floor(RECORDING_BYTES / (rows * (16 * FIELDS.length + 8))) - 16);
     this.pipe = pipe;
-    this.buffer = new FrameBuffer(starts, pipe.scales);
+    this.buffer = new FrameBuffer(starts, pipe.scales, spare);
     this.times = frameTimes(pipe, request.window, count, request.extraTimes);
   }
 
   /** Yields the share done, about every millisecond. */
   *run(): Generator<number, void> {
+    this.isRunning = true;
+    try {
+      yield* this.record();
+    } finally {
+      this.isRunning = false;
+    }
+  }
+
+  private *record(): Generator<number, void> {
     const { solver, pipe, buffer, times } = this;
     const { acoustic, linear } = METHODS[this.request.method];
     const end = times[times.length - 1];
@@ -77,7 +88,7 @@ export class Recorder {
         const swept = between.length > 0 ? solver.sweep?.(stops, next) : undefined;
         const reached = swept ? stops[next + swept.count - 1] : solver.advance(stops[next]);
         if (swept) {
-          for (const bound of swept.bounds) buffer.widen(bound);
+          buffer.widen(...swept.bounds);
           next += swept.count;
         } else if (reached >= stops[next]) {
           if (between.length > 0) buffer.widen(solver.read());
@@ -92,8 +103,8 @@ export class Recorder {
     }
   }
 
-  /** The frames made since the last call. */
+  /** The frames made since the last call. Until the run ends or fails, the last few may be left for the next. */
   take(): Batch[] {
-    return this.buffer.take();
+    return this.buffer.take(this.isRunning);
   }
 }

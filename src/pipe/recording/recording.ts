@@ -1,5 +1,24 @@
 import { type Field, FIELDS } from '../../physics/fields';
-import type { Batch } from './frameBuffer';
+
+/** Consecutive frames in SI units, in arrays that can be transferred. A frame holds field after field, row by row. */
+export interface Batch {
+  rows: number;
+  times: Float64Array;
+  /** Changes from rest at those times. */
+  values: Float64Array;
+  /** The least and greatest value since the frame before, and across the cells of a row. Only drawn, so single precision. */
+  low?: Float32Array;
+  high?: Float32Array;
+  /** The rows' edges from 0 to 1: one set for all frames, or one for each where the cells move. */
+  edges: Float64Array;
+  /** The warming of the front and rear wall in each frame, where the method knows it. */
+  walls?: Float64Array;
+}
+
+/** The memory that holds the bulk of a batch. */
+export function blocksOf({ values, low }: Pick<Batch, 'values' | 'low'>): ArrayBuffer[] {
+  return (low ? [values.buffer, low.buffer] : [values.buffer]) as ArrayBuffer[];
+}
 
 /** One recorded moment, in SI units. See `Batch` for the layout of its arrays. */
 export interface Frame {

@@ -5,9 +5,13 @@ import { useDrag } from '../app/drag';
 import { notify } from '../app/notices';
 import { pipeProblem } from '../scenario/pipe';
 import { useScenario } from '../scenario/scenario';
+import { type Loan, takeSpare } from './loans';
 import { methodsInView, plan } from './plan';
 import { useProgress, useResults } from './results';
 import { createRunner, type Runner } from './runner';
+
+/** Given back since the slider was taken hold of. */
+const returned: Loan[] = [];
 
 const pipeRunner = createRunner({
   results: useResults,
@@ -22,7 +26,9 @@ const pipeRunner = createRunner({
       inspect: async () => (await runJob('inspect', { scenario, methods }))?.output,
     };
   },
-  startRecording: (input, options) => void runJob('record', input, options),
+  startRecording: (input, options) =>
+    void runJob('record', input, { ...options, spare: takeSpare(returned) }),
+  giveBack: (loan) => void (useDrag.getState().isHeld && returned.push(loan)),
   report: (error) =>
     notify('plan', error === undefined ? undefined : `This could not be run: ${messageOf(error)}`),
 });
@@ -57,7 +63,10 @@ export function startRunner(): void {
       if (now.problem !== before.problem) request();
     } else if (before.apparatus === 'pipe') rest();
   });
-  useDrag.subscribe(({ isMoving }, before) => before.isMoving && !isMoving && request());
+  useDrag.subscribe(({ isHeld, isMoving }, before) => {
+    if (!isHeld) returned.length = 0;
+    if (before.isMoving && !isMoving) request();
+  });
   useDisplay.subscribe((now, before) => needs(now).some((need, i) => need !== needs(before)[i]) && request());
   request();
 }

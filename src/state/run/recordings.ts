@@ -1,10 +1,11 @@
 import { PIPE } from '../../pipe/apparatus';
 import type { RecordRequest } from '../../pipe/recording/recorder';
-import { type Frame, framesOf } from '../../pipe/recording/recording';
+import { blocksOf, type Frame, framesOf } from '../../pipe/recording/recording';
 import type { Scenario } from '../../pipe/scenario';
 import { shareOf, type TimeWindow } from '../../scenario/timeWindow';
 import type { JobOptions } from '../../worker/pool';
 import type { Chunk, Failure, JobInput, JobOutput } from '../../worker/protocol';
+import type { Loan } from './loans';
 
 /** Starts a `record` job. It reports nothing once aborted. */
 export type StartRecording = (input: JobInput<'record'>, options: JobOptions<JobOutput<'record'>>) => void;
@@ -24,9 +25,10 @@ export function windowToRepeat(
   return isSliver && cost < REPEATABLE_MS ? { ...window, to: stop } : undefined;
 }
 
-/** The frames of one request, filling in as its worker streams them. Frames never change, so anyone may keep them. */
+/** The frames of one request, filling in as its worker streams them. */
 export class Recording {
   frames: Frame[] = [];
+  readonly loan: Loan = { blocks: [], isKept: false };
   progress = 0;
   cost = 0;
   done = false;
@@ -55,7 +57,9 @@ export class Recording {
           const { output, progress, cost, done, failure } = chunk;
           const shorter = !known && windowToRepeat(window, chunk);
           if (shorter) return this.record(shorter, failure);
-          if (output?.batches.length) this.frames = this.frames.concat(...output.batches.map(framesOf));
+          const batches = output?.batches ?? [];
+          if (batches.length > 0) this.frames = this.frames.concat(...batches.map(framesOf));
+          this.loan.blocks.push(...batches.flatMap(blocksOf));
           Object.assign(this, { progress, cost, done, caveat: output?.caveat });
           if (done) this.failure = failure ?? known;
           this.onChange();

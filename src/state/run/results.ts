@@ -5,9 +5,10 @@ import type { MethodId, Problem } from '../../pipe/scenario';
 import type { TimeWindow } from '../../scenario/timeWindow';
 import type { Failure } from '../../worker/protocol';
 import { type AnyMethodId, type AnyProblem, apparatusOf } from '../scenario/apparatus';
+import type { Kept, Lent } from './loans';
 
 /** What one method has computed so far for one scenario. */
-export interface Run {
+export interface Run extends Lent {
   method: MethodId;
   /** Set for a study's variant of the scenario. */
   variant?: string;
@@ -25,7 +26,7 @@ export interface Run {
 }
 
 /** What the status strip and the exports know of a run of either apparatus. */
-export interface AnyRun extends Pick<Run, 'variant' | 'done' | 'failure' | 'caveat'> {
+export interface AnyRun extends Pick<Run, 'variant' | 'done' | 'failure' | 'caveat'>, Partial<Lent> {
   method: AnyMethodId;
   problem: AnyProblem;
 }
@@ -35,7 +36,7 @@ export interface Results {
   runs: Run[];
   inspection: Inspection | undefined;
   /** A run pinned for comparison with later ones. */
-  ghost: Run | undefined;
+  ghost: Kept<Run> | undefined;
 }
 
 export const useResults = create<Results>(() => ({ runs: [], inspection: undefined, ghost: undefined }));

@@ -3,6 +3,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { createStore } from 'zustand';
 import { referenceProblem } from '../../../fixtures/load';
 import { PIPE } from '../../pipe/apparatus';
+import { keep, takeSpare } from './loans';
 import { createRunner } from './runner';
 
 beforeEach(() => void vi.useFakeTimers());
@@ -12,16 +13,21 @@ const FRAMES = 6;
 const problems = [10, 20, 30, 40].map((cells) => referenceProblem('piston', { grid: { cells, courant: 1 } }));
 const viewport = { timeScale: 'linear', zoom: {}, extraTimes: [] };
 
-/** A runner over workers that send a frame every `pace` ms. Each frame's values are its scenario's number of cells. */
+/**
+ * A runner over workers that send a frame every `pace` ms. Each frame's values are its scenario's number of cells.
+ * They take whatever memory has been given back, as in a drag.
+ */
 function setUp(pace, stopsAt = Infinity) {
   const page = { problem: problems[0], methods: ['splitting'], zoom: {}, isBroken: false, error: undefined };
   const jobs = { running: 0, started: 0 };
+  const returned = [];
   const results = createStore(() => ({ runs: [], inspection: undefined, ghost: undefined }));
   const progress = createStore(() => ({ status: 'working', share: 0, secondsLeft: undefined }));
   const runner = createRunner({
     results,
     progress,
     report: (error) => (page.error = error),
+    giveBack: (loan) => returned.push(loan),
     async plan() {
       const { problem, methods, zoom, isBroken } = page;
       await new Promise((resolve) => setTimeout(resolve, 2));
@@ -35,6 +41,7 @@ function setUp(pace, stopsAt = Infinity) {
       };
     },
     startRecording({ scenario, window }, { signal, onChunk }) {
+      structuredClone(undefined, { transfer: takeSpare(returned) });
       let sent = 0;
       const timer = setInterval(() => {
         const time = window.from + ((window.to - window.from) * sent) / (FRAMES - 1);
@@ -94,6 +101,8 @@ test('after any edits, pins and cancellings, the newest request is shown whole, 
       } else if (step === 'cancel') runner.cancelRun();
       else change(step);
       await wait(pause);
+      const { runs, ghost } = results.getState();
+      if (!runs.every(isOf) || (ghost && !isOf(ghost))) faults.push(runs);
     }
     change({ isBroken: false });
     await wait(5000);
@@ -122,6 +131,19 @@ test('a ghost pinned during a run is computed once, to its end, while the user e
   change({ problem: problems[1] });
   await wait(2000);
   expect([results.getState().ghost.whole.length, jobs.started]).toEqual([FRAMES, 2]);
+});
+
+test('a run that has left the screen gives its memory to a later one, unless it is kept', async () => {
+  const { results, change } = setUp(1);
+  const shown = [];
+  for (const problem of problems) {
+    change({ problem });
+    await wait(500);
+    shown.push(results.getState().runs[0]);
+    if (shown.length === 1) keep(shown[0]);
+  }
+  // The last but one has been given back, and waits for the next run.
+  expect(shown.map(({ frames }) => frames[0].values.length)).toEqual([5, 0, 5, 5]);
 });
 
 test('plots turn stale only in a wait long enough to notice, and stay so through a slow drag', async () => {

@@ -1,6 +1,7 @@
 import type { StoreApi } from 'zustand';
 import type { Inspection } from '../../pipe/analysis/inspect';
 import type { RecordRequest } from '../../pipe/recording/recorder';
+import { keep, type Loan } from './loans';
 import type { Wanted } from './plan';
 import { Recording, type StartRecording } from './recordings';
 import { type Progress, reachOf, type Results, type Run, windowUntil } from './results';
@@ -20,6 +21,8 @@ export interface RunnerTools {
   /** What the screen needs now, and the way to the inspection of the same scenario. */
   plan(): Promise<{ wanted: Wanted[]; inspect(): Promise<Inspection | undefined> }>;
   startRecording: StartRecording;
+  /** Gets the loan of each recording that has left the screen for good. */
+  giveBack(loan: Loan): void;
   /** Gets what `plan` threw, and undefined when it has not. */
   report(error: unknown): void;
 }
@@ -63,7 +66,14 @@ function fitted(runs: Run[], isCancelled: boolean): Run[] {
   return runs.map((run) => ({ ...run, window: windowUntil(run, end) }));
 }
 
-export function createRunner({ results, progress, plan, startRecording, report }: RunnerTools): Runner {
+export function createRunner({
+  results,
+  progress,
+  plan,
+  startRecording,
+  giveBack,
+  report,
+}: RunnerTools): Runner {
   let round: Round | undefined;
   let onScreen: Round | undefined;
   /** Finished, and shown as soon as the next has been sent off. */
@@ -105,9 +115,18 @@ export function createRunner({ results, progress, plan, startRecording, report }
     staleTimer ??= setTimeout(() => progress.setState({ isStale: !!onScreen, isSlow: true }), NOTICED_MS);
   }
 
+  /** Waits for the page to draw what replaces a round. */
+  function retire({ tracks }: Round): void {
+    setTimeout(() => {
+      const needed = [...inUse(), ...recordingsOf(onScreen?.tracks), ...recordingsOf(undrawn?.tracks)];
+      for (const recording of recordingsOf(tracks)) if (!needed.includes(recording)) giveBack(recording.loan);
+    });
+  }
+
   function show(current: Round): void {
     if (isResting) return;
     if (onScreen && onScreen.number > current.number) return;
+    if (onScreen && onScreen !== current) retire(onScreen);
     onScreen = current;
     current.shownAt = performance.now();
     current.isShownWhole = recordingsOf(current.tracks).every(isDone);
@@ -126,7 +145,7 @@ export function createRunner({ results, progress, plan, startRecording, report }
   function showGhost(): void {
     if (!ghost || ghost === ghostShownWhole || !recordingsOf([ghost]).every(isDone)) return;
     ghostShownWhole = ghost;
-    results.setState({ ghost: runOf(ghost) });
+    results.setState({ ghost: keep(runOf(ghost)) });
   }
 
   function onProgress(): void {
@@ -247,7 +266,7 @@ export function createRunner({ results, progress, plan, startRecording, report }
         return onProgress();
       }
       if (!runs[0] || !onScreen) return;
-      results.setState({ ghost: runs[0] });
+      results.setState({ ghost: keep(runs[0]) });
       // Recordings that have been stopped are started again, unless the user stopped them.
       retrack(() => (ghost = onScreen!.tracks[0]));
       if (!isCancelled()) pinGhost(ghost!);

@@ -35,5 +35,6 @@ export function runOf({
     cost,
     failure,
     caveat,
+    loans: detail ? [whole.loan, detail.loan] : [whole.loan],
   };
 }

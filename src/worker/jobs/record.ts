@@ -1,6 +1,6 @@
 import { startMethod } from '../../pipe/methods/methods';
-import type { Batch } from '../../pipe/recording/frameBuffer';
 import { Recorder, type RecordRequest } from '../../pipe/recording/recorder';
+import type { Batch } from '../../pipe/recording/recording';
 import { prepare, type Scenario } from '../../pipe/scenario';
 import type { Task } from '../protocol';
 
@@ -9,10 +9,11 @@ const DRAFT_SLICE_MS = 30;
 
 export async function start(
   input: RecordRequest & { scenario: Scenario },
+  spare: ArrayBuffer[],
 ): Promise<Task<{ batches: Batch[]; caveat?: string }>> {
   const problem = await prepare(input.scenario);
   const solver = await startMethod(input.method, problem);
-  const recorder = new Recorder(solver, problem, input);
+  const recorder = new Recorder(solver, problem, input, spare);
   return Object.assign(recorder.run(), {
     sliceMs: input.isCoarse ? DRAFT_SLICE_MS : undefined,
     drain: () => ({ batches: recorder.take(), caveat: solver.caveat }),

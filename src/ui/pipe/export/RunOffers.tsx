@@ -4,6 +4,7 @@ import { formatNumber, formatQuantity } from '../../../physics/format';
 import { frameIndexAt } from '../../../pipe/recording/recording';
 import { useDisplay } from '../../../state/app/display';
 import { awaitChecks } from '../../../state/run/checks';
+import { keep } from '../../../state/run/loans';
 import { cursorTime } from '../../../state/run/playback';
 import { type Run, useProgress, useResults } from '../../../state/run/results';
 import { ExportOffer } from '../../kit/dialogs/ExportOffer';
@@ -34,8 +35,9 @@ export default function RunOffers({ run, runs }: { run: Run; runs: Run[] }): Rea
   const [from, to] = [frames[0], frames.at(-1)!].map(({ time }) => formatQuantity(time, 's'));
   const span = (count: number): string => `${formatNumber(count, 4)} times from ${from} to ${to}`;
   const scene = async (signal: AbortSignal): Promise<Scene> => {
+    const subject = { run: keep(run), runs: peers.map(keep), ghost, scale, axes, zoom };
     await awaitChecks([run], signal);
-    return sceneOf({ run, runs: peers, ghost, scale, axes, zoom });
+    return sceneOf(subject);
   };
   return (
     <>
@@ -43,7 +45,7 @@ export default function RunOffers({ run, runs }: { run: Run; runs: Run[] }): Rea
         name="Probes"
         format="CSV"
         disabled={disabled}
-        save={(task) => saveProbes(run, frames, task)}
+        save={(task) => saveProbes(keep(run), frames, task)}
       >
         Each probe at {span(frames.length)}.
       </ExportOffer>
@@ -51,7 +53,7 @@ export default function RunOffers({ run, runs }: { run: Run; runs: Run[] }): Rea
         name="Profile"
         format="CSV"
         disabled={disabled}
-        save={(task) => saveCells(run, profiles, 'profile', task)}
+        save={(task) => saveCells(keep(run), profiles, 'profile', task)}
       >
         Every cell at {profiles.map(({ time }) => formatQuantity(time, 's', 4)).join(', ')}.
       </ExportOffer>
@@ -59,7 +61,7 @@ export default function RunOffers({ run, runs }: { run: Run; runs: Run[] }): Rea
         name="Whole field"
         format="CSV"
         disabled={disabled}
-        save={(task) => saveCells(run, frames, 'field', task)}
+        save={(task) => saveCells(keep(run), frames, 'field', task)}
       >
         Every cell at {span(thinned(frames, pipe.cells).length)}.
       </ExportOffer>

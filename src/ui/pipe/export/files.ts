@@ -1,13 +1,14 @@
 import { writeCsv } from '../../../io/csv';
 import { probeColumns } from '../../../io/runTables';
 import type { Frame } from '../../../pipe/recording/recording';
+import type { Kept } from '../../../state/run/loans';
 import type { Run } from '../../../state/run/results';
 import { runJob } from '../../../worker/pool';
 import { download } from '../../kit/controls/download';
 import type { ExportTask } from '../../kit/dialogs/ExportOffer';
 import { captionOf, fileTitle } from '../../kit/export/files';
 
-export async function saveProbes(run: Run, frames: Frame[], { signal }: ExportTask): Promise<void> {
+export async function saveProbes(run: Kept<Run>, frames: Frame[], { signal }: ExportTask): Promise<void> {
   const title = await captionOf(run, signal);
   if (signal.aborted) return;
   const { scenario } = run.problem;
@@ -17,7 +18,12 @@ export async function saveProbes(run: Run, frames: Frame[], { signal }: ExportTa
 }
 
 /** Every cell at these frames' times. Where the frames hold cells in groups, a worker repeats the run. */
-export async function saveCells(run: Run, frames: Frame[], name: string, task: ExportTask): Promise<void> {
+export async function saveCells(
+  run: Kept<Run>,
+  frames: Frame[],
+  name: string,
+  task: ExportTask,
+): Promise<void> {
   const { scenario, pipe } = run.problem;
   const last = await runJob(
     'tabulate',

@@ -3,6 +3,7 @@ import type { Range } from '../../../physics/numbers';
 import { sampleSpacetime } from '../../../pipe/analysis/spacetime';
 import { profileTrace } from '../../../pipe/analysis/traces';
 import { FIELD_NAMES } from '../../../scenario/units';
+import type { Kept } from '../../../state/run/loans';
 import { type Run, runName } from '../../../state/run/results';
 import {
   HEIGHT,
@@ -30,10 +31,10 @@ const FIGURES_TOP = 164;
 
 export interface Subject {
   /** Shown in the pipe and in space and time. */
-  run: Run;
+  run: Kept<Run>;
   /** Shown as profiles. */
-  runs: Run[];
-  ghost: Run | undefined;
+  runs: Kept<Run>[];
+  ghost: Kept<Run> | undefined;
   scale: FieldScale;
   axes: RunAxes;
   zoom: Record<string, Range>;

@@ -1,5 +1,6 @@
-import { useMemo, useState } from 'react';
+import { useLayoutEffect, useMemo, useState } from 'react';
 import { Readings } from '../../../pipe/analysis/readings';
+import { keep } from '../../../state/run/loans';
 import { useProgress, useResults } from '../../../state/run/results';
 
 /**
@@ -9,10 +10,11 @@ import { useProgress, useResults } from '../../../state/run/results';
 export function useFinished<Value>(value: Value): Value | undefined {
   const runs = useResults(({ runs }) => runs);
   const cancelled = useProgress(({ status }) => status === 'cancelled');
-  const [kept, keep] = useState<Value>();
+  const [kept, setKept] = useState<Value>();
   const complete = cancelled || runs.every(({ done }) => done);
   const newest = runs.length === 0 ? undefined : complete ? value : kept;
-  if (newest !== kept) keep(newest);
+  if (newest !== kept) setKept(newest);
+  useLayoutEffect(() => void (complete && runs.forEach(keep)), [runs, complete]);
   return newest;
 }
 

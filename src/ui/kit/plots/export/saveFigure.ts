@@ -1,6 +1,7 @@
 import { messageOf } from '../../../../physics/errors';
 import { useDisplay } from '../../../../state/app/display';
 import { notify } from '../../../../state/app/notices';
+import { keep } from '../../../../state/run/loans';
 import { runName } from '../../../../state/run/results';
 import { exportedVerdict } from '../../../../state/run/verdictText';
 import { apparatusOf } from '../../../../state/scenario/apparatus';
@@ -27,7 +28,7 @@ export async function saveFigure(spec: FigureSpec, format: Format, time: number)
       ? `${spec.title} (t = ${formatShown(spec.feed?.time() ?? time, { symbol: 's', factor: 1, offset: 0 })})`
       : spec.title;
   try {
-    const { runs = [] } = spec;
+    const runs = (spec.runs ?? []).map(keep);
     // The plots lag behind an edit, and the caption speaks of the plots.
     const own = runs.find(({ variant }) => !variant);
     const { scenario } = own?.problem ?? useScenario.getState().problem;
