@@ -101,10 +101,11 @@ function withTrailingUnit(text: string): ReturnType<typeof interpret> {
   return undefined;
 }
 
-/** ParaView writes `avg(T)`, where the brackets hold a name. Only a mean stands for the quantity itself. */
+/** ParaView writes `avg(T)`, where the brackets hold a name, and `Max (min)` holds no minutes. Only a mean stands for the quantity itself. */
 function asStatistic(text: string): Pick<Heading, 'name' | 'quantity' | 'units'> | undefined {
-  const [, statistic, of] = /^(avg|mean|min|max|med|median|std|sum|q[13])\((.+)\)$/i.exec(text) ?? [];
-  if (!of || !(namedBy(of).length || /^[a-z]$/.test(of))) return undefined;
+  const [, statistic, of] =
+    /^(avg|mean|min|max|med|median|std|sum|q[13])(?: (?=\(min\)))?\((.+)\)$/i.exec(text) ?? [];
+  if (!of || !(namedBy(of).length || /^([a-z]|min)$/.test(of))) return undefined;
   const quantity = /^(avg|mean)$/i.test(statistic) ? namedBy(of).findLast(Boolean) : undefined;
   return { name: text, quantity, units: [] };
 }

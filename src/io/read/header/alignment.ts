@@ -24,6 +24,8 @@ export function hasRowNames(rows: Row[], headings: number, separator: Separator)
 
 function withRowNames(headings: Heading[], rows: Row[], line: number, context: ReadContext): Heading[] {
   const counted = rows.every(({ text }) => /^\s*\d/.test(text));
+  // A first heading that names no quantity may as well be that of the rows' names.
+  const mayHeadNames = !headings[0].quantity && rows.every(({ cells }) => isDatum(cells[1]));
   const answer = context.choose(
     {
       id: 'long-rows',
@@ -32,10 +34,10 @@ function withRowNames(headings: Heading[], rows: Row[], line: number, context: R
       fix: 'give every column a heading',
     },
     [
-      { label: 'the first, which numbers the rows', value: 'first' },
+      { label: `the first, which ${counted ? 'numbers' : 'names'} the rows`, value: 'first' },
       { label: 'the last', value: 'last' },
     ],
-    counted ? undefined : 'first',
+    counted || mayHeadNames ? undefined : 'first',
   );
   const unnamed = parseHeading('', 0);
   if (answer === 'last') return renumbered([...headings, unnamed]);

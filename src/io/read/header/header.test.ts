@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { parseHeading } from '../heading';
 import { examineFile, readFile } from '../readFile';
 
 const sample = (name) => readFileSync(`fixtures/files/${name}`);
@@ -71,6 +72,17 @@ test.each([
 ])('%j could be aligned in two ways', (text, id) => {
   expect(read(text).question.id).toBe(id);
   expect(numbers(read(text, { [id]: 'first' }))).toEqual([HALVES, B]);
+});
+
+test.each(['comment', 'sample'])('a first column called %s may hold the rows’ names, or numbers', (name) => {
+  const text = `${name},t (s),T (K)\nx,0,304.2,5\ny,0.5,304.4,6\nz,1,304.7,7`;
+  expect(read(text).question.id).toBe('long-rows');
+  expect(numbers(read(text, { 'long-rows': 'last' }))).toEqual([HALVES, B]);
+});
+
+test('a column of extremes is not a time in minutes', () => {
+  expect(parseHeading('Max (min)', 0).quantity).toBeUndefined();
+  expect(parseHeading('Dauer (min)', 0).quantity).toBe('time');
 });
 
 describe('the user’s answer', () => {
