@@ -107,7 +107,7 @@ test('on a logarithmic axis the early echoes keep their full height', async () =
 /** Takes the frames after every `stride` yields and at the end, as a worker does after each slice. */
 async function stream(problem, stride, spare = []) {
   const request = { method: 'splitting', window: wholeRun(problem.pipe, 'linear') };
-  const recorder = new Recorder(await startMethod('splitting', problem), problem, request, spare);
+  const recorder = new Recorder(await startMethod('splitting', problem), problem, request, { spare });
   const batches = [];
   let failure;
   try {

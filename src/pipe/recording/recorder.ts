@@ -39,7 +39,7 @@ export class Recorder {
     private readonly solver: Solver,
     { pipe, scenario }: Problem,
     private readonly request: RecordRequest,
-    spare?: ArrayBuffer[],
+    { mostFrames = MOST_FRAMES, spare }: { mostFrames?: number; spare?: ArrayBuffer[] } = {},
   ) {
     const { temperature, faces } = solver.read();
     const cells = temperature.length;
@@ -51,7 +51,7 @@ export class Recorder {
     const rows = Math.max(starts.length, rowStarts(pipe.cells, scenario.probes, request.focus).length);
     // Across thousands of round trips each frame is an envelope: costly, and smooth enough for half as many.
     const { from, to } = request.window;
-    const fine = to - from > 4 * MOST_FRAMES * pipe.scales.time ? MOST_FRAMES / 2 : MOST_FRAMES;
+    const fine = to - from > 4 * MOST_FRAMES * pipe.scales.time ? mostFrames / 2 : mostFrames;
     const wanted = request.isCoarse ? COARSE_FRAMES : fine;
     const count = Math.min(wanted, Math.floor(RECORDING_BYTES / (rows * (16 * FIELDS.length + 8))) - 16);
     this.pipe = pipe;

@@ -13,7 +13,7 @@ export async function start(
 ): Promise<Task<{ batches: Batch[]; caveat?: string }>> {
   const problem = await prepare(input.scenario);
   const solver = await startMethod(input.method, problem);
-  const recorder = new Recorder(solver, problem, input, spare);
+  const recorder = new Recorder(solver, problem, input, { spare });
   return Object.assign(recorder.run(), {
     sliceMs: input.isCoarse ? DRAFT_SLICE_MS : undefined,
     drain: () => ({ batches: recorder.take(), caveat: solver.caveat }),
