@@ -15,6 +15,7 @@ let sourcesEnd: usize = 0;
 
 let perDx: f64 = 0;
 let perDy: f64 = 0;
+let isSquare = false;
 let gamma: f64 = 0;
 let B: f64 = 0;
 let G: f64 = 0;
@@ -28,6 +29,15 @@ let right: f64 = 0;
 let bottom: f64 = 0;
 let top: f64 = 0;
 let slip: f64 = 0;
+
+/**
+ * `diffuse` is inlined in four forms, so that each drops what it does not need. Square cells save multiplications. With them,
+ * the first stage's row is its own base, and the last stage writes over its base.
+ */
+const OBLONG = 0;
+const FIRST = 1;
+const MIDDLE = 2;
+const LAST = 3;
 
 export function setLattice(cells: i32, rowCount: i32, fieldPitch: usize, first: usize, spare: usize): void {
   width = 8 * cells;
@@ -46,6 +56,7 @@ export function setSources(first: usize, size: usize, count: usize): void {
 export function setSound(dx: f64, dy: f64, ratio: f64, expansion: f64, gruneisen: f64): void {
   perDx = 1 / dx;
   perDy = 1 / dy;
+  isSquare = abs(dx - dy) < 1e-15 * dx;
   gamma = ratio;
   B = expansion;
   G = gruneisen;
@@ -68,6 +79,11 @@ export function setWalls(atLeft: f64, atRight: f64, atBottom: f64, atTop: f64, a
 /** a x + b y */
 function mix(a: v128, x: v128, b: v128, y: v128): v128 {
   return f64x2.add(f64x2.mul(a, x), f64x2.mul(b, y));
+}
+
+/** The same, where square cells make a and b equal. */
+function blend(a: v128, x: v128, b: v128, y: v128, form: i32): v128 {
+  return form == OBLONG ? mix(a, x, b, y) : f64x2.mul(a, f64x2.add(x, y));
 }
 
 function scaleRow(from: usize, to: usize, factor: f64): void {
@@ -104,18 +120,25 @@ function mirror(level: i32, j: i32): void {
 }
 
 /** to = base + dt kappa ∇²here, on rows of θ. */
-function conduct(base: usize, below: usize, here: usize, above: usize, to: usize, dt: f64): void {
+function conduct(base: usize, below: usize, here: usize, above: usize, to: usize, dt: f64, form: i32): void {
   const a = f64x2.splat(dt * kappa * perDx * perDx);
   const b = f64x2.splat(dt * kappa * perDy * perDy);
-  const c = f64x2.mul(f64x2.splat(2), f64x2.add(a, b));
+  const c = f64x2.sub(f64x2.splat(form == FIRST ? 1 : 0), f64x2.mul(f64x2.splat(2), f64x2.add(a, b)));
   const end = width;
-  const west = here - 8;
+  let west = v128.load(here - 8);
   let i: usize = 0;
   do {
-    const at = west + i;
-    const beside = f64x2.add(v128.load(at), v128.load(at, 16));
-    const around = mix(a, beside, b, f64x2.add(v128.load(below + i), v128.load(above + i)));
-    v128.store(to + i, f64x2.add(v128.load(base + i), f64x2.sub(around, f64x2.mul(c, v128.load(at, 8)))));
+    const east = v128.load(here + i, 8);
+    const around = blend(
+      a,
+      f64x2.add(west, east),
+      b,
+      f64x2.add(v128.load(below + i), v128.load(above + i)),
+      form,
+    );
+    const own = f64x2.mul(c, v128.load(here + i));
+    v128.store(to + i, f64x2.add(around, form == FIRST ? own : f64x2.add(v128.load(base + i), own)));
+    west = east;
     i += 16;
   } while (i < end);
 }
@@ -123,47 +146,67 @@ function conduct(base: usize, below: usize, here: usize, above: usize, to: usize
 /**
  * to = base + dt (mu e_x − nu w_y, mu e_y + nu w_x), on rows of u and the rows of v that follow them. A stage takes its rows in
  * turn, and `kept` holds e of the row below, then w on the corners between the two, both as the change that they make to u.
+ * Each turn works out e and w for the next, so that the processor need not wait for them.
  */
-function rub(base: usize, here: usize, above: usize, to: usize, kept: usize, dt: f64): void {
+function rub(base: usize, here: usize, above: usize, to: usize, kept: usize, dt: f64, form: i32): void {
   const ex = f64x2.splat(dt * mu * perDx * perDx);
   const ey = f64x2.splat(dt * mu * perDx * perDy);
   const wx = f64x2.splat(dt * nu * perDx * perDy);
-  const wy = f64x2.splat(-dt * nu * perDy * perDy);
+  const wy = f64x2.splat(dt * nu * perDy * perDy);
   const eToV = f64x2.splat(perDy / perDx);
   const wToV = f64x2.splat(perDx / perDy);
   const end = width;
   const next = pitch;
-  const northWest = above - 8;
+  let u = v128.load(here);
+  let v = v128.load(here + next);
+  let vN = v128.load(above + next);
+  let e = blend(ex, f64x2.sub(v128.load(here, 8), u), ey, f64x2.sub(vN, v), form);
+  let wN = blend(wx, f64x2.sub(vN, v128.load(above + next - 8)), wy, f64x2.sub(u, v128.load(above)), form);
   let last = f64x2.splat(0);
   let i: usize = 0;
   do {
     const k = i + next;
-    const u = v128.load(here + i);
-    const vN = v128.load(northWest + k, 8);
-    const e = mix(ex, f64x2.sub(v128.load(here + i, 8), u), ey, f64x2.sub(vN, v128.load(here + k)));
-    const wN = mix(
-      wx,
-      f64x2.sub(vN, v128.load(northWest + k)),
-      wy,
-      f64x2.sub(v128.load(northWest + i, 8), u),
-    );
     const w = v128.load(kept + k);
-    const onU = f64x2.sub(f64x2.sub(e, v128.shuffle<f64>(last, e, 1, 2)), f64x2.sub(wN, w));
-    const onV = mix(eToV, f64x2.sub(e, v128.load(kept + i)), wToV, f64x2.sub(v128.load(kept + k, 8), w));
-    v128.store(to + i, f64x2.add(v128.load(base + i), onU));
-    v128.store(to + k, f64x2.add(v128.load(base + k), onV));
+    const eAcross = f64x2.sub(e, v128.shuffle<f64>(last, e, 1, 2));
+    const eUp = f64x2.sub(e, v128.load(kept + i));
+    const wAcross = f64x2.sub(v128.load(kept + k, 8), w);
+    const onV = form == OBLONG ? mix(eToV, eUp, wToV, wAcross) : f64x2.add(eUp, wAcross);
+    v128.store(
+      to + i,
+      f64x2.add(f64x2.add(form == FIRST ? u : v128.load(base + i), f64x2.sub(w, wN)), eAcross),
+    );
+    v128.store(to + k, f64x2.add(form == FIRST ? v : v128.load(base + k), onV));
     v128.store(kept + i, e);
     v128.store(kept + k, wN);
     last = e;
+    u = v128.load(here + i, 16);
+    v = v128.load(here + k, 16);
+    vN = v128.load(above + k, 16);
+    e = blend(ex, f64x2.sub(v128.load(here + i, 24), u), ey, f64x2.sub(vN, v), form);
+    wN = blend(wx, f64x2.sub(vN, v128.load(above + k, 8)), wy, f64x2.sub(u, v128.load(above + i, 16)), form);
     i += 16;
   } while (i < end);
-  const rise = load<f64>(above + next + end) - load<f64>(northWest + next + end);
+  const rise = load<f64>(above + next + end) - load<f64>(above + next + end - 8);
   store<f64>(kept + next + end, f64x2.extract_lane(wx, 0) * rise);
 }
 
 /** Starts `kept` with w on the bottom wall, where v is zero. */
 function startRub(here: usize, kept: usize, dt: f64): void {
   scaleRow(here, kept + pitch, -dt * nu * perDy * perDy * (1 - slip));
+}
+
+/** Conduction and friction on row j of a stage. */
+function diffuse(stage: i32, j: i32, to: usize, dt: f64, form: i32): void {
+  const base = form == LAST ? to : rowOf(0, j);
+  const below = rowOf(stage, j - 1);
+  const here = rowOf(stage, j);
+  const above = rowOf(stage, j + 1);
+  const theta = 3 * pitch;
+  inline.always(conduct(base + theta, below + theta, here + theta, above + theta, to + theta, dt, form));
+  if (mu == 0) return;
+  const kept = rings + pitch * (48 + 2 * stage);
+  if (j == 0) startRub(here + pitch, kept, dt);
+  inline.always(rub(base + pitch, here + pitch, above + pitch, to + pitch, kept, dt, form));
 }
 
 function heat(theta: usize, j: i32, stage: i32, dt: f64): void {
@@ -219,14 +262,49 @@ function kickRow(below: usize, here: usize, to: usize, dt: f64): void {
   } while (i < end);
 }
 
+/** Both of those on one row of the state. `kept` holds the pressure of the row below, and is left with this one's. */
+function driftAndKickRow(row: usize, kept: usize, drift: f64, kick: f64): void {
+  const a = f64x2.splat(drift * perDx);
+  const b = f64x2.splat(drift * perDy);
+  const g = f64x2.splat(G);
+  const weight = f64x2.splat(B);
+  const onU = f64x2.splat((kick * perDx) / gamma);
+  const onV = f64x2.splat((kick * perDy) / gamma);
+  const next = pitch;
+  const end = row + width;
+  const toKept = kept - row;
+  let last = f64x2.splat(0);
+  let at = row;
+  do {
+    const uAt = at + next;
+    const vAt = uAt + next;
+    const thetaAt = vAt + next;
+    const u = v128.load(uAt);
+    const v = v128.load(vAt);
+    const e = mix(a, f64x2.sub(v128.load(uAt, 8), u), b, f64x2.sub(v128.load(vAt + 4 * next), v));
+    const r = f64x2.sub(v128.load(at), e);
+    const theta = f64x2.sub(v128.load(thetaAt), f64x2.mul(g, e));
+    const p = f64x2.add(r, f64x2.mul(weight, theta));
+    const pS = v128.load(at + toKept);
+    v128.store(at, r);
+    v128.store(thetaAt, theta);
+    v128.store(at + toKept, p);
+    v128.store(uAt, f64x2.sub(u, f64x2.mul(onU, f64x2.sub(p, v128.shuffle<f64>(last, p, 1, 2)))));
+    v128.store(vAt, f64x2.sub(v, f64x2.mul(onV, f64x2.sub(p, pS))));
+    last = p;
+    at += 16;
+  } while (at < end);
+}
+
 /** A drift and then a kick, either of which may have no length, in one pass. */
 export function driftAndKick(drift: f64, kick: f64): void {
   for (let j = 0; j < rows; j++) {
     const row = rowOf(0, j);
-    if (drift != 0) driftRow(row, row, rowOf(0, j + 1), row, drift);
-    if (kick == 0) continue;
-    kickRow(rowOf(0, j - 1), row, row, kick);
-    closeFaces(row, j);
+    if (kick == 0) driftRow(row, row, rowOf(0, j + 1), row, drift);
+    else {
+      driftAndKickRow(row, rings, drift, kick);
+      closeFaces(row, j);
+    }
   }
 }
 
@@ -243,22 +321,19 @@ export function nested(stages: i32, h: f64, withSound: bool): void {
       const j = front - stage;
       const dt = h / f64(stages - stage);
       const level = stage + 1 == stages ? 0 : stage + 1;
-      const base = rowOf(0, j);
-      const below = rowOf(stage, j - 1);
-      const here = rowOf(stage, j);
-      const above = rowOf(stage, j + 1);
       const to = rowOf(level, j);
-      const theta = 3 * pitch;
-      conduct(base + theta, below + theta, here + theta, above + theta, to + theta, dt);
-      const kept = rings + pitch * (48 + 2 * stage);
-      if (mu != 0 && j == 0) startRub(here + pitch, kept, dt);
-      if (mu != 0) rub(base + pitch, here + pitch, above + pitch, to + pitch, kept, dt);
-      else if (withSound && level != 0) memory.copy(to + pitch, base + pitch, 2 * pitch);
+      if (!isSquare) inline.always(diffuse(stage, j, to, dt, OBLONG));
+      else if (stage == 0) inline.always(diffuse(stage, j, to, dt, FIRST));
+      else if (level == 0) inline.always(diffuse(stage, j, to, dt, LAST));
+      else inline.always(diffuse(stage, j, to, dt, MIDDLE));
       if (withSound) {
-        driftRow(base, here, above, to, dt);
-        kickRow(below, here, to, dt);
+        const base = rowOf(0, j);
+        const here = rowOf(stage, j);
+        if (mu == 0 && level != 0) memory.copy(to + pitch, base + pitch, 2 * pitch);
+        driftRow(base, here, rowOf(stage, j + 1), to, dt);
+        kickRow(rowOf(stage, j - 1), here, to, dt);
       }
-      heat(to + theta, j, stage, dt);
+      heat(to + 3 * pitch, j, stage, dt);
       if (hasFlow) closeFaces(to, j);
       if (level != 0) mirror(level, j);
     }

@@ -123,14 +123,21 @@ describe.each([...SCHEME_IDS, 'exact'])('%s', (id) => {
 });
 
 describe.each(SCHEME_IDS)('%s', (id) => {
-  test('is the same in the tuned kernel as on the plain lattice', () =>
-    holds(withAnyWalls(id), fc.integer({ min: 1, max: 60 }), (problem, count) => {
-      expect(tunedEngine(SCHEMES[id], problem.chamber)).toBeDefined();
-      const [tuned, plain] = [true, false].map((tuned) =>
-        fieldsAt(solverOf(id, problem, { tuned, leap: 'never' }), count * problem.chamber.step),
-      );
-      expectSame(tuned, plain, 1e-11);
-    }));
+  test.each(['oblong', 'square'])(
+    'is the same in the tuned kernel as on the plain lattice, on %s cells',
+    (shape) =>
+      holds(
+        chambers(id, { wall: anyWall, square: shape === 'square' }),
+        fc.integer({ min: 1, max: 60 }),
+        (problem, count) => {
+          expect(tunedEngine(SCHEMES[id], problem.chamber)).toBeDefined();
+          const [tuned, plain] = [true, false].map((tuned) =>
+            fieldsAt(solverOf(id, problem, { tuned, leap: 'never' }), count * problem.chamber.step),
+          );
+          expectSame(tuned, plain, 1e-11);
+        },
+      ),
+  );
 
   test('leaps to where it would have stepped, in one stretch or several', () =>
     holds(
