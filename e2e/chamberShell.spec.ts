@@ -71,7 +71,7 @@ test('a chamber has a verdict, and comes back from its link, its file and an emb
   await curve.getByRole('radio', { name: 'Top wall' }).check();
   await curve.getByRole('button', { name: 'Heat the top wall' }).click();
   await expect(curve).toBeHidden();
-  await expect(sentence(page)).not.toHaveText(told);
+  await expect(page.getByRole('combobox', { name: 'Top wall' })).toHaveValue('table');
 
   await lab.open(`./?embed${hash}`);
   await expect(page.getByRole('heading', { name: 'My box' })).toBeVisible();
