@@ -29,13 +29,13 @@ function setUp(pace, stopsAt = Infinity) {
     report: (error) => (page.error = error),
     giveBack: (loan) => returned.push(loan),
     async plan() {
-      const { problem, methods, zoom, isBroken } = page;
+      const { problem, methods, zoom, isBroken, isCoarse } = page;
       await new Promise((resolve) => setTimeout(resolve, 2));
       if (isBroken) throw new Error('no plan');
       return {
         wanted: methods.map((method) => ({
           problem,
-          ...PIPE.requests(problem, method, { ...viewport, zoom }),
+          ...PIPE.requests(problem, method, { ...viewport, zoom, isCoarse }),
         })),
         inspect: () => new Promise((resolve) => setTimeout(() => resolve({ of: problem }), 7)),
       };
@@ -144,6 +144,17 @@ test('a run that has left the screen gives its memory to a later one, unless it 
   }
   // The last but one has been given back, and waits for the next run.
   expect(shown.map(({ frames }) => frames[0].values.length)).toEqual([5, 0, 5, 5]);
+});
+
+test('a complete draft stays on screen until its refinement is complete too', async () => {
+  const { results, change } = setUp(150);
+  change({ isCoarse: true });
+  await wait(2000);
+  const counts = [];
+  results.subscribe(({ runs }) => counts.push(runs[0].frames.length));
+  change({ isCoarse: false });
+  await wait(2000);
+  expect(counts).toEqual([FRAMES]);
 });
 
 test('plots turn stale only in a wait long enough to notice, and stay so through a slow drag', async () => {

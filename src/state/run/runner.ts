@@ -58,6 +58,12 @@ interface Round {
 
 const isDone = ({ done }: Recording): boolean => done;
 
+/** Whether a round only refines a complete draft, which says more than any part of it could. */
+function refines({ tracks: [first] }: Round, shown?: Round): boolean {
+  const draft = shown?.isShownWhole ? shown.tracks[0] : undefined;
+  return !!draft?.whole.isCoarse && draft.problem === first?.problem;
+}
+
 /** Once all runs have stopped early, their plots end where the furthest did. */
 function fitted(runs: Run[], isCancelled: boolean): Run[] {
   if (!isCancelled && !runs.every(({ failure }) => failure)) return runs;
@@ -156,7 +162,8 @@ export function createRunner({
     const now = performance.now();
     if (!done && now < (round.shownAt ? round.shownAt + REDRAW_MS : round.began + FIRST_PICTURE_MS)) return;
     // The old picture stays until there is something to put in its place.
-    const hasPicture = done || round.shownAt || recordings.some(({ frames }) => frames.length > 1);
+    const hasFrames = recordings.some(({ frames }) => frames.length > 1);
+    const hasPicture = done || round.shownAt || (hasFrames && !refines(round, onScreen));
     if (done && requested && !round.isShownWhole) {
       // The next round is sent off first, so that the workers compute it while the page draws this one.
       round.isShownWhole = true;
