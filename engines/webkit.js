@@ -34,6 +34,8 @@ function startDriver(port, { width, height }) {
       TMPDIR: home,
       LANG: 'C.UTF-8',
       NO_AT_BRIDGE: '1',
+      // On an emulated graphics card, WebKitGTK 2.50's compositor now and then aborts, and ends the session.
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     },
   });
   const stop = () => {
