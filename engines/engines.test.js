@@ -32,9 +32,11 @@ for (const engine of process.argv.length > 2 ? process.argv.slice(2) : Object.ke
           await check(new Lab(driver, site));
         } finally {
           mkdirSync(SCREENSHOTS, { recursive: true });
-          writeFileSync(
-            join(SCREENSHOTS, `${engine}-${name.replace(/\W+/g, '-')}.png`),
-            await driver.screenshot(),
+          // The picture is for people. Its failure must not stand in for the check's own result.
+          await driver.screenshot().then(
+            (picture) =>
+              writeFileSync(join(SCREENSHOTS, `${engine}-${name.replace(/\W+/g, '-')}.png`), picture),
+            (error) => test.diagnostic(`no screenshot: ${error.message}`),
           );
         }
       });

@@ -97,7 +97,11 @@ export async function startWebKit(size) {
       const actions = ['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] }));
       return send('POST', `${session}/actions`, { actions: [{ type: 'key', id: 'keyboard', actions }] });
     },
-    screenshot: async () => Buffer.from(await send('GET', `${session}/screenshot`), 'base64'),
+    async screenshot() {
+      // Without the compositor, the driver waits for the next painting, which a still page never has.
+      await evaluate('void document.body.animate({ opacity: [0.99, 1] }, 2000)');
+      return Buffer.from(await send('GET', `${session}/screenshot`, undefined, 20_000), 'base64');
+    },
     close: () => send('DELETE', session).finally(stop),
   };
 }
