@@ -80,9 +80,11 @@ test('a chamber has a verdict, and comes back from its link, its file and an emb
 
 test('the pipe’s first picture fetches none of the chamber’s code', async ({ lab, page }) => {
   const scripts = [];
-  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response));
   const hasChamber = async () =>
-    (await Promise.all(scripts)).some((text) => text.includes('a list of wires'));
+    (await Promise.all(scripts.map((script) => script.text()))).some((text) =>
+      text.includes('a list of wires'),
+    );
   await lab.open();
   expect(await hasChamber()).toBe(false);
   await lab.preset('ring-dispersion');
