@@ -130,12 +130,6 @@ function settleMarks(
   context.preview.decimalMark = decimalComma ? 'comma' : 'point';
 }
 
-/** Spelt without a decimal mark, which would tell on the file's own. */
-function sampledTime({ start, step }: NonNullable<Layout['sampling']>, row: number): string {
-  const [digits, power] = (start + step * row).toExponential(14).split('e');
-  return `${digits.replace('.', '')}e${Number(power) - 14}`;
-}
-
 /** A cell that carries its unit, in the unit of its column. */
 function inUnitOf({ unit }: Column, cell: string): NumberCell | undefined {
   const measure = parseMeasure(cell);
@@ -186,13 +180,11 @@ export function readBody(
   };
   const width = layout.headings.length;
   const needed = layout.headings.findLastIndex(({ text }) => !isRemark(text)) + 1;
-  const { sampling } = layout;
   let footer: { line: number; text: string }[] = [];
 
   function addRow(cells: string[], line: number): void {
     // Between spaces, there is no telling which cell of a short row is the missing one.
     const shifted = layout.separator === 'spaces' && cells.length < needed;
-    if (sampling) cells[0] = sampledTime(sampling, body.lines.length);
     for (const { column, values, spelling } of readers) {
       const cell = shifted ? '' : bare(cells[column.index] ?? '');
       const number = parseCell(cell) ?? inUnitOf(column, cell);

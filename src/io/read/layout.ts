@@ -2,7 +2,7 @@ import { InputError } from '../../physics/errors';
 import { bare, parseCell } from './cell';
 import { aligned, hasRowNames } from './header/alignment';
 import { headerAt, headingsOf, namesQuantity } from './header/headerRows';
-import { markedHeaderLine, refuseBareWebBook, samplingOf, withPreamble } from './header/programs';
+import { markedHeaderLine, refuseBareWebBook, withPreamble } from './header/programs';
 import { withAnswers } from './header/roles';
 import { headOf, type Line, type Row, rowOf } from './header/rows';
 import { splitHeader } from './header/splitHeader';
@@ -22,8 +22,6 @@ export interface Layout {
   line: number;
   /** The first row's line, and its place in the text. */
   body: { line: number; offset: number };
-  /** The times of the rows, where their first cells are left empty. */
-  sampling?: { start: number; step: number };
 }
 
 interface Candidate {
@@ -191,7 +189,7 @@ export function findLayout(text: string, context: ReadContext): Layout {
   let headings = table.headings;
   if (header.length)
     headings = aligned(
-      withPreamble(headings, above, header[0], context),
+      withPreamble(headings, above, header[0], first, context),
       rows,
       header[0],
       separator,
@@ -205,5 +203,5 @@ export function findLayout(text: string, context: ReadContext): Layout {
   outline(headings, first, context);
   if (!header.length && !headings.some(({ given }) => given)) refuseBareWebBook(lines);
   const body = { line: first.line, offset: first.offset };
-  return { separator, headings, line, body, sampling: samplingOf(above, first) };
+  return { separator, headings, line, body };
 }

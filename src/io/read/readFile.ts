@@ -1,6 +1,7 @@
 import { InputError } from '../../physics/errors';
 import { decode, isArchive } from './decode';
 import { isFluidTable, readFluidTable } from './fluidTable';
+import { joinSegments } from './header/labView';
 import { findLayout } from './layout';
 import { ReadContext, Unanswered } from './readContext';
 import type { Answers, Contents, Outline, Question, Reading, ScenarioContents } from './reading';
@@ -12,8 +13,9 @@ function contentsOf(text: string, context: ReadContext): Contents {
   if (/^\s*<(!doctype|html|\?xml)/i.test(text.slice(0, 1000))) {
     throw new InputError('the file is a web page or XML; save the table as CSV or tab-separated text');
   }
-  const layout = findLayout(text, context);
-  return isFluidTable(layout) ? readFluidTable(text, layout, context) : readTimeTable(text, layout, context);
+  const table = joinSegments(text, context);
+  const layout = findLayout(table, context);
+  return (isFluidTable(layout) ? readFluidTable : readTimeTable)(table, layout, context);
 }
 
 /** How reading ended, with the outline of a table that the user could still correct. */

@@ -50,6 +50,39 @@ test('LabVIEW may give the interval in place of the times', () => {
   expect(numbers(read(text.replaceAll('.', ','))).slice(0, 2)).toEqual([HALVES, A]);
 });
 
+/** The sample again, as a further segment that starts at 1.5 s. */
+function inTwoSegments(change = (segment) => segment) {
+  const text = sample('labview.lvm').toString();
+  const further = text
+    .slice(text.indexOf('\t\nChannels'))
+    .replace(/^X0.*/m, 'X0\t1.5E+0\t1.5E+0')
+    .replace(/^\d\.\d+/gm, (time) => (Number(time) + 1.5).toFixed(6));
+  return text + change(further);
+}
+
+test('LabVIEW’s segments make one table, with their times or with an interval each', () => {
+  const both = [...A, ...A];
+  expect(numbers(read(inTwoSegments())).slice(0, 2)).toEqual([[0, 0.5, 1, 1.5, 2, 2.5], both]);
+  const slower = inTwoSegments((segment) => segment.replace(/^Delta_X.*/m, 'Delta_X\t2\t2'));
+  expect(numbers(read(slower.replace(/^\d\.\d+/gm, ''))).slice(0, 2)).toEqual([
+    [0, 0.5, 1, 1.5, 3.5, 5.5],
+    both,
+  ]);
+});
+
+test.each([
+  ['Deg C', 'Deg F', 31],
+  ['Temperature', 'Wall', 36],
+])('a segment with %s changed to %s is refused', (from, to, line) => {
+  const text = inTwoSegments((segment) => segment.replace(from, to));
+  expect(() => read(text)).toThrow(`line ${line}: this segment has other channels or units`);
+});
+
+test('OpenFOAM’s probes of a vector are refused as such', () => {
+  const text = '# Probe 0 (0 0 0)\n# Time 0\n0 (0 0 0)\n0.5 (0.2 0 0)\n';
+  expect(() => read(text)).toThrow('line 3: these probes hold vectors');
+});
+
 test.each([
   'comment,t (s),T (K),\n0,304.2,\n0.5,304.4,\n1,304.7,',
   'Temps (s);T (K)\n0;304,2\n0,5;304,4\n1;304,7',

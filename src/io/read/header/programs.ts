@@ -23,13 +23,23 @@ function setting(above: Row[], key: RegExp): string[] | undefined {
 }
 
 /** Adds what the lines above the header say of each column, and what a program leaves unsaid. */
-export function withPreamble(headings: Heading[], above: Row[], names: Row, context: ReadContext): Heading[] {
+export function withPreamble(
+  headings: Heading[],
+  above: Row[],
+  names: Row,
+  first: Row,
+  context: ReadContext,
+): Heading[] {
   const inSeconds = (name: string, index: number, program: string): Heading => {
     if (context.answer(`column-${index + 1}`) === undefined)
       context.note(`"${name}" is read in seconds, as ${program} writes it.`);
     return headingOver(name, 's', index);
   };
   if (names.comment && names.numbers && above.some(({ text }) => /^Probe \d+ \(/.test(text))) {
+    if (first.text.includes('('))
+      throw new InputError(
+        `line ${first.line}: these probes hold vectors; use the file of a temperature or a pressure, such as T or p`,
+      );
     return headings.map(({ text, index }) =>
       index ? headingOver(`Probe ${text}`, '', index) : inSeconds('Time', 0, 'OpenFOAM'),
     );
@@ -43,12 +53,6 @@ export function withPreamble(headings: Heading[], above: Row[], names: Row, cont
     // LabVIEW describes each x in the column of its channel.
     return /^time/i.test(dimensions?.[index + 1] ?? 'Time') ? headingOver(text, 's', index) : heading;
   });
-}
-
-/** LabVIEW may leave its column of times empty, and give the first time and the interval above the table. */
-export function samplingOf(above: Row[], first: Row): { start: number; step: number } | undefined {
-  const [start, step] = [/^X0$/, /^Delta_X$/].map((key) => parseCell(setting(above, key)?.[1] ?? '')?.value);
-  return first.cells[0] === '' && step ? { start: start ?? 0, step } : undefined;
 }
 
 /** The WebBook's third and fourth columns are the density and its reciprocal. */
