@@ -1,16 +1,17 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import ring from '../fixtures/reference/chamber/ring.json';
+import earth from '../fixtures/reference/chamber/earth.json';
 import { startChamberMethod } from '../src/chamber/methods/methods';
 import { METHOD_BYTES } from '../src/chamber/recording/budget';
 import { fieldFrameOf } from '../src/chamber/recording/fieldFrame';
 import { wholeRun } from '../src/chamber/recording/instants';
 import { defaultLine } from '../src/chamber/recording/places';
 import { Recorder } from '../src/chamber/recording/recorder';
-import { SeekableRun } from '../src/chamber/recording/seekableRun';
 import { prepareChamber } from '../src/chamber/scenario';
 import { parseChamberScenario } from '../src/chamber/schema';
 import { finish } from '../src/physics/finish';
+import { heldRun } from '../src/worker/heldRun';
 import { row, skipped } from './report.js';
 import { compileBaseline, race, timed } from './timing.js';
 
@@ -95,15 +96,24 @@ const HOLDERS = [
   ],
   ['1,024 × 512, eight unlike thin wires', 'splitting', crowded, false],
   ['the same', 'exact', crowded, false],
+  [
+    '1,024 × 512',
+    'convection',
+    {
+      ...earth,
+      chamber: { ...earth.chamber, height: earth.chamber.width / 2 },
+      grid: LARGEST.grid,
+      duration: 1e-3,
+    },
+  ],
 ];
 
 /** All that a method's worker holds once it has recorded the run and given a field, with the history itself. */
 export async function benchMemory() {
   const before = held();
   for (const [what, method, changes, records = true] of HOLDERS) {
-    const problem = await ringWith(changes);
-    const { chamber, scenario } = problem;
-    const run = new SeekableRun(await startChamberMethod(method, problem), chamber, true);
+    const { chamber, scenario } = await ringWith(changes);
+    const run = await heldRun({ scenario, method });
     const places = { probes: scenario.probes, line: defaultLine(scenario.chamber), extraTimes: [] };
     const recorder = new Recorder(run, { part: 'whole', window: wholeRun(chamber, 'linear'), ...places });
     if (records) finish(recorder.run());

@@ -6,8 +6,8 @@ import { mostModeBytes } from '../methods/modes/budget';
 export const METHOD_BYTES = 128e6;
 /** What a solver may take for each cell, with the arrays that it is read into. */
 export const solverBytesPerCell = (acoustic: boolean): number => (acoustic ? 144 : 176);
-/** The three states that a method without sound always keeps: that at rest, and those that its readers park. */
-const KEPT_BYTES_PER_CELL = 3 * 50;
+/** The two states that a method without sound always keeps: those that its readers park. */
+const KEPT_BYTES_PER_CELL = 2 * 50;
 /** The most places along the line. */
 export const MOST_PLACES = 256;
 /** The share of a smooth method's memory that its film gets. */

@@ -14,18 +14,14 @@ const LEAP_CALLS = 64;
 /** Checkpoints are no closer than this many steps times cells, which take about 10 ms. */
 const LEAST_SPACING = 1.5e6;
 
-function isZero(state: Float64Array): boolean {
-  for (let i = 0; i < state.length; i++) if (state[i] !== 0) return false;
-  return true;
-}
-
 /** One method's run, which can be read at any time and in any order, within a bounded memory. */
 export class SeekableRun {
   private readonly checkpoints: Checkpoints;
   private readonly film: Film;
   private readonly parked = new Map<Reader, Checkpoint>();
-  /** The state at time 0, or only its length if it is all zeros. */
-  private readonly rest: Float64Array | number;
+  /** The state at time 0, less the zeros at its end, which are nearly all of it. */
+  private readonly rest: Float64Array;
+  private readonly stateLength: number;
   private reader: Reader | undefined;
   /** Where the solver is. Infinity after a failure, which leaves it of no use until it is restored. */
   private time = 0;
@@ -37,10 +33,10 @@ export class SeekableRun {
     bytes = allowance(chamber, acoustic),
   ) {
     const { state } = solver.save();
-    this.rest = isZero(state) ? state.length : state;
-    const reserved = PARKED + (this.rest === state ? 1 : 0);
+    this.rest = state.slice(0, state.findLastIndex(Boolean) + 1);
+    this.stateLength = state.length;
     const capacity =
-      solver.leaps && isLeapt(chamber) ? 0 : Math.floor(bytes.checkpoints / state.byteLength) - reserved;
+      solver.leaps && isLeapt(chamber) ? 0 : Math.floor(bytes.checkpoints / state.byteLength) - PARKED;
     const spacing = acoustic ? LEAST_SPACING / steppingCost(chamber, 1) : chamber.duration / 256;
     this.checkpoints = new Checkpoints(capacity, Math.min(spacing, chamber.duration / 16));
     this.film = new Film(bytes.film, chamber);
@@ -48,8 +44,7 @@ export class SeekableRun {
 
   /** The bytes of its checkpoints and its film. */
   get bytes(): number {
-    const states = new Set(this.starts().map(({ state }) => state));
-    if (typeof this.rest !== 'number') states.add(this.rest);
+    const states = new Set([this.rest, ...this.starts().map(({ state }) => state)]);
     return [...states].reduce((sum, { byteLength }) => sum + byteLength, this.film.bytes);
   }
 
@@ -92,9 +87,14 @@ export class SeekableRun {
       this.parked.set(this.reader, { ...this.solver.save(), time: this.time });
     this.reader = reader;
     if (this.time <= time && this.time >= (best?.time ?? 0)) return;
-    const { rest } = this;
-    this.solver.restore(best ?? { time: 0, state: typeof rest === 'number' ? new Float64Array(rest) : rest });
+    this.solver.restore(best ?? this.atRest());
     this.time = best?.time ?? 0;
+  }
+
+  private atRest(): Checkpoint {
+    const state = new Float64Array(this.stateLength);
+    state.set(this.rest);
+    return { time: 0, state };
   }
 
   private advance(time: number): void {
