@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyWall, problems, SEEDED } from '../../../fixtures/arbitraries';
-import { largestGap, peak } from '../../../fixtures/load';
+import { largestGap } from '../../../fixtures/load';
 import { FIELDS } from '../../physics/fields';
 import { SCHEMES } from '../../schemes/schemes';
 import { solveTo } from '../methods/solver';
@@ -19,16 +19,15 @@ test.each(Object.entries(SCHEMES))(
       const tuned = new Stepper(scheme, pipe);
       const { count, bounds } = tuned.sweep(times, 0);
       expect(count).toBe(times.length);
-      for (const field of FIELDS) {
-        [Math.min, Math.max].forEach((extreme, side) => {
-          const expected = snapshots[0][field].map((_, cell) =>
-            extreme(...snapshots.map((it) => it[field][cell])),
+      FIELDS.forEach((field, f) => {
+        const extremes = (extreme) =>
+          Float32Array.from(
+            snapshots[0][field],
+            (_, cell) => pipe.scales[field] * extreme(...snapshots.map((it) => it[field][cell])),
           );
-          expect(largestGap(bounds[side][field], expected), field).toBeLessThanOrEqual(
-            1e-12 * peak(expected),
-          );
-        });
-      }
+        expect(largestGap(bounds.least[f], extremes(Math.min)), field).toBe(0);
+        expect(largestGap(bounds.greatest[f], extremes(Math.max)), field).toBe(0);
+      });
       expect(tuned.read()).toEqual(plain.read());
     });
     fc.assert(property, SEEDED);

@@ -1,13 +1,18 @@
 import { FIELDS } from '../../physics/fields';
 import { faceFlux } from '../methods/grid';
-import type { Snapshot } from '../methods/solver';
+import type { Bounds } from '../methods/solver';
 import type { Pipe } from '../pipe';
 import type { KernelMemory } from './kernelMemory';
+
+const HEAT_FLUX = FIELDS.indexOf('heatFlux');
 
 /** The least and greatest values of the fields, gathered in the loops' memory without reading the state out. */
 export class Envelope {
   /** They lie in the loops' memory, so they last only until any run takes its next steps. */
-  readonly bounds: [least: Snapshot, greatest: Snapshot];
+  readonly bounds: Bounds;
+  private readonly all: Float32Array;
+  /** What `all` holds before it has taken anything in. Copying it is quicker than filling. */
+  private readonly blank: Float32Array;
   private readonly temperature: Float64Array;
   /** The least and greatest heat flux of the first cell, and then of the last. */
   private readonly ends = new Float64Array(4);
@@ -19,34 +24,53 @@ export class Envelope {
     private readonly lag: number,
   ) {
     const { heap, trial, envelope, stride } = memory;
-    const arrayAt = (address: number): Float64Array => heap.subarray(address / 8, address / 8 + pipe.cells);
-    const fieldsFrom = (first: number): Snapshot =>
-      Object.fromEntries(
-        FIELDS.map((field, f) => [field, arrayAt(envelope + (first + f) * stride)]),
-      ) as unknown as Snapshot;
-    this.bounds = [fieldsFrom(0), fieldsFrom(FIELDS.length)];
-    this.temperature = arrayAt(trial);
+    const pitch = stride / 8;
+    const half = FIELDS.length * pitch;
+    this.all = new Float32Array(heap.buffer, envelope, 2 * half);
+    this.blank = new Float32Array(2 * half).fill(Infinity, 0, half).fill(-Infinity, half);
+    const fieldsFrom = (first: number): Float32Array[] =>
+      FIELDS.map((_, f) => this.all.subarray(first + f * pitch, first + f * pitch + pipe.cells));
+    this.bounds = { least: fieldsFrom(0), greatest: fieldsFrom(half) };
+    this.temperature = heap.subarray(trial / 8, trial / 8 + pipe.cells);
   }
 
   clear(): void {
-    const { heap, envelope, stride } = this.memory;
-    const [first, middle, end] = [0, 1, 2].map((n) => (envelope + n * FIELDS.length * stride) / 8);
-    heap.fill(Infinity, first, middle).fill(-Infinity, middle, end);
-    this.ends.set([Infinity, -Infinity, Infinity, -Infinity]);
+    const { ends } = this;
+    this.all.set(this.blank);
+    ends[0] = ends[2] = Infinity;
+    ends[1] = ends[3] = -Infinity;
   }
 
   /** Takes in the state that is in the loops' memory, which is that of `time`. */
   widen(time: number): void {
     const { pipe, temperature, ends } = this;
-    const { cells: N, G, B, gamma, kappa } = pipe;
+    const { cells: N, G, B, gamma, kappa, scales } = pipe;
     const { loops, r, stride, trial, envelope } = this.memory;
-    loops.widen(r, stride, trial, envelope, N, this.lag * N, G, B, 1 / gamma, (-kappa * N) / 2);
-    const [least, greatest] = this.bounds;
+    loops.widen(
+      r,
+      stride,
+      trial,
+      envelope,
+      N,
+      this.lag * N,
+      G,
+      B,
+      1 / gamma,
+      (-kappa * N) / 2,
+      scales.temperature,
+      scales.density,
+      scales.pressure,
+      scales.velocity,
+      scales.heatFlux,
+    );
+    const least = this.bounds.least[HEAT_FLUX];
+    const greatest = this.bounds.greatest[HEAT_FLUX];
     for (let end = 0, cell = 0; end < 4; end += 2, cell = N - 1) {
       const flux =
-        (faceFlux(pipe, time, temperature, cell) + faceFlux(pipe, time, temperature, cell + 1)) / 2;
-      least.heatFlux[cell] = ends[end] = Math.min(ends[end], flux);
-      greatest.heatFlux[cell] = ends[end + 1] = Math.max(ends[end + 1], flux);
+        scales.heatFlux *
+        ((faceFlux(pipe, time, temperature, cell) + faceFlux(pipe, time, temperature, cell + 1)) / 2);
+      least[cell] = ends[end] = Math.min(ends[end], flux);
+      greatest[cell] = ends[end + 1] = Math.max(ends[end + 1], flux);
     }
   }
 }

@@ -37,8 +37,8 @@ interface Loops {
 /** One instance serves every run in a thread: a run copies its state in and out around each burst of steps. */
 const loops = instantiate<Loops>(COMPILED);
 const MARGIN = 8;
-/** Three for each of two states, and two for each of five fields. */
-const ARRAYS = 16;
+/** Three for each of two states, and one for both bounds of each of five fields. */
+const ARRAYS = 11;
 
 /** A grid's state laid out in the loops' memory, with room for a second one and for an envelope. Addresses are in bytes. */
 export class KernelMemory {

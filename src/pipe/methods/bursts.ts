@@ -5,12 +5,13 @@ import { type Kernel, KernelMemory } from '../kernels/kernelMemory';
 import { Stencils, type SubstepScheme } from '../kernels/stencils';
 import type { Pipe } from '../pipe';
 import { Grid } from './grid';
+import type { Bounds } from './solver';
 
 export interface Burst {
   /** Takes `count` steps, starting with step number `first`. */
   (first: number, count: number): void;
   /** Steps from `first` to each of the step numbers `stops` in turn, and gives the envelope of the fields there. */
-  sweep?(first: number, stops: number[]): Envelope['bounds'];
+  sweep?(first: number, stops: number[]): Bounds;
 }
 
 function tunedBursts(scheme: Scheme, pipe: Pipe, state: Float64Array): Burst {

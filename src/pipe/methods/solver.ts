@@ -15,10 +15,16 @@ export interface Snapshot extends Record<Field, Float64Array> {
   wallHeat?: [number, number];
 }
 
+/** The least and greatest values of each of `FIELDS`, cell by cell, in SI units. They are only drawn, so in single precision. */
+export interface Bounds {
+  least: Float32Array[];
+  greatest: Float32Array[];
+}
+
 /** How many times a sweep passed, and the least and the greatest values at them. Read these before anything else runs. */
 export interface Sweep {
   count: number;
-  bounds: [Snapshot, Snapshot];
+  bounds: Bounds;
 }
 
 /** One run of one method. It starts at rest at time 0 and only moves forward. */

@@ -1,6 +1,6 @@
 import { FIELDS } from '../../physics/fields';
 import type { Scales } from '../../physics/scaling';
-import type { Snapshot } from '../methods/solver';
+import type { Bounds, Snapshot } from '../methods/solver';
 import { type Batch, blocksOf } from './recording';
 
 const BATCH_FRAMES = 32;
@@ -15,9 +15,10 @@ export class FrameBuffer {
   private bounds: { low: Float32Array; high: Float32Array } | undefined;
   /** The cell whose value a row keeps. */
   private readonly middles: Int32Array;
-  /** The envelope of the frame in the making: for each field, cell by cell, scaled. */
-  private readonly least: Float64Array[];
-  private readonly greatest: Float64Array[];
+  /** The envelope of the frame in the making. */
+  private readonly envelope: Bounds;
+  /** The scale of each field. */
+  private readonly factors: Float64Array;
   private readonly peaks = FIELDS.map(() => 0);
   private widened = false;
   private times: number[] = [];
@@ -37,23 +38,45 @@ export class FrameBuffer {
     this.cells = starts[this.rows];
     this.size = FIELDS.length * this.rows;
     this.middles = starts.slice(1).map((end, row) => (starts[row] + end) >> 1);
-    this.least = FIELDS.map(() => new Float64Array(this.cells));
-    this.greatest = FIELDS.map(() => new Float64Array(this.cells));
+    const fields = (): Float32Array[] => FIELDS.map(() => new Float32Array(this.cells));
+    this.envelope = { least: fields(), greatest: fields() };
+    this.factors = Float64Array.from(FIELDS, (field) => scales[field]);
   }
 
-  /** Takes a snapshot, or all that lies between two, into the envelope of the next frame. */
-  widen(lower: Snapshot, upper = lower): void {
+  /** Takes a snapshot into the envelope of the next frame. */
+  widen(snapshot: Snapshot): void {
     for (let f = 0; f < FIELDS.length; f++) {
-      const low = lower[FIELDS[f]];
-      const high = upper[FIELDS[f]];
-      const least = this.least[f];
-      const greatest = this.greatest[f];
+      const field = snapshot[FIELDS[f]];
+      const scale = this.factors[f];
+      const least = this.envelope.least[f];
+      const greatest = this.envelope.greatest[f];
+      if (!this.widened) {
+        for (let cell = 0; cell < least.length; cell++) least[cell] = scale * field[cell];
+        greatest.set(least);
+        continue;
+      }
+      for (let cell = 0; cell < least.length; cell++) {
+        const value = scale * field[cell];
+        if (value < least[cell]) least[cell] = value;
+        if (value > greatest[cell]) greatest[cell] = value;
+      }
+    }
+    this.widened = true;
+  }
+
+  /** The same for all that lies within some bounds. */
+  widenTo(bounds: Bounds): void {
+    for (let f = 0; f < FIELDS.length; f++) {
+      const low = bounds.least[f];
+      const high = bounds.greatest[f];
+      const least = this.envelope.least[f];
+      const greatest = this.envelope.greatest[f];
       if (!this.widened) {
         least.set(low);
         greatest.set(high);
         continue;
       }
-      for (let cell = 0, { cells } = this; cell < cells; cell++) {
+      for (let cell = 0; cell < least.length; cell++) {
         if (low[cell] < least[cell]) least[cell] = low[cell];
         if (high[cell] > greatest[cell]) greatest[cell] = high[cell];
       }
@@ -63,7 +86,8 @@ export class FrameBuffer {
 
   /** Whether the envelope so far is under a thousandth of each field's peak in the middle of the pipe. */
   isEnvelopeFaint(): boolean {
-    const { cells, least, greatest, peaks } = this;
+    const { cells, peaks } = this;
+    const { least, greatest } = this.envelope;
     const widths = FIELDS.map((_, f) => {
       let width = 0;
       for (let cell = cells >> 2; cell < cells - (cells >> 2); cell++) {
@@ -87,9 +111,10 @@ export class FrameBuffer {
     if (this.bounds && !this.widened) this.widen(snapshot);
     for (let f = 0; f < FIELDS.length; f++) {
       const field = snapshot[FIELDS[f]];
-      const scale = scales[FIELDS[f]];
+      const scale = this.factors[f];
       const at = first + f * rows;
-      for (let row = 0; row < rows; row++) values[at + row] = scale * field[middles[row]];
+      if (rows === this.cells) for (let row = 0; row < rows; row++) values[at + row] = scale * field[row];
+      else for (let row = 0; row < rows; row++) values[at + row] = scale * field[middles[row]];
       if (this.bounds) this.addEnvelope(f, at);
     }
     this.widened = false;
@@ -109,14 +134,11 @@ export class FrameBuffer {
   private addEnvelope(f: number, at: number): void {
     const { rows, starts } = this;
     const { low, high } = this.bounds!;
-    const least = this.least[f];
-    const greatest = this.greatest[f];
-    const scale = this.scales[FIELDS[f]];
+    const least = this.envelope.least[f];
+    const greatest = this.envelope.greatest[f];
     if (rows === this.cells) {
-      for (let row = 0; row < rows; row++) {
-        low[at + row] = scale * least[row];
-        high[at + row] = scale * greatest[row];
-      }
+      low.set(least, at);
+      high.set(greatest, at);
       return;
     }
     for (let row = 0, cell = 0; row < rows; row++) {
@@ -126,8 +148,8 @@ export class FrameBuffer {
         lowest = Math.min(lowest, least[cell]);
         highest = Math.max(highest, greatest[cell]);
       }
-      low[at + row] = scale * lowest;
-      high[at + row] = scale * highest;
+      low[at + row] = lowest;
+      high[at + row] = highest;
     }
   }
 

@@ -88,7 +88,7 @@ export class Recorder {
         const swept = between.length > 0 ? solver.sweep?.(stops, next) : undefined;
         const reached = swept ? stops[next + swept.count - 1] : solver.advance(stops[next]);
         if (swept) {
-          buffer.widen(...swept.bounds);
+          buffer.widenTo(swept.bounds);
           next += swept.count;
         } else if (reached >= stops[next]) {
           if (between.length > 0) buffer.widen(solver.read());
