@@ -299,8 +299,11 @@ test('closing the dialog ends a read that is under way', async ({ page }) => {
   await page.route('**/readFile-*.js', (route) =>
     route.fulfill({ contentType: 'text/javascript', body: 'export function start() { for (;;); }' }),
   );
-  const [reader] = await Promise.all([page.waitForEvent('worker'), pick(page, triangle(10))]);
+  // Other workers may start at any time, but only the reader's ends.
+  const ended = new Promise((done) => page.on('worker', (worker) => worker.on('close', done)));
+  await Promise.all([page.waitForResponse('**/readFile-*.js'), pick(page, triangle(10))]);
   await expect(dialog(page)).toContainText('Reading…');
-  await Promise.all([reader.waitForEvent('close'), page.keyboard.press('Escape')]);
+  await page.keyboard.press('Escape');
+  await ended;
   await expect(undo(page)).toBeDisabled();
 });
