@@ -36,6 +36,15 @@ test('a wrong curve gets a warning, whose fix is one step to undo', async ({ lab
   await expect(lab.verdict).toContainText(/Boukari [\d.]+ % · Splitting [\d.]+ %/);
 });
 
+test('an enlarged plot keeps its warning, and the fix works there', async ({ lab, page }) => {
+  await lab.open(addressWith(COARSE));
+  await button(lab.figure('Probes'), 'Enlarge').press('Enter');
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('status', { name: 'Warning' })).toContainText(/\d+ %/);
+  await button(dialog, 'Use Exact').click();
+  await expect(dialog.getByRole('status', { name: 'Verdict' })).toContainText(/exact solution/);
+});
+
 test('a verdict goes with the first edit that could change it, and outlasts the others', async ({
   lab,
   page,

@@ -2,6 +2,7 @@ import { Check, Info, LoaderCircle, TriangleAlert } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';
 import { useAppearance } from '../../../state/app/appearance';
 import { useNotices } from '../../../state/app/notices';
+import { WithEnlargedFigure } from '../../kit/plots/EnlargedFigure';
 import { useApparatus } from '../apparatus';
 import { Announcer } from './Announcer';
 import { Details, Dismiss, Fix } from './Details';
@@ -71,13 +72,23 @@ export function StatusStrip(): ReactElement | null {
   const printing = useAppearance(({ printing }) => printing);
   const unread = printing ? undefined : notices.findLast(({ isRead }) => !isRead);
   if (!content && !unread) return null;
+  const verdictLine = gravest ? 'status-line status-grave' : 'status-line';
   return (
     <section className="status" aria-label="Status">
       {unread ? <Notice key={unread.topic} {...unread} /> : <Happened {...status} />}
-      <div className={gravest ? 'status-line status-grave' : 'status-line'}>
+      <div className={verdictLine}>
         <Verdict {...status} />
         {(verdict || remarks.length + notices.length > 0) && <Details status={status} notices={notices} />}
       </div>
+      {(gravest || verdict) && (
+        <WithEnlargedFigure tray="above">
+          <div className="status">
+            <div className={verdictLine}>
+              <Verdict {...status} />
+            </div>
+          </div>
+        </WithEnlargedFigure>
+      )}
       <Announcer text={sentence} settled={settled} />
       <Announcer text={gravest ? `${gravest.headline}. ${gravest.message}` : verdict} settled={settled} />
     </section>

@@ -2,16 +2,23 @@ import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'reac
 import { createPortal } from 'react-dom';
 import { create } from 'zustand';
 
-const useTray = create<{ element: HTMLElement | null }>(() => ({ element: null }));
+type Tray = 'above' | 'below';
 
-function setTray(element: HTMLElement | null): void {
-  useTray.setState({ element });
-}
+const useTrays = create<Partial<Record<Tray, HTMLElement | null>>>(() => ({}));
 
-/** Shows playback controls under an enlarged plot that follows the cursor, while there is one. */
-export function UnderEnlargedFigure({ children }: { children: ReactNode }): ReactElement | null {
-  const tray = useTray(({ element }) => element);
-  return tray && createPortal(children, tray);
+const setAbove = (above: HTMLElement | null): void => useTrays.setState({ above });
+const setBelow = (below: HTMLElement | null): void => useTrays.setState({ below });
+
+/** Shows something beside an enlarged plot, while there is one. Only a plot that follows the cursor has a tray below. */
+export function WithEnlargedFigure({
+  tray,
+  children,
+}: {
+  tray: Tray;
+  children: ReactNode;
+}): ReactElement | null {
+  const element = useTrays((trays) => trays[tray]);
+  return element ? createPortal(children, element) : null;
 }
 
 interface Props {
@@ -37,8 +44,9 @@ export function EnlargedFigure({ title, followsCursor, onClose, children }: Prop
       tabIndex={-1}
       onClose={({ target }) => target === dialog.current && onClose()}
     >
+      <div ref={setAbove} />
       {children}
-      {followsCursor && <div ref={setTray} className="enlarged-playback" />}
+      {followsCursor && <div ref={setBelow} className="enlarged-playback" />}
     </dialog>,
     document.body,
   );

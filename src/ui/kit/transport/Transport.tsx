@@ -6,7 +6,7 @@ import { rewind, seek, stepFrames, togglePlay, usePlayback } from '../../../stat
 import { Choice } from '../controls/Choice';
 import { IconButton } from '../controls/IconButton';
 import { Overflow } from '../controls/Overflow';
-import { UnderEnlargedFigure } from '../plots/EnlargedFigure';
+import { WithEnlargedFigure } from '../plots/EnlargedFigure';
 import { useCursor } from '../plots/useCursor';
 import type { Axis } from '../plots/spec';
 import { clockText } from './clock';
@@ -111,9 +111,9 @@ export function Transport({ children, ...props }: Props): ReactElement {
   return (
     <>
       <Controls {...props}>{children}</Controls>
-      <UnderEnlargedFigure>
+      <WithEnlargedFigure tray="below">
         <Controls {...props} />
-      </UnderEnlargedFigure>
+      </WithEnlargedFigure>
     </>
   );
 }
