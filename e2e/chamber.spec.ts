@@ -217,13 +217,20 @@ test.describe('on a dark phone', () => {
     await expect(lab.slider('Wire 2')).toBeAttached();
     const [[x, y], [, lower]] = [await pixelOf(lab, 0.25, 0.8), await pixelOf(lab, 0.25, 0.2)];
     const touch = await page.context().newCDPSession(page);
+    // By its timestamps, each is a flick.
     const swipe = async (...heights) => {
+      const began = Date.now() / 1000;
       for (const [i, y] of heights.entries())
         await touch.send('Input.dispatchTouchEvent', {
           type: i ? 'touchMove' : 'touchStart',
           touchPoints: [{ x, y }],
+          timestamp: began + 0.016 * i,
         });
-      await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+      await touch.send('Input.dispatchTouchEvent', {
+        type: 'touchEnd',
+        touchPoints: [],
+        timestamp: began + 0.036,
+      });
     };
     const height = async () => (await placeOf(lab, 'Wire 2'))[1];
     await swipe(y, (y + lower) / 2, lower);

@@ -1,5 +1,13 @@
-import { type KeyboardEvent, type MouseEvent, type PointerEvent, type ReactElement, useRef } from 'react';
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactElement,
+  useEffect,
+  useRef,
+} from 'react';
 import type { Plane } from '../../fluids/charts/phasePlane';
+import { grip } from '../kit/controls/grip';
 import { formatShown } from '../kit/plots/axes';
 import type { Projection } from '../kit/plots/projection';
 import { orient, PLANES } from './phaseSpec';
@@ -33,6 +41,7 @@ export function StatePoint({ plane, projection, point, vacant, onMove }: Props):
   /** Where a drag takes the point. It is fixed at the press, since a warning that appears may shift the plot. */
   const drag = useRef<(event: PointerEvent) => void>(undefined);
   const isTap = useRef(false);
+  useEffect(() => grip(handle.current), []);
   const [across, up] = orient(plane, point.temperature, point.level);
   const [trueLeft, trueTop] = [x.toPixel(across), y.toPixel(up)];
   const [left, top] = [Math.max(0, Math.min(width, trueLeft)), Math.max(0, Math.min(height, trueTop))];
@@ -60,7 +69,7 @@ export function StatePoint({ plane, projection, point, vacant, onMove }: Props):
     if (!isOnHandle) moveTo(px, py);
   };
 
-  // A finger that scrolls is cancelled and never comes up. No click is awaited, since one soon after a quick drag is dropped.
+  // A finger that scrolls is cancelled and never comes up.
   const onPointerUp = (event: PointerEvent): void => {
     if (isTap.current) moveTo(...pixelOf(event));
   };

@@ -9,6 +9,7 @@ import {
 } from 'react';
 import type { Point } from '../../../chamber/chamber';
 import { sliderMoved, sliderReleased } from '../../../state/app/drag';
+import { grip } from '../../kit/controls/grip';
 import { IconButton } from '../../kit/controls/IconButton';
 import type { Projection } from '../../kit/plots/projection';
 
@@ -91,6 +92,7 @@ export function Handle({
       onClick={(event) => (!bar || press.current?.hasMoved) && event.stopPropagation()}
     >
       <div
+        ref={grip}
         role="slider"
         tabIndex={0}
         style={bar}
@@ -110,7 +112,8 @@ export function Handle({
           icon={X}
           label={`Remove ${name.toLowerCase()}`}
           tabIndex={-1}
-          onClick={({ currentTarget }) => remove(currentTarget)}
+          // The first click of a double one may have put this button under the pointer.
+          onClick={({ currentTarget, detail }) => detail < 2 && remove(currentTarget)}
         />
       )}
     </div>

@@ -3,6 +3,7 @@ import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
 import { LIMITS } from '../../../scenario/limits';
 import { attempt } from '../../../state/app/notices';
 import { editPipe, usePipeProblem } from '../../../state/scenario/pipe';
+import { grip } from '../../kit/controls/grip';
 import { IconButton } from '../../kit/controls/IconButton';
 import { useTheme } from '../../kit/plots/theme';
 import { probeName } from './names';
@@ -70,6 +71,7 @@ export function ProbeHandles(): ReactElement {
           >
             <div className="probe-label" style={{ transform: `translateX(${-100 * position}%)` }}>
               <div
+                ref={grip}
                 role="slider"
                 tabIndex={0}
                 aria-label={`Probe ${index + 1}`}

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useRef } from 'react';
+import { grip } from '../../kit/controls/grip';
 import type { Scale } from '../../kit/plots/projection';
 
 interface Props {
@@ -61,6 +62,7 @@ export function ZeroHandle({ label, origin, zero, spoken, scale, onChange }: Pro
       aria-valuemax={origin + to}
       aria-valuenow={origin + at}
       aria-valuetext={spoken}
+      ref={grip}
       className="zero-handle"
       data-outside={side ? '' : undefined}
       data-late={at > (from + to) / 2 ? '' : undefined}
