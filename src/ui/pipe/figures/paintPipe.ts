@@ -28,6 +28,24 @@ export function exaggeration({ whole, problem }: Run, width: number): number {
 
 const strip = document.createElement('canvas');
 
+/** The side of the square that holds a marker, in CSS pixels. */
+const MARKER_BOX = 8;
+const marker = document.createElement('canvas');
+
+/** One marker, drawn once: a hundred copies of it are quicker than a hundred circles. */
+function markerFor(pixelRatio: number): HTMLCanvasElement {
+  if (marker.width === Math.round(MARKER_BOX * pixelRatio)) return marker;
+  const context = freshContext(marker, MARKER_BOX, MARKER_BOX, pixelRatio);
+  context.beginPath();
+  context.arc(MARKER_BOX / 2, MARKER_BOX / 2, 2.2, 0, 2 * Math.PI);
+  context.strokeStyle = 'rgba(0,0,0,0.55)';
+  context.lineWidth = 1.6;
+  context.stroke();
+  context.fillStyle = '#fff';
+  context.fill();
+  return marker;
+}
+
 /** The fluid coloured by a field, with markers that move with it. */
 export function paintPipe(
   canvas: HTMLCanvasElement,
@@ -60,20 +78,18 @@ export function paintPipe(
     ? origins
     : { x: frame.edges, y: shifts };
   const count = Math.round(width / MARKER_SPACING);
-  context.beginPath();
+  const dot = markerFor(pixelRatio);
+  context.imageSmoothingEnabled = true;
   for (let line = 0; line < 3; line++) {
     for (let i = 0; i < count; i++) {
       const rest = (i + (line === 1 ? 0.75 : 0.25)) / count;
-      const [x, y] = [(rest + factor * interpolate(motion, rest)) * width, (height * (line + 0.75)) / 3.5];
-      context.moveTo(x + 2.2, y);
-      context.arc(x, y, 2.2, 0, 2 * Math.PI);
+      const [x, y] = [
+        (rest + factor * interpolate(motion, rest)) * width,
+        Math.round((height * (line + 0.75)) / 3.5),
+      ];
+      context.drawImage(dot, x - MARKER_BOX / 2, y - MARKER_BOX / 2, MARKER_BOX, MARKER_BOX);
     }
   }
-  context.strokeStyle = 'rgba(0,0,0,0.55)';
-  context.lineWidth = 1.6;
-  context.stroke();
-  context.fillStyle = '#fff';
-  context.fill();
 }
 
 /** The glow of a wall at a time (s): orange while it heats, blue while it cools. */

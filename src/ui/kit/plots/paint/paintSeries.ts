@@ -2,7 +2,7 @@ import type { Range } from '../../../../physics/numbers';
 import type { Projection } from '../projection';
 import type { Series } from '../spec';
 import type { Style, Theme } from '../theme';
-import { markedPoints, pixelsOf, reversed } from './reduce';
+import { markedPoints, pixelsOf, reversed, withoutThinBand } from './reduce';
 import { stripesOf, turnsOf } from './turns';
 
 export const BAND_OPACITY = 0.3;
@@ -162,6 +162,13 @@ export function paintSeries(
   projection: Projection,
   theme: Theme,
 ): void {
-  paintLines(context, all, projection, theme, context.getTransform().a === 1 ? strokeQuickly : strokePlainly);
+  const lines = all.map((series) => withoutThinBand(series, projection, theme.lineWidth));
+  paintLines(
+    context,
+    lines,
+    projection,
+    theme,
+    context.getTransform().a === 1 ? strokeQuickly : strokePlainly,
+  );
   for (const series of all) paintMarkers(context, series, projection, theme);
 }

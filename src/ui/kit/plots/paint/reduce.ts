@@ -63,6 +63,34 @@ export function pixelsOf(x: ArrayLike<number>, y: ArrayLike<number>, projection:
   return straightened(pixels);
 }
 
+/** A band that is no deeper than this (px) is a line. */
+const SHALLOW = 0.5;
+
+/**
+ * A band that opens only for moments, as at the tips of spikes, is all covered by its own two edges. So it becomes one line
+ * through both, which looks the same and is a third of the work to draw. Any other series stays as it is.
+ */
+export function withoutThinBand(series: Series, projection: Projection, lineWidth: number): Series {
+  const { x, y, low } = series;
+  if (!low || (series.line ?? 'solid') !== 'solid') return series;
+  const [across, up] = [new Float64Array(2 * x.length), new Float64Array(2 * x.length)];
+  let count = 0;
+  for (let i = 0, closed = 0; i < x.length; i++) {
+    const isOpen = projection.y.toPixel(low[i]) - projection.y.toPixel(y[i]) > SHALLOW;
+    if (!isOpen) closed = i;
+    else {
+      const next = x[Math.min(i + 1, x.length - 1)];
+      if (!(Math.abs(projection.x.toPixel(next) - projection.x.toPixel(x[closed])) <= 2 * lineWidth))
+        return series;
+      across[count] = x[i];
+      up[count++] = low[i];
+    }
+    across[count] = x[i];
+    up[count++] = y[i];
+  }
+  return { ...series, x: across.subarray(0, count), y: up.subarray(0, count), low: undefined };
+}
+
 /** A curve's pixels from its other end. */
 export function reversed(pixels: number[]): number[] {
   return pixels.map((_, i) => pixels[pixels.length - 2 - i + 2 * (i % 2)]);
