@@ -15,8 +15,12 @@ interface Props {
 /** From a baseline to the middle and to the top of a capital, in font sizes, as Plotly takes them. */
 const [MIDDLE, CAPITAL] = [0.35, 0.7];
 
+/** Rounded, so that an axis which is held still is not laid out again. */
 function placed({ ticks, axis, toPixel }: Scale): { at: number; text: string }[] {
-  return ticks.map(({ value, text }) => ({ at: toPixel(fromShown(value, axis.unit)), text }));
+  return ticks.map(({ value, text }) => ({
+    at: Math.round(100 * toPixel(fromShown(value, axis.unit))) / 100,
+    text,
+  }));
 }
 
 /** Axes with every line and label where Plotly will put it, so that nothing moves when it takes over. */

@@ -16,7 +16,8 @@ function axisLayout({ axis, range, ticks }: Scale, theme: Theme, showgrid: boole
   const shown = shownRange(range, axis.unit);
   return {
     type: axis.log ? 'log' : 'linear',
-    range: axis.log ? shown.map(Math.log10) : shown,
+    // A range that is held while its unit changes differs in the last digit, which must not count as a new layout.
+    range: (axis.log ? shown.map(Math.log10) : shown).map((end) => Number(end.toPrecision(14))),
     title: {
       text: plainText(axisTitle(axis)),
       font: { size: theme.fontSize, color: theme.ink },
