@@ -3,7 +3,7 @@ import type { Scales } from '../../physics/scaling';
 import type { Bounds, Snapshot } from '../methods/solver';
 import { type Batch, blocksOf } from './recording';
 
-const BATCH_FRAMES = 32;
+const BATCH_FRAMES = 64;
 
 /** Turns snapshots into batches of frames. */
 export class FrameBuffer {
