@@ -26,8 +26,9 @@ function Main({ children }: { children: ReactNode }): ReactElement {
   const isWorking = useProgress(({ status }) => status === 'working');
   const isStale = useProgress(({ isStale }) => isStale);
   const isChanging = useChanging();
+  const isDraft = useDrag(({ isMoving }) => isMoving);
   return (
-    <main className="main" aria-busy={isWorking || isChanging} data-stale={isStale || undefined}>
+    <main className="main" aria-busy={isWorking || isChanging || isDraft} data-stale={isStale || undefined}>
       {children}
     </main>
   );
@@ -64,16 +65,16 @@ function OpenDialog(): ReactElement | null {
   );
 }
 
-/** The tab's title waits for the hand to rest, since the browser redraws its own frame for it. */
+/** The tab's title waits until a slider is let go, since the browser redraws its own frame for it. */
 function TabTitle({ view }: { view: View }): null {
   const title = useScenario(({ problem }) => problem.scenario.title);
-  const isMoving = useDrag(({ isMoving }) => isMoving);
+  const isHeld = useDrag(({ isHeld }) => isHeld);
   useEffect(() => {
-    if (!isMoving)
+    if (!isHeld)
       document.title = [title.slice(0, 100), VIEW_PAGES[view].label, 'Piston Lab']
         .filter(Boolean)
         .join(' · ');
-  }, [title, view, isMoving]);
+  }, [title, view, isHeld]);
   return null;
 }
 
