@@ -16,13 +16,13 @@ const returned: Loan[] = [];
 const pipeRunner = createRunner({
   results: useResults,
   progress: useProgress,
-  async plan() {
+  plan() {
     const problem = pipeProblem();
     const display = useDisplay.getState();
     const { scenario } = problem;
     const methods = methodsInView(scenario, display.view);
     return {
-      wanted: await plan(problem, display, useDrag.getState().isMoving),
+      wanted: plan(problem, display, useDrag.getState().isMoving),
       inspect: async () => (await runJob('inspect', { scenario, methods }))?.output,
     };
   },

@@ -2,7 +2,7 @@ import { messageOf } from '../../physics/errors';
 import { PIPE } from '../../pipe/apparatus';
 import type { RecordRequest } from '../../pipe/recording/recorder';
 import type { MethodId, Problem } from '../../pipe/scenario';
-import { STUDIES } from '../../pipe/studies';
+import { STUDIES, type StudyId } from '../../pipe/studies';
 import type { Display, View } from '../app/display';
 import { notify } from '../app/notices';
 
@@ -23,10 +23,10 @@ export function methodsInView<Held extends { methods: string[] }>(
 
 async function variantsOf(
   { scenario }: Problem,
-  { study }: Display,
+  study: StudyId,
 ): Promise<{ problem: Problem; variant: string }[]> {
   try {
-    const variants = study ? STUDIES[study].variants(scenario) : [];
+    const variants = STUDIES[study].variants(scenario);
     notify('study', undefined);
     return await Promise.all(
       variants.map(async ({ label, scenario }) => ({
@@ -40,16 +40,21 @@ async function variantsOf(
   }
 }
 
-export async function plan(problem: Problem, display: Display, isCoarse = false): Promise<Wanted[]> {
+/** Only a study's variants have to be waited for. */
+export function plan(problem: Problem, display: Display, isCoarse = false): Wanted[] | Promise<Wanted[]> {
   if (display.view === 'numerics') return [];
   const { scenario } = problem;
   const wanted = (problem: Problem, method: MethodId): Wanted => ({
     problem,
     ...PIPE.requests(problem, method, { ...display, isCoarse }),
   });
-  const variants = await variantsOf(problem, display);
-  return [
-    ...methodsInView(scenario, display.view).map((method) => wanted(problem, method)),
+  const own = methodsInView(scenario, display.view).map((method) => wanted(problem, method));
+  if (!display.study) {
+    notify('study', undefined);
+    return own;
+  }
+  return variantsOf(problem, display.study).then((variants) => [
+    ...own,
     ...variants.map(({ problem, variant }) => ({ ...wanted(problem, scenario.methods[0]), variant })),
-  ];
+  ]);
 }

@@ -28,15 +28,17 @@ function setUp(pace, stopsAt = Infinity) {
     progress,
     report: (error) => (page.error = error),
     giveBack: (loan) => returned.push(loan),
-    async plan() {
-      const { problem, methods, zoom, isBroken, isCoarse } = page;
-      await new Promise((resolve) => setTimeout(resolve, 2));
-      if (isBroken) throw new Error('no plan');
-      return {
-        wanted: methods.map((method) => ({
+    plan() {
+      const { problem, methods, zoom, isBroken, isCoarse, isPlannedAtOnce } = page;
+      const wanted = () => {
+        if (isBroken) throw new Error('no plan');
+        return methods.map((method) => ({
           problem,
           ...PIPE.requests(problem, method, { ...viewport, zoom, isCoarse }),
-        })),
+        }));
+      };
+      return {
+        wanted: isPlannedAtOnce ? wanted() : new Promise((resolve) => setTimeout(resolve, 2)).then(wanted),
         inspect: () => new Promise((resolve) => setTimeout(() => resolve({ of: problem }), 7)),
       };
     },
@@ -80,6 +82,7 @@ const action = fc.oneof(
   fc.record({ methods: fc.constantFrom(['splitting'], ['rk4'], ['splitting', 'rk4']) }),
   fc.record({ zoom: fc.constantFrom({}, { time: [1e-5, 2e-5] }) }),
   fc.record({ isBroken: fc.boolean() }),
+  fc.record({ isPlannedAtOnce: fc.boolean() }),
   fc.constantFrom('pin', 'cancel'),
 );
 
@@ -120,6 +123,17 @@ test('after any edits, pins and cancellings, the newest request is shown whole, 
     if (pinned) expect([ghost.method, ghost.done, ghost.whole.length]).toEqual([pinned.method, true, FRAMES]);
   });
   return fc.assert(property, { seed: 12, numRuns: 300 });
+});
+
+test('the jobs are sent before a subscriber to the progress gets its turn to draw', async () => {
+  const { jobs, progress, change } = setUp(1);
+  change({ isPlannedAtOnce: true });
+  await wait(500);
+  const started = [];
+  progress.subscribe(() => queueMicrotask(() => started.push(jobs.started)));
+  change({ problem: problems[1] });
+  await wait(0);
+  expect(started[0]).toBe(2);
 });
 
 test('a ghost pinned during a run is computed once, to its end, while the user edits on', async () => {

@@ -19,7 +19,7 @@ export interface RunnerTools {
   results: StoreApi<Results>;
   progress: StoreApi<Progress>;
   /** What the screen needs now, and the way to the inspection of the same scenario. */
-  plan(): Promise<{ wanted: Wanted[]; inspect(): Promise<Inspection | undefined> }>;
+  plan(): { wanted: Wanted[] | Promise<Wanted[]>; inspect(): Promise<Inspection | undefined> };
   startRecording: StartRecording;
   /** Gets the loan of each recording that has left the screen for good. */
   giveBack(loan: Loan): void;
@@ -191,18 +191,6 @@ export function createRunner({
     return (round.shownAt ? REDRAW_MS : round.followsClosely ? FIRST_PICTURE_MS + 20 : 0) - age;
   }
 
-  /** A plan that fails asks for nothing, so that the plots of the scenario before do not stay. */
-  async function planSafely(): ReturnType<RunnerTools['plan']> {
-    try {
-      const planned = await plan();
-      report(undefined);
-      return planned;
-    } catch (error) {
-      report(error);
-      return { wanted: [], inspect: async () => undefined };
-    }
-  }
-
   async function startRound(): Promise<void> {
     clearTimeout(timer);
     if (planning || !requested) return;
@@ -211,7 +199,18 @@ export function createRunner({
     planning = true;
     await Promise.resolve(); // Changes made together become one request.
     requested = false;
-    const { wanted, inspect } = await planSafely();
+    // A plan that fails asks for nothing, so that the plots of the scenario before do not stay.
+    let wanted: Wanted[] = [];
+    let inspect = async (): Promise<Inspection | undefined> => undefined;
+    try {
+      const planned = plan();
+      // Waiting, however briefly, would let the page draw its controls before the workers have their jobs.
+      wanted = Array.isArray(planned.wanted) ? planned.wanted : await planned.wanted;
+      inspect = planned.inspect;
+      report(undefined);
+    } catch (error) {
+      report(error);
+    }
     planning = false;
     if (isResting) return;
 
@@ -256,8 +255,9 @@ export function createRunner({
       requested = true;
       isResting = false;
       expectPicture();
-      if (progress.getState().status === 'done') progress.setState({ status: 'working' });
+      // First, so that the round's turn comes before that of the drawing which any change of state sets off.
       void startRound();
+      if (progress.getState().status === 'done') progress.setState({ status: 'working' });
     },
     cancelRun() {
       for (const recording of inUse()) recording.stop();
