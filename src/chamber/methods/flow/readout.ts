@@ -128,8 +128,9 @@ export class Readout {
     fillRow: (row: Float64Array, start: number) => void,
   ): Float64Array {
     const { cells, rows, first, stride } = this.march.space.grid;
-    if (!this.arrays.has(name)) this.arrays.set(name, new Float64Array(cells * rows));
-    const values = this.arrays.get(name)!;
+    const values = this.arrays.get(name) ?? new Float64Array(cells * rows);
+    // A film makes these two from the temperature, so they are read too seldom to be worth their memory.
+    if (name !== 'density' && name !== 'pressure') this.arrays.set(name, values);
     for (let j = 0; j < rows; j++) fillRow(values.subarray(j * cells, (j + 1) * cells), first + j * stride);
     return values;
   }
