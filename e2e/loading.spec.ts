@@ -88,6 +88,11 @@ test('the first picture needs only the scripts that the page names, and stays pu
   await expect(page.getByRole('img', { name: /^The pipe/ })).toBeVisible();
   await expect(page.getByLabel('What happened')).toContainText(/\d/);
   await expect(page.getByRole('main')).toHaveAttribute('aria-busy', 'false');
+  // The labels go from 160 to 300: as many digits, but wider ones.
+  await page.getByRole('textbox', { name: 'Heat', exact: true }).fill('54');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.plot-axes text', { hasText: /^300$/ }).first()).toBeVisible();
+  await expect(page.getByRole('main')).toHaveAttribute('aria-busy', 'false');
   await page.evaluate(() => document.fonts.ready.then(() => new Promise(requestAnimationFrame)));
   await expect(page.locator('.js-plotly-plot')).toHaveCount(0);
   const before = await places(page);

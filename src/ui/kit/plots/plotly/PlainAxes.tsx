@@ -35,7 +35,7 @@ export function PlainAxes({ projection, theme, grid, busy }: Props): ReactElemen
   const gap = 1 + TICK_LENGTH + 0.2 * fontSize;
   const baseline = height + gap + fontSize;
 
-  const widths = [...new Set(y.ticks.map(({ text }) => text.replace(/\d/g, '0')))].join();
+  const labels = y.ticks.map(({ text }) => text).join();
   // A title stands half a font size beyond the labels, which only the browser can measure, but within the margin.
   useLayoutEffect(() => {
     const [below, beside] = [xLabels.current!.getBBox(), yLabels.current!.getBBox()];
@@ -44,7 +44,7 @@ export function PlainAxes({ projection, theme, grid, busy }: Props): ReactElemen
     const left = Math.max(beside.x - (0.5 + MIDDLE) * fontSize, ascent - margin.l);
     xTitle.current!.setAttribute('y', String(down));
     yTitle.current!.setAttribute('y', String(left));
-  }, [widths, baseline, height, margin.b, margin.l, fontSize, theme]);
+  }, [labels, baseline, height, margin.b, margin.l, fontSize, theme]);
 
   const [across, up] = [placed(x), placed(y)];
   const gridLines = [
