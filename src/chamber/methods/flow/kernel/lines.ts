@@ -1,4 +1,4 @@
-// The linear algebra of `ImplicitSystem`, in plain code: the specification of the second half of loops.as.ts.
+// The linear algebra of `ImplicitSystem`, in plain code: the specification of lines.as.ts.
 
 type Numbers = Float64Array;
 
