@@ -5,8 +5,8 @@ import asc from 'assemblyscript/asc';
 
 /** Each folder with a loops.as.ts, and the pages of 64 KiB that its memory starts with. */
 const MODULES = {
-  // Two states and an envelope of 24,000 cells.
-  'src/pipe/kernels': 33,
+  // Two states, an envelope and the fields of 24,000 cells.
+  'src/pipe/kernels': 47,
   'src/pipe/nonlinear': 1,
   'src/schemes/product': 1,
   'src/chamber/kernels': 1,

@@ -1,15 +1,27 @@
 // The loop of `Envelope` in AssemblyScript, on the arrays of loops.as.ts.
 
-/** Widens the four least values at `least`, and the greatest ones `apart` bytes further on, to take in two scaled pairs. */
-function stretch(least: usize, apart: usize, scale: f64, first: v128, second: v128): void {
-  const values = i64x2.shuffle(
-    f32x4.demote_f64x2_zero(f64x2.mul(f64x2.splat(scale), first)),
-    f32x4.demote_f64x2_zero(f64x2.mul(f64x2.splat(scale), second)),
-    0,
-    2,
-  );
-  v128.store(least, f32x4.pmin(v128.load(least), values));
-  v128.store(least + apart, f32x4.pmax(v128.load(least + apart), values));
+/**
+ * Widens the four least values at `least + offset`, and the greatest ones `apart` bytes further on, to take in two scaled pairs.
+ * Unless `kept` is 0, the pairs themselves go to the same place in that array of double precision.
+ */
+function take(
+  least: usize,
+  apart: usize,
+  kept: usize,
+  offset: usize,
+  scale: f64,
+  first: v128,
+  second: v128,
+): void {
+  const near = f64x2.mul(f64x2.splat(scale), first);
+  const far = f64x2.mul(f64x2.splat(scale), second);
+  const values = i64x2.shuffle(f32x4.demote_f64x2_zero(near), f32x4.demote_f64x2_zero(far), 0, 2);
+  const to = least + offset;
+  v128.store(to, f32x4.pmin(v128.load(to), values));
+  v128.store(to + apart, f32x4.pmax(v128.load(to + apart), values));
+  if (!kept) return;
+  v128.store(kept + 2 * offset, near);
+  v128.store(kept + 2 * offset, far, 16);
 }
 
 /** y − a x */
@@ -28,14 +40,16 @@ function total(a: f64, x: v128, y: v128): v128 {
 }
 
 /**
- * Reads the fields out as `readGrid` does, each times its scale, into an envelope in single precision: five arrays of least
- * values half a stride apart, then five of greatest. It leaves θ at `read`. The heat flux of the two end cells is the caller's to find.
+ * Reads the fields out as `readGrid` does, each times its scale, into an envelope in single precision: the least values of
+ * five fields, then the greatest. Unless `kept` is 0, the five fields go there too. It leaves θ at `read`.
+ * The heat flux of the two end cells is the caller's to find. The arrays have no gaps, so a loop's last turn overlaps the one before.
  */
 export function widen(
   r: usize,
   stride: usize,
   read: usize,
   least: usize,
+  kept: usize,
   cells: usize,
   lag: f64,
   G: f64,
@@ -48,12 +62,13 @@ export function widen(
   velocity: f64,
   heatFlux: f64,
 ): void {
-  const pitch = stride >> 1;
+  const pitch = 4 * cells;
   const apart = 5 * pitch;
   const end: usize = 8 * cells;
-  for (let at: usize = 0; at < end; at += 32) {
+  for (let next: usize = 0; next < end; next += 32) {
+    const at = min(next, end - 32);
     const u = r + stride + at;
-    const to = least + (at >> 1);
+    const to = at >> 1;
     const expansion = gap(lag, v128.load(u, 8), v128.load(u));
     const nextExpansion = gap(lag, v128.load(u, 24), v128.load(u, 16));
     const rho = f64x2.sub(v128.load(r + at), expansion);
@@ -66,14 +81,15 @@ export function widen(
     const nextMean = total(0.5, v128.load(u, 16), v128.load(u, 24));
     v128.store(read + at, theta);
     v128.store(read + at, nextTheta, 16);
-    inline.always(stretch(to, apart, temperature, theta, nextTheta));
-    inline.always(stretch(to + pitch, apart, density, rho, nextRho));
-    inline.always(stretch(to + 2 * pitch, apart, pressure, p, nextP));
-    inline.always(stretch(to + 3 * pitch, apart, velocity, mean, nextMean));
+    inline.always(take(least, apart, kept, to, temperature, theta, nextTheta));
+    inline.always(take(least, apart, kept, to + pitch, density, rho, nextRho));
+    inline.always(take(least, apart, kept, to + 2 * pitch, pressure, p, nextP));
+    inline.always(take(least, apart, kept, to + 3 * pitch, velocity, mean, nextMean));
   }
-  for (let at: usize = 0; at < end; at += 32) {
+  for (let next: usize = 0; next < end; next += 32) {
+    const at = min(next, end - 32);
     const flux = gap(conduction, v128.load(read + at, 8), v128.load(read + at - 8));
     const nextFlux = gap(conduction, v128.load(read + at, 24), v128.load(read + at, 8));
-    inline.always(stretch(least + 4 * pitch + (at >> 1), apart, heatFlux, flux, nextFlux));
+    inline.always(take(least, apart, kept, (at >> 1) + 4 * pitch, heatFlux, flux, nextFlux));
   }
 }

@@ -1,15 +1,15 @@
 import { FIELDS } from '../../physics/fields';
 import { faceFlux } from '../methods/grid';
-import type { Bounds } from '../methods/solver';
+import type { Look } from '../methods/solver';
 import type { Pipe } from '../pipe';
 import type { KernelMemory } from './kernelMemory';
 
 const HEAT_FLUX = FIELDS.indexOf('heatFlux');
 
-/** The least and greatest values of the fields, gathered in the loops' memory without reading the state out. */
+/** The fields and their least and greatest values, gathered in the loops' memory without reading the state out. */
 export class Envelope {
-  /** They lie in the loops' memory, so they last only until any run takes its next steps. */
-  readonly bounds: Bounds;
+  /** It lies in the loops' memory, so it lasts only until any run takes its next steps. */
+  readonly look: Look;
   private readonly all: Float32Array;
   /** What `all` holds before it has taken anything in. Copying it is quicker than filling. */
   private readonly blank: Float32Array;
@@ -23,14 +23,15 @@ export class Envelope {
     private readonly memory: KernelMemory,
     private readonly lag: number,
   ) {
-    const { heap, trial, envelope, stride } = memory;
-    const pitch = stride / 8;
-    const half = FIELDS.length * pitch;
-    this.all = new Float32Array(heap.buffer, envelope, 2 * half);
-    this.blank = new Float32Array(2 * half).fill(Infinity, 0, half).fill(-Infinity, half);
-    const fieldsFrom = (first: number): Float32Array[] =>
-      FIELDS.map((_, f) => this.all.subarray(first + f * pitch, first + f * pitch + pipe.cells));
-    this.bounds = { least: fieldsFrom(0), greatest: fieldsFrom(half) };
+    const { heap, trial, envelope, fields } = memory;
+    const size = FIELDS.length * pipe.cells;
+    this.all = new Float32Array(heap.buffer, envelope, 2 * size);
+    this.blank = new Float32Array(2 * size).fill(Infinity, 0, size).fill(-Infinity, size);
+    this.look = {
+      values: new Float64Array(heap.buffer, fields, size),
+      least: this.all.subarray(0, size),
+      greatest: this.all.subarray(size),
+    };
     this.temperature = heap.subarray(trial / 8, trial / 8 + pipe.cells);
   }
 
@@ -41,16 +42,17 @@ export class Envelope {
     ends[1] = ends[3] = -Infinity;
   }
 
-  /** Takes in the state that is in the loops' memory, which is that of `time`. */
-  widen(time: number): void {
+  /** Takes in the state that is in the loops' memory, which is that of `time`. Of the last, it keeps the values too. */
+  widen(time: number, isLast: boolean): void {
     const { pipe, temperature, ends } = this;
     const { cells: N, G, B, gamma, kappa, scales } = pipe;
-    const { loops, r, stride, trial, envelope } = this.memory;
+    const { loops, r, stride, trial, envelope, fields } = this.memory;
     loops.widen(
       r,
       stride,
       trial,
       envelope,
+      isLast ? fields : 0,
       N,
       this.lag * N,
       G,
@@ -63,14 +65,15 @@ export class Envelope {
       scales.velocity,
       scales.heatFlux,
     );
-    const least = this.bounds.least[HEAT_FLUX];
-    const greatest = this.bounds.greatest[HEAT_FLUX];
+    const { values, least, greatest } = this.look;
     for (let end = 0, cell = 0; end < 4; end += 2, cell = N - 1) {
       const flux =
         scales.heatFlux *
         ((faceFlux(pipe, time, temperature, cell) + faceFlux(pipe, time, temperature, cell + 1)) / 2);
-      least[cell] = ends[end] = Math.min(ends[end], flux);
-      greatest[cell] = ends[end + 1] = Math.max(ends[end + 1], flux);
+      const at = HEAT_FLUX * N + cell;
+      values[at] = flux;
+      least[at] = ends[end] = Math.min(ends[end], flux);
+      greatest[at] = ends[end + 1] = Math.max(ends[end + 1], flux);
     }
   }
 }

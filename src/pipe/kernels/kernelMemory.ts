@@ -21,6 +21,7 @@ interface Loops {
     stride: number,
     read: number,
     least: number,
+    kept: number,
     cells: number,
     ...coefficients: number[]
   ): void;
@@ -37,10 +38,10 @@ interface Loops {
 /** One instance serves every run in a thread: a run copies its state in and out around each burst of steps. */
 const loops = instantiate<Loops>(COMPILED);
 const MARGIN = 8;
-/** Three for each of two states, and one for both bounds of each of five fields. */
-const ARRAYS = 11;
+/** Three for each of two states, and two for each of five fields: its values, and both its bounds. */
+const ARRAYS = 16;
 
-/** A grid's state laid out in the loops' memory, with room for a second one and for an envelope. Addresses are in bytes. */
+/** A grid's state laid out in the loops' memory, with room for a second one, an envelope and the fields. Addresses are in bytes. */
 export class KernelMemory {
   readonly loops = loops!;
   readonly heap = new Float64Array(loops!.memory.buffer);
@@ -50,6 +51,7 @@ export class KernelMemory {
   readonly theta: number;
   readonly trial: number;
   readonly envelope: number;
+  readonly fields: number;
   private readonly parts: { own: Float64Array; here: Float64Array }[];
 
   static fits({ cells }: Pipe): boolean {
@@ -58,7 +60,9 @@ export class KernelMemory {
 
   constructor({ cells }: Pipe, state: Float64Array) {
     this.stride = 8 * MARGIN * (Math.ceil(cells / MARGIN) + 2);
-    [this.u, this.theta, this.trial, this.envelope] = [1, 2, 3, 6].map((n) => this.r + n * this.stride);
+    [this.u, this.theta, this.trial, this.envelope, this.fields] = [1, 2, 3, 6, 11].map(
+      (n) => this.r + n * this.stride,
+    );
     this.parts = Object.values(gridFields(state)).map((own, n) => {
       const start = (this.r + n * this.stride) / 8;
       return { own, here: this.heap.subarray(start, start + own.length) };

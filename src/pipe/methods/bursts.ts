@@ -5,13 +5,13 @@ import { type Kernel, KernelMemory } from '../kernels/kernelMemory';
 import { Stencils, type SubstepScheme } from '../kernels/stencils';
 import type { Pipe } from '../pipe';
 import { Grid } from './grid';
-import type { Bounds } from './solver';
+import type { Look } from './solver';
 
 export interface Burst {
   /** Takes `count` steps, starting with step number `first`. */
   (first: number, count: number): void;
-  /** Steps from `first` to each of the step numbers `stops` in turn, and gives the envelope of the fields there. */
-  sweep?(first: number, stops: number[]): Bounds;
+  /** Steps from `first` to each of the step numbers `stops` in turn, and gives one look that stands for them all. */
+  sweep?(first: number, stops: number[]): Look;
 }
 
 function tunedBursts(scheme: Scheme, pipe: Pipe, state: Float64Array): Burst {
@@ -33,10 +33,10 @@ function tunedBursts(scheme: Scheme, pipe: Pipe, state: Float64Array): Burst {
     memory.withState(() => {
       for (let i = 0; i < stops.length; i++) {
         step(i > 0 ? stops[i - 1] : first, stops[i]);
-        gathered.widen(stops[i] * h);
+        gathered.widen(stops[i] * h, i === stops.length - 1);
       }
     });
-    return gathered.bounds;
+    return gathered.look;
   };
   return burst;
 }

@@ -15,16 +15,18 @@ export interface Snapshot extends Record<Field, Float64Array> {
   wallHeat?: [number, number];
 }
 
-/** The least and greatest values of each of `FIELDS`, cell by cell, in SI units. They are only drawn, so in single precision. */
-export interface Bounds {
-  least: Float32Array[];
-  greatest: Float32Array[];
+/** One moment in SI units, with the bounds of any others that it stands for. An array holds one of `FIELDS` after another, cell by cell. */
+export interface Look extends Pick<Snapshot, 'faces' | 'wallTemperature'> {
+  values: Float64Array;
+  /** They are only drawn, so single precision will do. */
+  least: Float32Array | Float64Array;
+  greatest: Float32Array | Float64Array;
 }
 
-/** How many times a sweep passed, and the least and the greatest values at them. Read these before anything else runs. */
+/** How many times a sweep passed, and a look at the last that stands for them all. Read it before anything else runs. */
 export interface Sweep {
   count: number;
-  bounds: Bounds;
+  look: Look;
 }
 
 /** One run of one method. It starts at rest at time 0 and only moves forward. */

@@ -59,13 +59,13 @@ export class Stepper implements Solver {
       if (stop > furthest || stop - last >= (this.leap?.shortest ?? Infinity)) break;
       stops.push((last = stop));
     }
-    if (stops.length < 2) return undefined;
+    if (stops.length === 0) return undefined;
     this.backup.set(this.state);
-    const bounds = this.burst.sweep(this.steps, stops);
+    const look = this.burst.sweep(this.steps, stops);
     const end = stops[stops.length - 1];
     if (this.isSound(end * h)) {
       this.steps = end;
-      return { count: stops.length, bounds };
+      return { count: stops.length, look };
     }
     // `advance` then finds the step at which it blew up.
     this.state.set(this.backup);

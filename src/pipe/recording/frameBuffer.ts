@@ -1,11 +1,11 @@
 import { FIELDS } from '../../physics/fields';
 import type { Scales } from '../../physics/scaling';
-import type { Bounds, Snapshot } from '../methods/solver';
+import type { Look, Snapshot } from '../methods/solver';
 import { type Batch, blocksOf } from './recording';
 
 const BATCH_FRAMES = 64;
 
-/** Turns snapshots into batches of frames. */
+/** Turns looks at a run into batches of frames. */
 export class FrameBuffer {
   private readonly rows: number;
   private readonly cells: number;
@@ -13,12 +13,11 @@ export class FrameBuffer {
   /** Those of the batch in the making, which takes them with it. */
   private values = new Float64Array(0);
   private bounds: { low: Float32Array; high: Float32Array } | undefined;
-  /** The cell whose value a row keeps. */
-  private readonly middles: Int32Array;
   /** The envelope of the frame in the making. */
-  private readonly envelope: Bounds;
-  /** The scale of each field. */
-  private readonly factors: Float64Array;
+  private readonly least: Float32Array;
+  private readonly greatest: Float32Array;
+  /** The last snapshot, in SI units. */
+  private readonly scaled: Float64Array;
   private readonly peaks = FIELDS.map(() => 0);
   private widened = false;
   private times: number[] = [];
@@ -37,88 +36,70 @@ export class FrameBuffer {
     this.rows = starts.length - 1;
     this.cells = starts[this.rows];
     this.size = FIELDS.length * this.rows;
-    this.middles = starts.slice(1).map((end, row) => (starts[row] + end) >> 1);
-    const fields = (): Float32Array[] => FIELDS.map(() => new Float32Array(this.cells));
-    this.envelope = { least: fields(), greatest: fields() };
-    this.factors = Float64Array.from(FIELDS, (field) => scales[field]);
+    this.scaled = new Float64Array(FIELDS.length * this.cells);
+    this.least = new Float32Array(this.scaled.length);
+    this.greatest = new Float32Array(this.scaled.length);
   }
 
-  /** Takes a snapshot into the envelope of the next frame. */
-  widen(snapshot: Snapshot): void {
+  /** A snapshot as a look, which lasts until the next. */
+  lookAt(snapshot: Snapshot): Look {
+    const { cells, scaled } = this;
     for (let f = 0; f < FIELDS.length; f++) {
       const field = snapshot[FIELDS[f]];
-      const scale = this.factors[f];
-      const least = this.envelope.least[f];
-      const greatest = this.envelope.greatest[f];
-      if (!this.widened) {
-        for (let cell = 0; cell < least.length; cell++) least[cell] = scale * field[cell];
-        greatest.set(least);
-        continue;
-      }
-      for (let cell = 0; cell < least.length; cell++) {
-        const value = scale * field[cell];
-        if (value < least[cell]) least[cell] = value;
-        if (value > greatest[cell]) greatest[cell] = value;
-      }
+      const scale = this.scales[FIELDS[f]];
+      for (let cell = 0, at = f * cells; cell < cells; cell++) scaled[at++] = scale * field[cell];
     }
-    this.widened = true;
+    const { faces, wallTemperature } = snapshot;
+    return { values: scaled, least: scaled, greatest: scaled, faces, wallTemperature };
   }
 
-  /** The same for all that lies within some bounds. */
-  widenTo(bounds: Bounds): void {
-    for (let f = 0; f < FIELDS.length; f++) {
-      const low = bounds.least[f];
-      const high = bounds.greatest[f];
-      const least = this.envelope.least[f];
-      const greatest = this.envelope.greatest[f];
-      if (!this.widened) {
-        least.set(low);
-        greatest.set(high);
-        continue;
+  /** Takes a look into the envelope of the next frame. */
+  widen({ least: low, greatest: high }: Look): void {
+    const { least, greatest } = this;
+    if (this.widened) {
+      for (let at = 0; at < least.length; at++) {
+        if (low[at] < least[at]) least[at] = low[at];
+        if (high[at] > greatest[at]) greatest[at] = high[at];
       }
-      for (let cell = 0; cell < least.length; cell++) {
-        if (low[cell] < least[cell]) least[cell] = low[cell];
-        if (high[cell] > greatest[cell]) greatest[cell] = high[cell];
-      }
+    } else {
+      least.set(low);
+      greatest.set(high);
     }
     this.widened = true;
   }
 
   /** Whether the envelope so far is under a thousandth of each field's peak in the middle of the pipe. */
   isEnvelopeFaint(): boolean {
-    const { cells, peaks } = this;
-    const { least, greatest } = this.envelope;
+    const { cells, peaks, least, greatest } = this;
     const widths = FIELDS.map((_, f) => {
       let width = 0;
-      for (let cell = cells >> 2; cell < cells - (cells >> 2); cell++) {
-        peaks[f] = Math.max(peaks[f], greatest[f][cell], -least[f][cell]);
-        width = Math.max(width, greatest[f][cell] - least[f][cell]);
+      for (let at = f * cells + (cells >> 2); at < (f + 1) * cells - (cells >> 2); at++) {
+        peaks[f] = Math.max(peaks[f], greatest[at], -least[at]);
+        width = Math.max(width, greatest[at] - least[at]);
       }
       return width;
     });
     return widths.every((width, f) => width <= 1e-3 * peaks[f]);
   }
 
-  add(time: number, snapshot: Snapshot): void {
+  add(time: number, look: Look): void {
     if (this.times.length === 0) this.values = new Float64Array(this.block());
-    const { rows, starts, middles, scales, values } = this;
+    const { rows, cells, starts, scales, values } = this;
     const first = this.times.length * this.size;
-    if (!this.bounds && (this.widened || this.cells > rows)) {
+    if (!this.bounds && (this.widened || cells > rows)) {
       const both = new Float32Array(this.block());
       this.bounds = { low: both.subarray(0, values.length), high: both.subarray(values.length) };
       for (const bound of Object.values(this.bounds)) bound.set(values.subarray(0, first));
     }
-    if (this.bounds && !this.widened) this.widen(snapshot);
-    for (let f = 0; f < FIELDS.length; f++) {
-      const field = snapshot[FIELDS[f]];
-      const scale = this.factors[f];
-      const at = first + f * rows;
-      if (rows === this.cells) for (let row = 0; row < rows; row++) values[at + row] = scale * field[row];
-      else for (let row = 0; row < rows; row++) values[at + row] = scale * field[middles[row]];
-      if (this.bounds) this.addEnvelope(f, at);
+    if (this.bounds && !this.widened) this.widen(look);
+    if (cells > rows) this.addGrouped(look, first);
+    else {
+      values.set(look.values, first);
+      this.bounds?.low.set(this.least, first);
+      this.bounds?.high.set(this.greatest, first);
     }
     this.widened = false;
-    const { faces, wallTemperature } = snapshot;
+    const { faces, wallTemperature } = look;
     if (faces) for (const start of starts) this.edges.push(faces[start]);
     if (wallTemperature) this.walls.push(...wallTemperature.map((theta) => theta * scales.temperature));
     if (this.times.push(time * scales.time) === BATCH_FRAMES) this.seal();
@@ -131,25 +112,24 @@ export class FrameBuffer {
     return index < 0 ? new ArrayBuffer(bytes) : this.spare.splice(index, 1)[0];
   }
 
-  private addEnvelope(f: number, at: number): void {
-    const { rows, starts } = this;
+  /** A row of several cells keeps the value of its middle one, and the bounds of all. */
+  private addGrouped(look: Look, first: number): void {
+    const { rows, cells, starts, values, least, greatest } = this;
     const { low, high } = this.bounds!;
-    const least = this.envelope.least[f];
-    const greatest = this.envelope.greatest[f];
-    if (rows === this.cells) {
-      low.set(least, at);
-      high.set(greatest, at);
-      return;
-    }
-    for (let row = 0, cell = 0; row < rows; row++) {
-      let lowest = least[cell];
-      let highest = greatest[cell++];
-      for (; cell < starts[row + 1]; cell++) {
-        lowest = Math.min(lowest, least[cell]);
-        highest = Math.max(highest, greatest[cell]);
+    for (let at = first, start = 0; start < least.length; start += cells) {
+      for (let row = 0; row < rows; row++, at++) {
+        const from = start + starts[row];
+        const to = start + starts[row + 1];
+        let lowest = least[from];
+        let highest = greatest[from];
+        for (let cell = from + 1; cell < to; cell++) {
+          lowest = Math.min(lowest, least[cell]);
+          highest = Math.max(highest, greatest[cell]);
+        }
+        values[at] = look.values[(from + to) >> 1];
+        low[at] = lowest;
+        high[at] = highest;
       }
-      low[at + row] = lowest;
-      high[at + row] = highest;
     }
   }
 

@@ -83,23 +83,23 @@ export class Recorder {
         index > 0 && skip-- <= 0
           ? envelopeTimes(pipe, rings, times[index - 1], time, this.request.isCoarse)
           : [];
+      // Only a whole round trip is sure to have brought a narrow pulse through the middle of the pipe.
+      const seesRoundTrip = between.length > 0 && time - times[index - 1] >= 2 && between[0] > settled;
       const stops = [...between, time];
       for (let next = 0; next < stops.length;) {
-        const swept = between.length > 0 ? solver.sweep?.(stops, next) : undefined;
+        const swept = solver.sweep?.(stops, next);
         const reached = swept ? stops[next + swept.count - 1] : solver.advance(stops[next]);
-        if (swept) {
-          buffer.widenTo(swept.bounds);
-          next += swept.count;
-        } else if (reached >= stops[next]) {
-          if (between.length > 0) buffer.widen(solver.read());
-          next++;
+        if (reached >= stops[next]) {
+          const look = swept?.look ?? buffer.lookAt(solver.read());
+          next += swept?.count ?? 1;
+          if (between.length > 0) buffer.widen(look);
+          if (next === stops.length) {
+            if (seesRoundTrip && buffer.isEnvelopeFaint()) skip = QUIET_FRAMES;
+            buffer.add(time, look);
+          }
         }
         yield byFrames ? index / times.length : reached / end;
       }
-      // Only a whole round trip is sure to have brought a narrow pulse through the middle of the pipe.
-      const sawRoundTrip = between.length > 0 && time - times[index - 1] >= 2 && between[0] > settled;
-      if (sawRoundTrip && buffer.isEnvelopeFaint()) skip = QUIET_FRAMES;
-      buffer.add(time, solver.read());
     }
   }
 

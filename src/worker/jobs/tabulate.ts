@@ -25,7 +25,7 @@ function* everyCell(solver: Solver, { pipe }: Problem, wanted: number[]): Genera
   const end = times.at(-1) || 1;
   for (const time of times) {
     for (const reached of approach(solver, time)) yield reached / end;
-    buffer.add(time, solver.read());
+    buffer.add(time, buffer.lookAt(solver.read()));
     yield time / end;
   }
   return buffer.take().flatMap(framesOf);
