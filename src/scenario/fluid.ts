@@ -1,6 +1,7 @@
 import { findFluid, type FluidId } from '../fluids/catalogue';
 import { PAPER_GAS, PAPER_SUPERCRITICAL } from '../fluids/paperFluids';
 import { type Fluid, isNamed, type NamedFluid } from '../physics/fluid';
+import { loaded } from '../physics/loaded';
 
 /** A scenario's fluid as it is written, and looked up. */
 export interface FluidSetting {
@@ -34,9 +35,11 @@ export async function recognise(spec: Fluid | NamedFluid): Promise<void> {
   if (equations) identified.set(spec, equations.identify(spec, spec)?.id);
 }
 
+const importResolver = (): Promise<typeof import('../fluids/resolve')> => import('../fluids/resolve');
+
 /** The equations of state are fetched only when a scenario has a fluid other than the paper's. */
 export async function lookUpFluid(spec: Fluid | NamedFluid): Promise<Fluid> {
-  if (isNamed(spec)) return (await import('../fluids/resolve')).resolveFluid(spec);
+  if (isNamed(spec)) return (await loaded(importResolver)).resolveFluid(spec);
   await recognise(spec);
   return spec;
 }

@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import { messageOf, RunStopped } from '../physics/errors';
+import { loaded } from '../physics/loaded';
 import type { Chunk, Task } from './protocol';
 import { unpackTables } from './tables';
 
@@ -20,6 +21,7 @@ const running = new Map<number, Running>();
 
 function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
   if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
+  else if (value instanceof ArrayBuffer) found.add(value);
   else if (typeof value === 'object' && value !== null)
     for (const item of Object.values(value)) buffersIn(item, found);
   return found;
@@ -58,8 +60,8 @@ async function work(job: Running): Promise<Chunk<unknown>> {
 export const host = {
   /** Gives the first slice. */
   start(id: number, name: string, sent: unknown, spare: ArrayBuffer[] = []): Promise<Chunk<unknown>> {
-    const task = Promise.all([modules[`./jobs/${name}.ts`](), unpackTables(sent)]).then(([module, input]) =>
-      module.start(input, spare),
+    const task = Promise.all([loaded(modules[`./jobs/${name}.ts`]), unpackTables(sent)]).then(
+      ([module, input]) => module.start(input, spare),
     );
     running.set(id, { task, progress: 0, cost: 0 });
     return host.next(id);

@@ -1,3 +1,4 @@
+import { loaded } from '../../physics/loaded';
 import { BOUKARI_STYLE, EXACT_STYLE, type MethodStyle } from '../../schemes/methodStyle';
 import { bySchemes, type SchemeId, SCHEMES } from '../../schemes/schemes';
 import type { MethodId, Problem } from '../scenario';
@@ -47,7 +48,7 @@ export const METHODS: Record<MethodId, Method> = {
 };
 
 export async function startMethod(id: MethodId, problem: Problem): Promise<Solver> {
-  return (await METHODS[id].load()).start(problem);
+  return (await loaded(METHODS[id].load)).start(problem);
 }
 
 /** Every method's `start`, for work that runs several without awaiting. */
