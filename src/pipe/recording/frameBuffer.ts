@@ -10,6 +10,7 @@ export class FrameBuffer {
   private readonly rows: number;
   private readonly cells: number;
   private readonly size: number;
+  private readonly blockBytes: number;
   /** Those of the batch in the making, which takes them with it. */
   private values = new Float64Array(0);
   private bounds: { low: Float32Array; high: Float32Array } | undefined;
@@ -26,16 +27,19 @@ export class FrameBuffer {
   private evenEdges: Float64Array | undefined;
   private walls: number[] = [];
   private finished: Batch[] = [];
+  private readonly spare: ArrayBuffer[];
 
   /** `spare` is memory from the batches of an earlier run, which is quicker to fill than fresh memory. */
   constructor(
     private readonly starts: Int32Array,
     private readonly scales: Scales,
-    private readonly spare: ArrayBuffer[] = [],
+    spare: ArrayBuffer[] = [],
   ) {
     this.rows = starts.length - 1;
     this.cells = starts[this.rows];
     this.size = FIELDS.length * this.rows;
+    this.blockBytes = Float64Array.BYTES_PER_ELEMENT * BATCH_FRAMES * this.size;
+    this.spare = spare.filter(({ byteLength }) => byteLength === this.blockBytes);
     this.scaled = new Float64Array(FIELDS.length * this.cells);
     this.least = new Float32Array(this.scaled.length);
     this.greatest = new Float32Array(this.scaled.length);
@@ -107,9 +111,7 @@ export class FrameBuffer {
 
   /** Room for a batch's values, or for both its bounds. It may hold old numbers. */
   private block(): ArrayBuffer {
-    const bytes = Float64Array.BYTES_PER_ELEMENT * BATCH_FRAMES * this.size;
-    const index = this.spare.findIndex(({ byteLength }) => byteLength === bytes);
-    return index < 0 ? new ArrayBuffer(bytes) : this.spare.splice(index, 1)[0];
+    return this.spare.pop() ?? new ArrayBuffer(this.blockBytes);
   }
 
   /** A row of several cells keeps the value of its middle one, and the bounds of all. */
@@ -138,6 +140,11 @@ export class FrameBuffer {
     if (this.times.length > 0 && !(isMoreToCome && this.finished.length > 0)) this.seal();
     this.evenEdges = undefined;
     return this.finished.splice(0);
+  }
+
+  /** The spare memory that no batch has needed. */
+  takeSpare(): ArrayBuffer[] {
+    return this.spare.splice(0);
   }
 
   private seal(): void {

@@ -143,3 +143,21 @@ test.each([
     }
   },
 );
+
+test('a short run hands on the spare memory that fits its grid, and only when it has ended', async () => {
+  const { blocks } = await stream(referenceProblem('wave'), Infinity);
+  const fitting = blocks.filter(({ byteLength }) => byteLength === blocks[0].byteLength);
+  const problem = referenceProblem('wave', { duration: 5e-8 });
+  const request = { method: 'splitting', window: wholeRun(problem.pipe, 'linear') };
+  const spare = [...fitting, new ArrayBuffer(8)];
+  const recorder = new Recorder(await startMethod('splitting', problem), problem, request, { spare });
+  const run = recorder.run();
+  run.next();
+  expect(recorder.takeSpare()).toEqual([]);
+  Array.from(run);
+  const used = recorder.take().flatMap(blocksOf);
+  const left = recorder.takeSpare();
+  const places = (list) => list.map((block) => fitting.indexOf(block)).sort((a, b) => a - b);
+  expect(places([...left, ...used.filter((block) => fitting.includes(block))])).toEqual([...fitting.keys()]);
+  expect(left.length).toBeGreaterThan(fitting.length / 2);
+});

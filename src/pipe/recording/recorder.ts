@@ -107,4 +107,9 @@ export class Recorder {
   take(): Batch[] {
     return this.buffer.take(this.isRunning);
   }
+
+  /** Once the run has ended, the spare memory that it has left over. A longer run may need it. */
+  takeSpare(): ArrayBuffer[] {
+    return this.isRunning ? [] : this.buffer.takeSpare();
+  }
 }

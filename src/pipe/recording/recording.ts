@@ -25,7 +25,7 @@ export interface Frame {
   time: number;
   rows: number;
   values: Float64Array;
-  /** The same array as `values` where there is no envelope. */
+  /** The same array as `values` where there is no envelope. A loop that meets both kinds of array takes twice as long. */
   low: Float32Array | Float64Array;
   high: Float32Array | Float64Array;
   edges: Float64Array;

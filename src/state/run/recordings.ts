@@ -59,7 +59,7 @@ export class Recording {
           if (shorter) return this.record(shorter, failure);
           const batches = output?.batches ?? [];
           if (batches.length > 0) this.frames = this.frames.concat(...batches.map(framesOf));
-          this.loan.blocks.push(...batches.flatMap(blocksOf));
+          this.loan.blocks.push(...batches.flatMap(blocksOf), ...(output?.spare ?? []));
           Object.assign(this, { progress, cost, done, caveat: output?.caveat });
           if (done) this.failure = failure ?? known;
           this.onChange();

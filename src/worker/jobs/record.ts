@@ -10,13 +10,19 @@ const DRAFT_SLICE_MS = 30;
 export async function start(
   input: RecordRequest & { scenario: Scenario },
   spare: ArrayBuffer[],
-): Promise<Task<{ batches: Batch[]; caveat?: string }>> {
+): Promise<Task<{ batches: Batch[]; spare?: ArrayBuffer[]; caveat?: string }>> {
   const problem = await prepare(input.scenario);
   const solver = await startMethod(input.method, problem);
   const recorder = new Recorder(solver, problem, input, { spare });
+  // Outside a drag no memory is lent, and none is worth keeping.
+  const isLent = spare.length > 0;
   return Object.assign(recorder.run(), {
     sliceMs: input.isCoarse ? DRAFT_SLICE_MS : undefined,
-    drain: () => ({ batches: recorder.take(), caveat: solver.caveat }),
+    drain: () => ({
+      batches: recorder.take(),
+      spare: isLent ? recorder.takeSpare() : [],
+      caveat: solver.caveat,
+    }),
   });
 }
 
