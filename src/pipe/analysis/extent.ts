@@ -13,12 +13,20 @@ export interface Extent {
   lateCore: Range;
 }
 
-function widen({ low, high }: Frame, from: number, to: number, range: Range): void {
+function widen({ values, low, high }: Frame, from: number, to: number, range: Range): void {
   let least = range[0];
   let greatest = range[1];
-  for (let at = from; at < to; at++) {
-    if (low[at] < least) least = low[at];
-    if (high[at] > greatest) greatest = high[at];
+  if (low === values) {
+    for (let at = from; at < to; at++) {
+      const value = values[at];
+      if (value < least) least = value;
+      if (value > greatest) greatest = value;
+    }
+  } else {
+    for (let at = from; at < to; at++) {
+      if (low[at] < least) least = low[at];
+      if (high[at] > greatest) greatest = high[at];
+    }
   }
   range[0] = least;
   range[1] = greatest;

@@ -2,7 +2,12 @@ import type { Field } from '../../physics/fields';
 import { fieldStart, type Frame, frameIndexAt, rowAt } from '../recording/recording';
 
 /** Takes a frame's extremes into a column wherever they lie further from rest. */
-function takeExtremes(column: Float64Array, { low, high, rows }: Frame, start: number): void {
+function takeExtremes(column: Float64Array, { values, low, high, rows }: Frame, start: number): void {
+  if (low === values) {
+    for (let row = 0; row < rows; row++)
+      if (Math.abs(values[start + row]) > Math.abs(column[row])) column[row] = values[start + row];
+    return;
+  }
   for (let row = 0; row < rows; row++) {
     const least = low[start + row];
     const greatest = high[start + row];

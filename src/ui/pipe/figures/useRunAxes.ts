@@ -83,7 +83,9 @@ function visibleExtent(run: Run, field: Field, { from, to }: TimeWindow): Extent
   const known = extents.get(run.frames) ?? new Map<string, Extent>();
   const key = `${field} ${from} ${to}`;
   if (!known.has(key)) {
-    const inView = run.frames.filter(({ time }) => time >= from && time <= to);
+    // Frames lie at whole steps, so the run's first and last may lie just outside its window.
+    const [start, end] = [from > run.window.from ? from : -Infinity, to < run.window.to ? to : Infinity];
+    const inView = run.frames.filter(({ time }) => time >= start && time <= end);
     const trusted = inView.filter(({ time }) => time <= trustedUntil(run));
     if (known.size > 20) known.clear();
     const frames = trusted.length === run.frames.length ? run.frames : trusted.length > 1 ? trusted : inView;
