@@ -44,8 +44,8 @@ function measureExtent(frames: Frame[], field: Field): Extent {
   const [walls, flanks, earlyCore, lateCore] = [0, 1, 2, 3].map(() => union([]));
   let cuts: number[] = [];
   frames.forEach((frame, i) => {
-    if (frame.edges !== frames[i - 1]?.edges) {
-      const rows = [
+    if (i === 0 || frame.edges !== frames[i - 1].edges) {
+      cuts = [
         0,
         rowAt(frame, 0.1),
         rowAt(frame, 0.3),
@@ -53,13 +53,13 @@ function measureExtent(frames: Frame[], field: Field): Extent {
         rowAt(frame, 0.9) + 1,
         frame.rows,
       ];
-      cuts = rows.map((row) => row + fieldStart(frame, field));
     }
-    widen(frame, cuts[0], cuts[1], walls);
-    widen(frame, cuts[1], cuts[2], flanks);
-    widen(frame, cuts[2], cuts[3], 2 * i < frames.length - 1 ? earlyCore : lateCore);
-    widen(frame, cuts[3], cuts[4], flanks);
-    widen(frame, cuts[4], cuts[5], walls);
+    const start = fieldStart(frame, field);
+    widen(frame, start + cuts[0], start + cuts[1], walls);
+    widen(frame, start + cuts[1], start + cuts[2], flanks);
+    widen(frame, start + cuts[2], start + cuts[3], 2 * i < frames.length - 1 ? earlyCore : lateCore);
+    widen(frame, start + cuts[3], start + cuts[4], flanks);
+    widen(frame, start + cuts[4], start + cuts[5], walls);
   });
   const core = union([earlyCore, lateCore]);
   return { all: union([walls, flanks, core]), bulk: union([flanks, core]), core, lateCore };

@@ -3,7 +3,15 @@ import { sampleSpacetime } from './spacetime';
 
 test('pixels beyond the end of the pipe stay empty', () => {
   const values = new Float64Array(5).fill(7);
-  const frame = { time: 0, rows: 1, values, low: values, high: values, edges: Float64Array.of(0, 1) };
+  const frame = {
+    time: 0,
+    rows: 1,
+    offset: 0,
+    values,
+    low: values,
+    high: values,
+    edges: Float64Array.of(0, 1),
+  };
   const pixels = sampleSpacetime(
     [frame],
     'temperature',

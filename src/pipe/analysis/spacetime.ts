@@ -69,10 +69,9 @@ export function sampleSpacetime(
     if (times[x] > end || times[x + 1] < begin) continue;
     const last = frameIndexAt(frames, times[x + 1]);
     const frame = frames[last];
-    const start = fieldStart(frame, field);
     column.fill(0);
     for (let i = Math.min(last, frameIndexAt(frames, times[x]) + 1); i <= last; i++)
-      if (frames[i].rows === frame.rows) takeExtremes(column, frames[i], start);
+      if (frames[i].rows === frame.rows) takeExtremes(column, frames[i], fieldStart(frames[i], field));
     if (frame.edges !== edges) [edges, spans] = [frame.edges, rowsOfLines(frame, positions)];
     writeColumn(pixels, x, columns, column, spans, firstLine);
   }

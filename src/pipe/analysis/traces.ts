@@ -2,27 +2,34 @@ import type { Field } from '../../physics/fields';
 import { type Trace, withEnvelope } from '../../physics/trace';
 import { fieldOf, fieldStart, type Frame, rowAt } from '../recording/recording';
 
+/** One array of the frames, at a probe. */
+function readAt(
+  frames: Frame[],
+  array: 'values' | 'low' | 'high',
+  field: Field,
+  position: number,
+): Float64Array {
+  const read = new Float64Array(frames.length);
+  for (let i = 0, place = 0; i < frames.length; i++) {
+    const frame = frames[i];
+    if (i === 0 || frame.edges !== frames[i - 1].edges)
+      place = fieldStart(frame, field) - frame.offset + rowAt(frame, position);
+    read[i] = frame[array][frame.offset + place];
+  }
+  return read;
+}
+
 /** What a probe reads at each frame's own instant. */
 export function probeSamples(frames: Frame[], field: Field, position: number): Trace {
-  const [x, y] = [new Float64Array(frames.length), new Float64Array(frames.length)];
-  frames.forEach((frame, i) => {
-    x[i] = frame.time;
-    y[i] = frame.values[fieldStart(frame, field) + rowAt(frame, position)];
-  });
-  return { x, y };
+  const x = new Float64Array(frames.length);
+  for (let i = 0; i < x.length; i++) x[i] = frames[i].time;
+  return { x, y: readAt(frames, 'values', field, position) };
 }
 
 /** What a probe reads, as a band where it oscillates between the frames. */
 export function probeTrace(frames: Frame[], field: Field, position: number): Trace {
   const { x, y } = probeSamples(frames, field, position);
-  const [low, high] = [y.slice(), y.slice()];
-  frames.forEach((frame, i) => {
-    if (frame.low === frame.values) return;
-    const at = fieldStart(frame, field) + rowAt(frame, position);
-    low[i] = frame.low[at];
-    high[i] = frame.high[at];
-  });
-  return withEnvelope(x, y, low, high);
+  return withEnvelope(x, y, readAt(frames, 'low', field, position), readAt(frames, 'high', field, position));
 }
 
 /** The warming of a wall itself (0 front, 1 rear), from a method that knows it. */

@@ -117,10 +117,10 @@ async function stream(problem, stride, spare = []) {
     failure = error.reason;
   }
   batches.push(...recorder.take());
-  const frames = batches.flatMap(framesOf).map(({ time, values, low, high, edges }) => ({
-    time,
-    numbers: [values, Float32Array.from(low), Float32Array.from(high), edges].map((array) => array.join()),
-  }));
+  const frames = batches.flatMap(framesOf).map(({ time, rows, offset, values, low, high, edges }) => {
+    const [own, ...bounds] = [values, low, high].map((array) => array.subarray(offset, offset + 5 * rows));
+    return { time, numbers: [own, ...bounds.map((bound) => Float32Array.from(bound)), edges].map(String) };
+  });
   return { blocks: batches.flatMap(blocksOf), frames, failure };
 }
 

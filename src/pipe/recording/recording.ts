@@ -20,10 +20,12 @@ export function blocksOf({ values, low }: Pick<Batch, 'values' | 'low'>): ArrayB
   return (low ? [values.buffer, low.buffer] : [values.buffer]) as ArrayBuffer[];
 }
 
-/** One recorded moment, in SI units. See `Batch` for the layout of its arrays. */
+/** One recorded moment, in SI units. It shares the arrays of its `Batch`, so read them from `fieldStart`. */
 export interface Frame {
   time: number;
   rows: number;
+  /** Where its first field starts. */
+  offset: number;
   values: Float64Array;
   /** The same array as `values` where there is no envelope. A loop that meets both kinds of array takes twice as long. */
   low: Float32Array | Float64Array;
@@ -33,24 +35,21 @@ export interface Frame {
 }
 
 export function framesOf({ rows, times, values, low, high, edges, walls }: Batch): Frame[] {
-  const size = FIELDS.length * rows;
-  return Array.from(times, (time, i) => {
-    const own = values.subarray(i * size, (i + 1) * size);
-    return {
-      time,
-      rows,
-      values: own,
-      low: low?.subarray(i * size, (i + 1) * size) ?? own,
-      high: high?.subarray(i * size, (i + 1) * size) ?? own,
-      edges: edges.length > rows + 1 ? edges.subarray(i * (rows + 1), (i + 1) * (rows + 1)) : edges,
-      walls: walls?.subarray(2 * i, 2 * i + 2),
-    };
-  });
+  return Array.from(times, (time, i) => ({
+    time,
+    rows,
+    offset: i * FIELDS.length * rows,
+    values,
+    low: low ?? values,
+    high: high ?? values,
+    edges: edges.length > rows + 1 ? edges.subarray(i * (rows + 1), (i + 1) * (rows + 1)) : edges,
+    walls: walls?.subarray(2 * i, 2 * i + 2),
+  }));
 }
 
 /** Where a field starts in a frame's arrays. */
 export function fieldStart(frame: Frame, field: Field): number {
-  return FIELDS.indexOf(field) * frame.rows;
+  return frame.offset + FIELDS.indexOf(field) * frame.rows;
 }
 
 export function fieldOf(frame: Frame, field: Field): Float64Array {
