@@ -28,6 +28,8 @@ export class FrameBuffer {
   private walls: number[] = [];
   private finished: Batch[] = [];
   private readonly spare: ArrayBuffer[];
+  /** Memory is going from run to run, as in a drag, so what this one does not fill is worth keeping. */
+  private readonly isLent: boolean;
 
   /** `spare` is memory from the batches of an earlier run, which is quicker to fill than fresh memory. */
   constructor(
@@ -40,6 +42,7 @@ export class FrameBuffer {
     this.size = FIELDS.length * this.rows;
     this.blockBytes = Float64Array.BYTES_PER_ELEMENT * BATCH_FRAMES * this.size;
     this.spare = spare.filter(({ byteLength }) => byteLength === this.blockBytes);
+    this.isLent = this.spare.length > 0;
     this.scaled = new Float64Array(FIELDS.length * this.cells);
     this.least = new Float32Array(this.scaled.length);
     this.greatest = new Float32Array(this.scaled.length);
@@ -137,21 +140,22 @@ export class FrameBuffer {
 
   /** Cutting a batch short means copying it. So if `isMoreToCome`, that is done only when there is no full one. */
   take(isMoreToCome = false): Batch[] {
-    if (this.times.length > 0 && !(isMoreToCome && this.finished.length > 0)) this.seal();
+    if (this.times.length > 0 && !(isMoreToCome && this.finished.length > 0))
+      this.seal(isMoreToCome || !this.isLent);
     this.evenEdges = undefined;
     return this.finished.splice(0);
   }
 
-  /** The spare memory that no batch has needed. */
+  /** The lent memory that no batch has needed. */
   takeSpare(): ArrayBuffer[] {
-    return this.spare.splice(0);
+    return this.isLent ? this.spare.splice(0) : [];
   }
 
-  private seal(): void {
+  /** With `copies`, a batch that is cut short leaves its memory for the next. */
+  private seal(copies = false): void {
     const used = this.times.length * this.size;
-    const isFull = used === this.values.length;
     const trimmed = <Values extends Float32Array | Float64Array>(values: Values): Values =>
-      isFull ? values : (values.slice(0, used) as Values);
+      (copies ? values.slice(0, used) : values.subarray(0, used)) as Values;
     this.finished.push({
       rows: this.rows,
       times: Float64Array.from(this.times),
@@ -163,7 +167,7 @@ export class FrameBuffer {
       ...(this.bounds && { low: trimmed(this.bounds.low), high: trimmed(this.bounds.high) }),
       ...(this.walls.length > 0 && { walls: Float64Array.from(this.walls) }),
     });
-    if (!isFull) this.spare.push(...blocksOf({ values: this.values, low: this.bounds?.low }));
+    if (copies) this.spare.push(...blocksOf({ values: this.values, low: this.bounds?.low }));
     [this.times, this.edges, this.walls] = [[], [], []];
     this.bounds = undefined;
   }

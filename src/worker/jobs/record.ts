@@ -14,13 +14,11 @@ export async function start(
   const problem = await prepare(input.scenario);
   const solver = await startMethod(input.method, problem);
   const recorder = new Recorder(solver, problem, input, { spare });
-  // Outside a drag no memory is lent, and none is worth keeping.
-  const isLent = spare.length > 0;
   return Object.assign(recorder.run(), {
     sliceMs: input.isCoarse ? DRAFT_SLICE_MS : undefined,
     drain: () => ({
       batches: recorder.take(),
-      spare: isLent ? recorder.takeSpare() : [],
+      spare: recorder.takeSpare(),
       caveat: solver.caveat,
     }),
   });
