@@ -21,9 +21,14 @@ const pipeRunner = createRunner({
     const display = useDisplay.getState();
     const { scenario } = problem;
     const methods = methodsInView(scenario, display.view);
+    const { isMoving } = useDrag.getState();
     return {
-      wanted: plan(problem, display, useDrag.getState().isMoving),
-      inspect: async () => (await runJob('inspect', { scenario, methods }))?.output,
+      wanted: plan(problem, display, isMoving),
+      async inspect() {
+        // While the page draws its controls, a second worker would take the solver's core. In a drag the page is never free.
+        if (!isMoving) await new Promise((drawn) => setTimeout(drawn));
+        return (await runJob('inspect', { scenario, methods }))?.output;
+      },
     };
   },
   startRecording: (input, options) =>

@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, Suspense, useEffect } from 'react';
+import { type ReactElement, type ReactNode, Suspense, useEffect, useLayoutEffect } from 'react';
 import { useAppearance } from '../../../state/app/appearance';
 import { openDialog, useDialog } from '../../../state/app/dialog';
 import { useDisplay, type View } from '../../../state/app/display';
@@ -27,6 +27,10 @@ function Main({ children }: { children: ReactNode }): ReactElement {
   const isStale = useProgress(({ isStale }) => isStale);
   const isChanging = useChanging();
   const isDraft = useDrag(({ isMoving }) => isMoving);
+  // Reading a size lays the page out now, while it waits for the solver or for a frame, and not within that frame.
+  useLayoutEffect(() => {
+    if (!isChanging && !isDraft) void document.body.offsetHeight;
+  }, [isWorking, isChanging, isDraft]);
   return (
     <main className="main" aria-busy={isWorking || isChanging || isDraft} data-stale={isStale || undefined}>
       {children}

@@ -1,5 +1,5 @@
-import { type CSSProperties, type ReactElement, useEffect, useLayoutEffect, useState } from 'react';
-import { sliderMoved, sliderReleased, useDrag } from '../../../state/app/drag';
+import { type CSSProperties, type ReactElement, useEffect, useState } from 'react';
+import { sliderMoved, sliderReleased } from '../../../state/app/drag';
 
 export interface Track {
   min: number;
@@ -63,11 +63,6 @@ export function Slider({
   };
   // A slider that goes while it is pressed gets no event.
   useEffect(() => (dragging ? sliderReleased : undefined), [dragging]);
-  // The controls are laid out while the solver works, which leaves less to do for the frame that shows its answer.
-  useLayoutEffect(() => {
-    if (unanswered === 0 && held !== undefined && !useDrag.getState().isMoving)
-      void document.body.offsetHeight;
-  }, [unanswered, held]);
   const style = { '--filled': notch / notches, '--limit': limit ? shareOf(limit.at) : 2 } as CSSProperties;
   return (
     <div className="slider" style={style}>
