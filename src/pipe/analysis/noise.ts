@@ -9,13 +9,20 @@ export function peakOf(frames: Frame[], field: Field): number {
   return frames.length > 0 ? magnitude(extentOf(frames, field).all) : 0;
 }
 
-/** Whether sound has reached a position from 0 to 1. Where there is no sound at all, there is none to wait for. */
+function pressureIn(frame: Frame, row: number): number {
+  const at = fieldStart(frame, 'pressure') + row;
+  return Math.max(frame.high[at], -frame.low[at]);
+}
+
+/**
+ * Whether sound has reached a position from 0 to 1. It is measured against the sound at the walls, where it starts and where
+ * its echoes are loudest. Where there is no sound at all, there is none to wait for.
+ */
 export function isReached(frames: Frame[], position: number): boolean {
-  const least = PRECURSOR * peakOf(frames, 'pressure');
-  return frames.some((frame) => {
-    const at = fieldStart(frame, 'pressure') + rowAt(frame, position);
-    return Math.max(frame.high[at], -frame.low[at]) >= least;
-  });
+  let loudest = 0;
+  for (const frame of frames)
+    loudest = Math.max(loudest, pressureIn(frame, 0), pressureIn(frame, frame.rows - 1));
+  return frames.some((frame) => pressureIn(frame, rowAt(frame, position)) >= PRECURSOR * loudest);
 }
 
 /** The size below which a field at these positions tells nothing of the fluid. */
