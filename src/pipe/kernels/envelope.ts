@@ -42,7 +42,7 @@ export class Envelope {
     ends[1] = ends[3] = -Infinity;
   }
 
-  /** Takes in the state that is in the loops' memory, which is that of `time`. Of the last, it keeps the values too. */
+  /** Takes in the state that is in the loops' memory, which is that of `time`. The last one completes the look. */
   widen(time: number, isLast: boolean): void {
     const { pipe, temperature, ends } = this;
     const { cells: N, G, B, gamma, kappa, scales } = pipe;
@@ -70,10 +70,13 @@ export class Envelope {
       const flux =
         scales.heatFlux *
         ((faceFlux(pipe, time, temperature, cell) + faceFlux(pipe, time, temperature, cell + 1)) / 2);
+      if (flux < ends[end]) ends[end] = flux;
+      if (flux > ends[end + 1]) ends[end + 1] = flux;
+      if (!isLast) continue;
       const at = HEAT_FLUX * N + cell;
       values[at] = flux;
-      least[at] = ends[end] = Math.min(ends[end], flux);
-      greatest[at] = ends[end + 1] = Math.max(ends[end + 1], flux);
+      least[at] = ends[end];
+      greatest[at] = ends[end + 1];
     }
   }
 }
