@@ -39,10 +39,25 @@ function total(a: f64, x: v128, y: v128): v128 {
   return f64x2.mul(f64x2.splat(a), f64x2.add(x, y));
 }
 
+/** The heat flux into the fluid through a wall. One that holds the flux has no conductance. */
+function inflow(signal: f64, conductance: f64, nearest: f64): f64 {
+  return conductance > 0 ? conductance * (signal - nearest) : signal;
+}
+
+/** Empties the envelope at `least`. */
+export function empty(least: usize, cells: usize): void {
+  const apart: usize = 20 * cells;
+  for (let next: usize = 0; next < apart; next += 16) {
+    const to = least + min(next, apart - 16);
+    v128.store(to, f32x4.splat(Infinity));
+    v128.store(to + apart, f32x4.splat(-Infinity));
+  }
+}
+
 /**
  * Reads the fields out as `readGrid` does, each times its scale, into an envelope in single precision: the least values of
- * five fields, then the greatest. Unless `kept` is 0, the five fields go there too. It leaves θ at `read`.
- * The heat flux of the two end cells is the caller's to find. The arrays have no gaps, so a loop's last turn overlaps the one before.
+ * five fields, then the greatest. Unless `kept` is 0, the five fields go there too. `read` is room for θ, and `front` and
+ * `rear` are the walls' signals. The arrays have no gaps, so a loop's last turn overlaps the one before.
  */
 export function widen(
   r: usize,
@@ -51,19 +66,24 @@ export function widen(
   least: usize,
   kept: usize,
   cells: usize,
-  lag: f64,
-  G: f64,
-  B: f64,
-  stiffness: f64,
-  conduction: f64,
-  temperature: f64,
-  density: f64,
-  pressure: f64,
-  velocity: f64,
-  heatFlux: f64,
+  coefficients: usize,
+  front: f64,
+  rear: f64,
 ): void {
-  const pitch = 4 * cells;
-  const apart = 5 * pitch;
+  const lag = load<f64>(coefficients);
+  const G = load<f64>(coefficients, 8);
+  const B = load<f64>(coefficients, 16);
+  const stiffness = load<f64>(coefficients, 24);
+  const conduction = load<f64>(coefficients, 32);
+  const frontConductance = load<f64>(coefficients, 40);
+  const rearConductance = load<f64>(coefficients, 48);
+  const temperature = load<f64>(coefficients, 56);
+  const density = load<f64>(coefficients, 64);
+  const pressure = load<f64>(coefficients, 72);
+  const velocity = load<f64>(coefficients, 80);
+  const heatFlux = load<f64>(coefficients, 88);
+  const pitch: usize = 4 * cells;
+  const apart: usize = 5 * pitch;
   const end: usize = 8 * cells;
   for (let next: usize = 0; next < end; next += 32) {
     const at = min(next, end - 32);
@@ -86,10 +106,16 @@ export function widen(
     inline.always(take(least, apart, kept, to + 2 * pitch, pressure, p, nextP));
     inline.always(take(least, apart, kept, to + 3 * pitch, velocity, mean, nextMean));
   }
+  const first = load<f64>(read);
+  const last = load<f64>(read + end - 8);
+  const atFront = inflow(front, frontConductance, first) + conduction * (load<f64>(read, 8) - first);
+  const atRear = conduction * (last - load<f64>(read + end - 16)) - inflow(rear, rearConductance, last);
   for (let next: usize = 0; next < end; next += 32) {
     const at = min(next, end - 32);
-    const flux = gap(conduction, v128.load(read + at, 8), v128.load(read + at - 8));
-    const nextFlux = gap(conduction, v128.load(read + at, 24), v128.load(read + at, 8));
+    let flux = gap(conduction / 2, v128.load(read + at, 8), v128.load(read + at - 8));
+    let nextFlux = gap(conduction / 2, v128.load(read + at, 24), v128.load(read + at, 8));
+    if (at === 0) flux = f64x2.replace_lane(flux, 0, atFront / 2);
+    if (at === end - 32) nextFlux = f64x2.replace_lane(nextFlux, 1, atRear / 2);
     inline.always(take(least, apart, kept, (at >> 1) + 4 * pitch, heatFlux, flux, nextFlux));
   }
 }

@@ -16,6 +16,7 @@ interface Loops {
   dissipate(u: number, theta: number, cells: number, twice: boolean, ...coefficients: number[]): void;
   drift(r: number, u: number, theta: number, cells: number, courant: number, G: number): void;
   driftAndKick(r: number, u: number, theta: number, cells: number, ...coefficients: number[]): void;
+  empty(least: number, cells: number): void;
   widen(
     r: number,
     stride: number,
@@ -23,7 +24,9 @@ interface Loops {
     least: number,
     kept: number,
     cells: number,
-    ...coefficients: number[]
+    coefficients: number,
+    front: number,
+    rear: number,
   ): void;
   stage(
     base: number,
@@ -46,7 +49,9 @@ export class KernelMemory {
   readonly loops = loops!;
   readonly heap = new Float64Array(loops!.memory.buffer);
   readonly stride: number;
-  readonly r = 8 * MARGIN;
+  /** Room for two margins' worth of numbers, ahead of the arrays. */
+  readonly coefficients = 0;
+  readonly r = 8 * 3 * MARGIN;
   readonly u: number;
   readonly theta: number;
   readonly trial: number;

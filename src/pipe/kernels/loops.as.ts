@@ -2,7 +2,7 @@
 // Arguments named after fields are byte addresses. Every array has spare entries at both ends, which the loops
 // fill with the values beyond the walls, and into which they may write up to three entries too many.
 
-export { widen } from './envelope.as';
+export { empty, widen } from './envelope.as';
 
 /** a x + b y + c z */
 function mix(a: v128, x: v128, b: v128, y: v128, c: v128, z: v128): v128 {
