@@ -3,13 +3,16 @@ import type { Scales } from '../../physics/scaling';
 import type { Look, Snapshot } from '../methods/solver';
 import { type Batch, blocksOf } from './recording';
 
-const BATCH_FRAMES = 64;
+/** A batch has so many frames, or so many bytes of values. Each costs time to send, but the last is seldom full. */
+const BATCH_FRAMES = 256;
+const BATCH_BYTES = 2 ** 20;
 
 /** Turns looks at a run into batches of frames. */
 export class FrameBuffer {
   private readonly rows: number;
   private readonly cells: number;
   private readonly size: number;
+  private readonly batchFrames: number;
   private readonly blockBytes: number;
   /** Those of the batch in the making, which takes them with it. */
   private values = new Float64Array(0);
@@ -40,7 +43,9 @@ export class FrameBuffer {
     this.rows = starts.length - 1;
     this.cells = starts[this.rows];
     this.size = FIELDS.length * this.rows;
-    this.blockBytes = Float64Array.BYTES_PER_ELEMENT * BATCH_FRAMES * this.size;
+    const frameBytes = Float64Array.BYTES_PER_ELEMENT * this.size;
+    this.batchFrames = Math.min(BATCH_FRAMES, Math.ceil(BATCH_BYTES / frameBytes));
+    this.blockBytes = this.batchFrames * frameBytes;
     this.spare = spare.filter(({ byteLength }) => byteLength === this.blockBytes);
     this.isLent = this.spare.length > 0;
     this.scaled = new Float64Array(FIELDS.length * this.cells);
@@ -109,7 +114,7 @@ export class FrameBuffer {
     const { faces, wallTemperature } = look;
     if (faces) for (const start of starts) this.edges.push(faces[start]);
     if (wallTemperature) this.walls.push(...wallTemperature.map((theta) => theta * scales.temperature));
-    if (this.times.push(time * scales.time) === BATCH_FRAMES) this.seal();
+    if (this.times.push(time * scales.time) === this.batchFrames) this.seal();
   }
 
   /** Room for a batch's values, or for both its bounds. It may hold old numbers. */

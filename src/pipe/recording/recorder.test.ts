@@ -134,7 +134,7 @@ test.each([
     const problem = referenceProblem(id, { grid: { cells: 100, courant } });
     const fresh = await stream(problem, Infinity);
     expect([fresh.failure, fresh.frames.length > 1]).toEqual([failure, true]);
-    for (const stride of [7, 150]) {
+    for (const stride of [7, 300]) {
       const { blocks } = await stream(referenceProblem('wave'), Infinity);
       for (const block of blocks) new Uint8Array(block).fill(255);
       const used = await stream(problem, stride, [...blocks]);
