@@ -100,7 +100,9 @@ function Controls({ axes, frameTime, children }: Props): ReactElement {
           onInput={({ currentTarget }) => seek(timeAt(window, currentTarget.valueAsNumber / NOTCHES))}
         />
       </div>
-      <span ref={clock} className="clock" />
+      <span className="clock-room">
+        <span ref={clock} className="clock" />
+      </span>
       <Options>{children}</Options>
     </div>
   );
