@@ -15,7 +15,8 @@ export function withEnvelope(
   const [y, low] = [samples.slice(), samples.slice()];
   let banded = false;
   for (let i = 1; i < samples.length; i++) {
-    const rounding = 2e-7 * Math.abs(samples[i]);
+    // The bounds are in single precision, which also loses the faint values ahead of a wave altogether.
+    const rounding = 2e-7 * Math.abs(samples[i]) + 1e-38;
     const above = greatest[i] > Math.max(samples[i - 1], samples[i]) + rounding;
     const below = least[i] < Math.min(samples[i - 1], samples[i]) - rounding;
     // Within a band, a crest that falls exactly on a sample overshoots nothing, and would leave a gap.
