@@ -49,7 +49,8 @@ export function installProbes() {
 
       const times = [];
       for (let i = 0; i < count; i++) {
-        await pause(100);
+        // An even pause would fall into step with the frames, and try only one moment between two of them.
+        await pause(100 + ((i * 7) % 17));
         const began = performance.now();
         const done = finished();
         slide(
