@@ -23,20 +23,19 @@ export function frameTimes(
   const first = Math.max(window.scale === 'log' ? 1 : 0, Math.floor(inSteps(window.from)));
   const last = Math.max(first + 1, Math.round(inSteps(window.to)));
   const stride = Math.ceil((last - first) / count);
-  const steps = [first];
-  for (let i = 1; i <= count; i++) {
-    const even =
-      window.scale === 'log' ? Math.round(first * (last / first) ** (i / count)) : first + i * stride;
-    const step = i < count ? Math.min(last, even) : last;
-    if (step > steps[steps.length - 1]) steps.push(step);
+  const steps = new Set([first, last]);
+  for (let i = 1; i < count; i++) {
+    steps.add(
+      Math.min(
+        last,
+        window.scale === 'log' ? Math.round(first * (last / first) ** (i / count)) : first + i * stride,
+      ),
+    );
   }
   const endsOfHeating = [pipe.front, pipe.rear].map(({ quietFrom }) => quietFrom * pipe.scales.time);
-  for (const time of [...extra, ...endsOfHeating]) {
-    const step = Math.max(first, Math.min(last, Math.round(inSteps(time))));
-    const place = steps.findIndex((other) => other >= step);
-    if (steps[place] > step) steps.splice(place, 0, step);
-  }
-  return steps.map((step) => step * pipe.step);
+  for (const time of [...extra, ...endsOfHeating])
+    steps.add(Math.max(first, Math.min(last, Math.round(inSteps(time)))));
+  return [...steps].sort((a, b) => a - b).map((step) => step * pipe.step);
 }
 
 /**
