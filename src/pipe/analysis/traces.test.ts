@@ -18,7 +18,6 @@ function framesWith(
   };
   return framesOf({
     rows: edges.length - 1,
-    offset: 0,
     times: Float64Array.from(temperatures.keys()),
     values: Float64Array.from(packed(temperatures)),
     edges: Float64Array.from(edges),

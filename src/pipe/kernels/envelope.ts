@@ -7,7 +7,7 @@ import type { KernelMemory } from './kernelMemory';
 export class Envelope {
   /** It lies in the loops' memory, so it lasts only until any run takes its next steps. */
   readonly look: Look;
-  /** In the order in which the loop reads them. As arguments they would take a fifth of its time. */
+  /** In the order in which the loop reads them. They are written once for a sweep, and not passed at every look. */
   private readonly coefficients: Float64Array;
 
   /** `lag` is the time by which r and θ lag behind u. */

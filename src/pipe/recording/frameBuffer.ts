@@ -143,7 +143,10 @@ export class FrameBuffer {
     }
   }
 
-  /** Cutting a batch short means copying it. So if `isMoreToCome`, that is done only when there is no full one. */
+  /**
+   * Cutting a batch short means copying it, unless it ends a run in lent memory. So if `isMoreToCome`, that is done only
+   * when there is no full one.
+   */
   take(isMoreToCome = false): Batch[] {
     if (this.times.length > 0 && !(isMoreToCome && this.finished.length > 0))
       this.seal(isMoreToCome || !this.isLent);

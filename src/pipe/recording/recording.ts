@@ -27,7 +27,7 @@ export interface Frame {
   /** Where its first field starts. */
   offset: number;
   values: Float64Array;
-  /** The same array as `values` where there is no envelope. A loop that meets both kinds of array takes twice as long. */
+  /** The same array as `values` where there is no envelope. A loop that meets both kinds of array is slower. */
   low: Float32Array | Float64Array;
   high: Float32Array | Float64Array;
   edges: Float64Array;
