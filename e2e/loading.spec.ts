@@ -107,6 +107,29 @@ test('the first picture needs only the scripts that the page names, and stays pu
   expect(before.filter((place) => !stayed(place))).toEqual([]);
 });
 
+test('the page never says that it is ready while a figure is blank, however late the next frame comes', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    // Sizes are reported with a frame. Here none comes in time.
+    ResizeObserver.prototype.observe = () => {};
+    window.blank = new Set();
+    new MutationObserver(() => {
+      if (document.querySelector('[aria-busy=true]')) return;
+      for (const figure of document.querySelectorAll('figure'))
+        if (figure.checkVisibility() && !figure.querySelector('.xlines-above'))
+          window.blank.add(figure.ariaLabel);
+    }).observe(document, { subtree: true, childList: true, attributes: true });
+  });
+  const lab = new Lab(page);
+  await lab.open();
+  for (const view of ['Compare', 'Numerics', 'Fluid', 'Explore']) {
+    await lab.view(view);
+    await expect(page.getByRole('figure').first()).toBeVisible();
+    expect(await page.evaluate(() => [...window.blank]), view).toEqual([]);
+  }
+});
+
 test('without Plotly the plots work, and “Try again” brings it', async ({ page }) => {
   const lab = new Lab(page);
   await page.route('**/PlotlyAxes-*.js', (route) => route.abort());

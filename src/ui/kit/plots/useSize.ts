@@ -6,11 +6,14 @@ export interface Size {
   height: number;
 }
 
+/** As an observer would report it, fractions included. */
 function contentBox(element: HTMLElement): Size {
-  const { paddingLeft, paddingRight, paddingTop, paddingBottom } = getComputedStyle(element);
+  const style = getComputedStyle(element);
+  const pixels = (property: string): number => parseFloat(style.getPropertyValue(property));
+  const edge = (side: string): number => pixels(`padding-${side}`) + pixels(`border-${side}-width`);
   return {
-    width: element.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight),
-    height: element.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom),
+    width: pixels('width') - edge('left') - edge('right'),
+    height: pixels('height') - edge('top') - edge('bottom'),
   };
 }
 
@@ -25,8 +28,9 @@ export function useSize(element: RefObject<HTMLElement | null>): Size | undefine
         setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
     };
     const target = element.current!;
-    // An observer would report only after the page has been printed.
-    if (printing) return measure(contentBox(target));
+    // An observer reports only with the next frame, which would be blank, or after the page has been printed.
+    if (target.clientWidth > 0) measure(contentBox(target));
+    if (printing) return;
     const observer = new ResizeObserver(([{ contentRect }]) => measure(contentRect));
     observer.observe(target);
     return () => observer.disconnect();
