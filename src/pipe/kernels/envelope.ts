@@ -1,4 +1,5 @@
 import { FIELDS } from '../../physics/fields';
+import { wallConductance } from '../methods/grid';
 import type { Look } from '../methods/solver';
 import type { Pipe } from '../pipe';
 import type { KernelMemory } from './kernelMemory';
@@ -24,7 +25,7 @@ export class Envelope {
       least: new Float32Array(heap.buffer, envelope, size),
       greatest: new Float32Array(heap.buffer, envelope + 4 * size, size),
     };
-    const conductances = [front, rear].map(({ holds }) => (holds === 'flux' ? 0 : 2 * kappa * N));
+    const conductances = [front, rear].map((wall) => wallConductance(wall, pipe));
     const factors = FIELDS.map((field) => scales[field]);
     this.coefficients = Float64Array.of(lag * N, G, B, 1 / gamma, -kappa * N, ...conductances, ...factors);
   }

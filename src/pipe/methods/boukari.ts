@@ -1,6 +1,6 @@
 import type { Boundary } from '../../physics/walls';
 import type { Pipe } from '../pipe';
-import { readHeatFlux } from './grid';
+import { readHeatFlux, wallConductance } from './grid';
 import { emptySnapshot, type Snapshot, type Solver, type Start } from './solver';
 
 const CELL_STEPS_PER_CALL = 20_000;
@@ -69,7 +69,7 @@ class Boukari implements Solver {
     const { change, response, pivots } = this;
     const dt = to - from;
     const last = N - 1;
-    const conductance = (wall: Boundary): number => (wall.holds === 'flux' ? 0 : 2 * kappa * N * dt);
+    const conductance = (wall: Boundary): number => wallConductance(wall, this.pipe) * dt;
     const heatIn = (wall: Boundary, nearest: number): number =>
       wall.holds === 'flux'
         ? wall.integral(to) - wall.integral(from)

@@ -17,11 +17,16 @@ export function gridFields(state: Float64Array): { r: Float64Array; u: Float64Ar
   };
 }
 
+/** The heat flux through a wall per degree between it and its nearest cell. A wall that holds the flux has none. */
+export function wallConductance(wall: Boundary, { kappa, cells }: Pipe): number {
+  return wall.holds === 'flux' ? 0 : 2 * kappa * cells;
+}
+
 /** The heat flux into the fluid through a wall, whose nearest cell is at `nearest`. */
 export function inflow(wall: Boundary, pipe: Pipe, time: number, nearest: number): number {
   return wall.holds === 'flux'
     ? wall.value(time)
-    : 2 * pipe.kappa * pipe.cells * (wall.value(time) - nearest);
+    : wallConductance(wall, pipe) * (wall.value(time) - nearest);
 }
 
 /** The equations on the staggered grid. */
