@@ -1,3 +1,4 @@
+import { loaded } from '../../physics/loaded';
 import { BOUKARI_STYLE, EXACT_STYLE, type MethodStyle } from '../../schemes/methodStyle';
 import { bySchemes, type SchemeId, SCHEMES } from '../../schemes/schemes';
 import type { ChamberMethodId, ChamberProblem } from '../scenario';
@@ -39,5 +40,5 @@ export async function startChamberMethod(
   id: ChamberMethodId,
   problem: ChamberProblem,
 ): Promise<ChamberSolver> {
-  return (await CHAMBER_METHODS[id].load()).start(problem);
+  return (await loaded(CHAMBER_METHODS[id].load)).start(problem);
 }

@@ -55,6 +55,6 @@ export async function startMethod(id: MethodId, problem: Problem): Promise<Solve
 export type Starts = Record<MethodId, Start>;
 
 export async function loadMethods(): Promise<Starts> {
-  const entries = Object.entries(METHODS).map(async ([id, { load }]) => [id, (await load()).start]);
+  const entries = Object.entries(METHODS).map(async ([id, { load }]) => [id, (await loaded(load)).start]);
   return Object.fromEntries(await Promise.all(entries));
 }
