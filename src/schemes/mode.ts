@@ -56,6 +56,10 @@ export class Mode extends System {
 export function stepChange(scheme: Scheme, medium: Medium, wavenumber: number, h: number): number[] {
   const mode = new Mode(medium);
   mode.wavenumber = wavenumber;
-  const columns = [0, 1, 2].map((column) => Array.from(mode.respond(scheme.step, h, column)));
-  return [0, 1, 2].flatMap((row) => columns.map((column) => column[row]));
+  const matrix = new Array<number>(9);
+  for (let column = 0; column < 3; column++) {
+    const change = mode.respond(scheme.step, h, column);
+    for (let row = 0; row < 3; row++) matrix[3 * row + column] = change[row];
+  }
+  return matrix;
 }
