@@ -14,6 +14,11 @@ const BACKGROUND: JobName[] = ['check', 'checkChamber'];
 /** These are done in their first slice, so no second is asked for in advance. */
 const BRIEF: JobName[] = ['inspect'];
 
+// V8 drops all its compiled loops over typed arrays when a buffer with several views is first transferred.
+// That costs nothing now, but would make the first drag stumble.
+const nothing = new ArrayBuffer(0);
+structuredClone([new Uint8Array(nothing), new Uint8Array(nothing)], { transfer: [nothing] });
+
 class WorkerDied extends Error {}
 
 /** One worker, with the one Comlink proxy that it keeps for life. */
