@@ -1,3 +1,4 @@
+import { loaded } from '../../physics/loaded';
 import { solvingTimes } from '../../pipe/analysis/numerics/solvingTime';
 import { METHODS } from '../../pipe/methods/methods';
 import type { Start } from '../../pipe/methods/solver';
@@ -10,7 +11,8 @@ export async function start(input: {
   methods: MethodId[];
 }): Promise<Task<Partial<Record<MethodId, number>>>> {
   const others: [MethodId, Start][] = [];
-  for (const id of input.methods) if (!(id in SCHEMES)) others.push([id, (await METHODS[id].load()).start]);
+  for (const id of input.methods)
+    if (!(id in SCHEMES)) others.push([id, (await loaded(METHODS[id].load)).start]);
   return solvingTimes(await prepare(input.scenario), others);
 }
 

@@ -1,3 +1,4 @@
+import { loaded } from '../../../physics/loaded';
 import { StateRange } from '../../../verdict/stateRange';
 import { ERROR_LIMIT, type MeasuredError } from '../../../verdict/verdict';
 import { type Chamber, hasModes } from '../../chamber';
@@ -28,7 +29,9 @@ export interface Starts {
 }
 
 export async function loadStarts(method: ChamberMethodId): Promise<Starts> {
-  const [own, exact] = await Promise.all([method, 'exact' as const].map((id) => CHAMBER_METHODS[id].load()));
+  const [own, exact] = await Promise.all(
+    [method, 'exact' as const].map((id) => loaded(CHAMBER_METHODS[id].load)),
+  );
   return { own: own.start, exact: exact.start };
 }
 
