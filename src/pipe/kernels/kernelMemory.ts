@@ -1,6 +1,6 @@
 import type { Boundary } from '../../physics/walls';
 import { instantiate } from '../../schemes/webAssembly';
-import { gridFields } from '../methods/grid';
+import { gridFields, wallConductance } from '../methods/grid';
 import type { Pipe } from '../pipe';
 import { COMPILED } from './compiled';
 
@@ -88,6 +88,6 @@ export function mirror(wall: Boundary): number {
 }
 
 /** How fast one unit of the wall's signal warms the nearest cell. */
-export function wallGain(wall: Boundary, { kappa, cells }: Pipe): number {
-  return wall.holds === 'flux' ? cells : 2 * kappa * cells * cells;
+export function wallGain(wall: Boundary, pipe: Pipe): number {
+  return (wall.holds === 'flux' ? 1 : wallConductance(wall, pipe)) * pipe.cells;
 }
